@@ -1,0 +1,1 @@
+"""What every layer shares: errors, names, typed values, times, formats and output files."""

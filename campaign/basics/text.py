@@ -1,0 +1,78 @@
+"""Users' text: cleaning it for the store, matching names, and showing it safely."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from campaign.basics.errors import InvalidInputError
+
+MAX_NAME_LENGTH = 500
+MAX_TEXT_LENGTH = 100_000
+
+# Control characters, and the marks that reverse the direction of the text around them.
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+# PostgreSQL stores no NUL, and no engine stores half of a surrogate pair.
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+def name_key(name: str) -> str:
+    """The form in which names are compared: without letter case, outer spaces or Unicode form."""
+    return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", storable(name)).casefold()).strip()
+
+
+def storable(text: str) -> str:
+    return _UNSTORABLE.sub("\ufffd", text)
+
+
+def clean_name(name: str, kind: str) -> str:
+    cleaned = unicodedata.normalize("NFC", storable(name)).strip()
+    if not any(character.isprintable() and not character.isspace() for character in cleaned):
+        raise InvalidInputError(f"The {kind} name is empty. Give it a name.")
+    if len(cleaned) > MAX_NAME_LENGTH:
+        raise InvalidInputError(f"The {kind} name {quoted(cleaned)} is too long: the limit is {MAX_NAME_LENGTH}.")
+    return cleaned
+
+
+def optional_text(text: str | None, label: str) -> str | None:
+    cleaned = storable(text or "").strip()
+    if len(cleaned) > MAX_TEXT_LENGTH:
+        raise InvalidInputError(f"The {label} is too long: the limit is {MAX_TEXT_LENGTH:,} characters.")
+    return cleaned or None
+
+
+def required_text(text: str | None, label: str) -> str:
+    cleaned = optional_text(text, label)
+    if cleaned is None:
+        raise InvalidInputError(f"The {label} is empty. It goes on the record, so give one.")
+    return cleaned
+
+
+def printable(text: str) -> str:
+    """One line of text in which control characters are spelled out, so that no terminal obeys them."""
+    return _CONTROLS.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def shortened(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def quoted(value: object) -> str:
+    return f"'{printable(shortened(str(value), 120))}'"
+
+
+def listing(items: Iterable[str], limit: int = 5) -> str:
+    """'a, b and c', or 'a, b and 7 more'."""
+    words = list(items)
+    if len(words) > limit:
+        words[limit:] = [f"{len(words) - limit:,} more"]
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known name, or else the known names."""
+    import difflib
+
+    by_key = {name_key(candidate): candidate for candidate in known}
+    if close := difflib.get_close_matches(name_key(name), by_key, n=1):
+        return f"Did you mean {quoted(by_key[close[0]])}?"
+    return f"Known: {listing(map(quoted, by_key.values()))}." if by_key else "There are none yet."
