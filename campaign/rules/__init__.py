@@ -1,0 +1,1 @@
+"""The requirement, series, verdict and next steps: pure functions of plain records."""

@@ -1,0 +1,114 @@
+"""What happened in a campaign, as plain records."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+from campaign.rules.verdict import State
+
+
+class Outcome(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+
+
+@dataclass(frozen=True)
+class Fix:
+    at: datetime
+    action: str
+    cause: str | None
+    by: str
+
+
+@dataclass(frozen=True)
+class SeriesHistory:
+    """`fix` is the one that closed the series; the current series has none."""
+
+    object: str
+    series: int
+    state: State
+    required: int
+    trials: int
+    failures: int
+    run: int
+    first_at: datetime | None
+    last_at: datetime | None
+    fix: Fix | None
+
+
+@dataclass(frozen=True)
+class Trials:
+    """The `count` trials numbered from `trial`, which were recorded together. `voided` of them are struck out."""
+
+    trial: int
+    count: int
+    object: str
+    series: int
+    outcome: Outcome
+    at: datetime
+    voided: int
+    serial: str | None
+    operator: str | None
+    note: str | None
+    duration: float | None
+    id: str | None
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A failure that is not voided. `position` is its place in its series, and `action` the fix that followed."""
+
+    trial: int
+    object: str
+    series: int
+    position: int
+    at: datetime
+    late: bool
+    waived: bool
+    serial: str | None
+    note: str | None
+    mode: str | None
+    cause: str | None
+    action: str | None
+
+
+@dataclass(frozen=True)
+class Correction:
+    """A void, a waiver, or an object's removal or return. It covers `trials` trials, `failures` of them failed."""
+
+    kind: str
+    object: str
+    series: int
+    first_trial: int | None
+    last_trial: int | None
+    trials: int
+    failures: int
+    reason: str | None
+    at: datetime
+    by: str
+
+
+@dataclass(frozen=True)
+class IssuedCertificate:
+    """`reasons` says why it is no longer current."""
+
+    number: str
+    digest: str
+    issued_at: datetime
+    by: str
+    replaces: str | None
+    current: bool
+    reasons: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class History:
+    """`trials` holds one page of rows, oldest first, out of `trial_rows`."""
+
+    name: str
+    series: tuple[SeriesHistory, ...]
+    failures: tuple[Failure, ...]
+    corrections: tuple[Correction, ...]
+    certificates: tuple[IssuedCertificate, ...]
+    trials: tuple[Trials, ...]
+    trial_rows: int

@@ -1,0 +1,105 @@
+"""What to do next, and the odds of getting through it."""
+
+from dataclasses import dataclass
+from decimal import ROUND_FLOOR, Context, Decimal
+from enum import StrEnum
+
+from campaign.basics.errors import ConflictError
+from campaign.basics.values import complement
+from campaign.rules.verdict import Judgement, Standing, State, Verdict
+from campaign.stats import binomial
+from campaign.stats.exact import at_most, least_integer, precise
+
+
+class Action(StrEnum):
+    FIX = "fix"
+    REVIEW = "review"
+    TEST = "test"
+
+
+@dataclass(frozen=True)
+class Step:
+    """For a fix, `trials` is the length of the series that follows it."""
+
+    object: str
+    action: Action
+    trials: int
+
+
+@dataclass(frozen=True)
+class DefenceTarget:
+    """The run that a defence needs for a target mean time to failure."""
+
+    object: str
+    required: int
+    remaining: int
+
+
+@dataclass(frozen=True)
+class NextSteps:
+    """The odds assume that every object has the reliability `assumed`."""
+
+    name: str
+    verdict: Verdict
+    steps: tuple[Step, ...]
+    total_trials: int
+    assumed: Decimal
+    pass_probability: float | None
+    expected_trials: float
+    mttf: Decimal | None = None
+    mttf_runs: tuple[DefenceTarget, ...] = ()
+
+
+@precise
+def next_steps(name: str, judgement: Judgement, assume: Decimal | None, mttf: Decimal | None = None) -> NextSteps:
+    requirement = judgement.requirement
+    assumed = _default_assumption(judgement) if assume is None else assume
+    if judgement.verdict is Verdict.REJECTED:
+        return NextSteps(name, judgement.verdict, (), 0, assumed, 0.0, 0.0)
+    steps = [step for standing in judgement.active if (step := _step(standing))]
+    steps.sort(key=lambda step: list(Action).index(step.action))
+    total = sum(step.trials for step in steps)
+    per_trial = requirement.per_trial(assumed)
+    spent = sum(standing.tally.charged for standing in judgement.active if standing.state is not State.FAILED)
+    chance = binomial.pass_probability(per_trial, total, requirement.failures - spent)
+    return NextSteps(
+        name=name,
+        verdict=judgement.verdict,
+        steps=tuple(steps),
+        total_trials=total,
+        assumed=assumed,
+        pass_probability=float(chance) if judgement.active else None,
+        expected_trials=float(sum(binomial.expected_trials(per_trial, step.trials) for step in steps)),
+        mttf=mttf,
+        mttf_runs=() if mttf is None else _defence_targets(judgement, mttf),
+    )
+
+
+def _step(standing: Standing) -> Step | None:
+    if standing.state is State.PASSED:
+        return Step(standing.record.name, Action.REVIEW, 0) if standing.held else None
+    return Step(standing.record.name, Action.FIX if standing.state is State.FAILED else Action.TEST, standing.remaining)
+
+
+def _default_assumption(judgement: Judgement) -> Decimal:
+    """The declared good design, or else one that fails a tenth as often as allowed, shared among the objects."""
+    requirement = judgement.requirement
+    unreliability = 1 - requirement.good if requirement.good else (1 - requirement.reliability) / 10
+    return complement(Context(prec=2, rounding=ROUND_FLOOR).divide(unreliability, max(len(judgement.active), 1)))
+
+
+def _defence_targets(judgement: Judgement, mttf: Decimal) -> tuple[DefenceTarget, ...]:
+    """Runs of ⌈−ln β · q · M / (2 − q₀)⌉."""
+    defences = [(standing, standing.record.threat) for standing in judgement.active if standing.record.threat]
+    if not defences:
+        raise ConflictError("No object defends against a threat. Mark one with `campaign add --threat`.")
+    log_risk = judgement.requirement.series_risk(judgement.planned_objects).ln()
+    scale = -log_risk * mttf / (1 + sum(threat for _, threat in defences))
+
+    def target(standing: Standing, threat: Decimal) -> DefenceTarget:
+        required = least_integer(lambda run: at_most(scale * threat, Decimal(run)), guess=scale * threat)
+        # A run ends for good at a failure, even a late one, so it has to be earned again after a fix.
+        kept = standing.tally.run if standing.tally.run >= required or not standing.tally.failures else 0
+        return DefenceTarget(standing.record.name, required, max(0, required - kept))
+
+    return tuple(target(standing, threat) for standing, threat in defences)

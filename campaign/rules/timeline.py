@@ -1,0 +1,64 @@
+"""Where in an object's history a trial or a fix belongs."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+
+from campaign.basics import times
+from campaign.basics.dates import When
+from campaign.basics.errors import ConflictError, InvalidInputError
+from campaign.basics.text import quoted
+
+
+@dataclass
+class Timeline:
+    """The times of an object's fixes, in order, and of its latest trial that is not voided.
+
+    `failures`, also in order, need only cover the days of trials that have a date and no time.
+    """
+
+    name: str
+    fixes: list[int]
+    last_trial: int | None
+    failures: list[int]
+
+    def series_at(self, at: int) -> int:
+        """The index of the series that holds this time. At the very time of a fix, the later entry is the later."""
+        return bisect_right(self.fixes, at)
+
+    def last(self, now: int) -> int:
+        """The time for an entry that has none: after all else, whatever the clocks say."""
+        return max(now, *self.fixes[-1:], now if self.last_trial is None else self.last_trial)
+
+    def trial_time(self, stated: When | None, failed: bool, now: int) -> int:
+        if stated is None:
+            return self.last(now)
+        refuse_future(stated.at, now)
+        if not stated.date_only:
+            return stated.at
+        # A bare date follows that day's fix. A pass also follows that day's failures: it may not have come first.
+        day_ends = times.end_of_day(stated.at)
+        at = stated.at
+        for events in [self.fixes] if failed else [self.fixes, self.failures]:
+            if earlier := bisect_left(events, day_ends):
+                at = max(at, events[earlier - 1])
+        return at
+
+    def fix_time(self, stated: When | None, now: int) -> int:
+        if stated is None:
+            return self.last(now)
+        refuse_future(stated.at, now)
+        at = self.last(stated.at)
+        if at > (times.end_of_day(stated.at) - 1 if stated.date_only else stated.at):
+            event = "trial" if at == self.last_trial else "fix"
+            raise ConflictError(
+                f"A fix cannot be dated before the last {event} of {quoted(self.name)}, at "
+                f"{times.local(times.moment(at))}. Give a later time, or none."
+            )
+        return at
+
+
+def refuse_future(at: int, now: int) -> None:
+    if at > now + times.DAY:
+        raise InvalidInputError(
+            f"{times.local(times.moment(at))} is more than a day ahead. Check the date and this computer's clock."
+        )

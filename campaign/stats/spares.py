@@ -1,0 +1,58 @@
+"""What spare copies and part-time use let an object's trials show about the system."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.values import Number, probability, whole
+from campaign.stats.binomial import least_trials, pass_probability
+from campaign.stats.bounds import run_lower
+from campaign.stats.exact import at_most, least_integer, precise
+
+MAX_COPIES = 1_000
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    """An object installed as `copies` alike, of which it needs `need`, and in use with probability `usage`."""
+
+    copies: int = 1
+    need: int = 1
+    usage: Decimal = Decimal(1)
+
+    @classmethod
+    def read(cls, copies: int | None, need: int | None, usage: Number | None) -> "Arrangement":
+        copies = 1 if copies is None else whole(copies, "number of copies", least=1, most=MAX_COPIES)
+        need = 1 if need is None else whole(need, "number of copies needed", least=1, most=MAX_COPIES)
+        if need > copies:
+            raise InvalidInputError(f"An object cannot need {need} copies and have {copies}. Raise --copies.")
+        return cls(copies, need, Decimal(1) if usage is None else probability(usage, "usage", one=True))
+
+    @property
+    def plain(self) -> bool:
+        return self.copies == 1 and self.usage == 1
+
+
+def enough_copies(arrangement: Arrangement, reliability: Decimal) -> Decimal:
+    """B(x) = P(Binomial(copies, x) ≥ need)."""
+    return pass_probability(reliability, arrangement.copies, arrangement.copies - arrangement.need)
+
+
+@lru_cache(maxsize=4096)
+@precise
+def least_run(arrangement: Arrangement, reliability: Decimal, risk: Decimal) -> int:
+    """The least run n with B(β^(1/n))^ρ ≥ P."""
+    if arrangement.plain:
+        return least_trials(reliability, risk)
+    target, log_risk = reliability ** (1 / arrangement.usage), risk.ln()
+    return least_integer(lambda run: at_most(target, enough_copies(arrangement, (log_risk / run).exp())))
+
+
+def term_lower(arrangement: Arrangement, run: int, risk: Decimal) -> float:
+    """B(β^(1/run))^ρ. The least of these over a system's objects is its lower bound."""
+    copy = run_lower(run, risk)
+    if arrangement.plain or run == 0:
+        return copy
+    return math.pow(enough_copies(arrangement, Decimal(copy)), arrangement.usage)

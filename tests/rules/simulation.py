@@ -1,0 +1,27 @@
+"""Campaigns played through the real rules, on objects whose fixes change nothing."""
+
+from campaign.rules.records import ObjectRecord, Tally
+from campaign.rules.verdict import State, Verdict, judge
+from campaign.stats.spares import Arrangement
+
+
+def play(requirement, truths, random, *, fixes=0, arrangement=None, threat=None):
+    """Test until the campaign is decided, or has failed with no fix left. `truths` are reliabilities per trial."""
+    series, window = [[Tally()] for _ in truths], requirement.window
+    while True:
+        records = [
+            ObjectRecord(str(index), tuple(own), arrangement or Arrangement(), threat)
+            for index, own in enumerate(series)
+        ]
+        judgement = judge(requirement, records)
+        states = [standing.state for standing in judgement.active]
+        if judgement.verdict is Verdict.FAILED and fixes:
+            fixes -= 1
+            series[states.index(State.FAILED)].append(Tally())
+        elif judgement.verdict is Verdict.IN_PROGRESS:
+            for index, standing in enumerate(judgement.active):
+                passes = min(int(random.geometric(1 - truths[index])) - 1, standing.remaining)
+                tally = standing.tally.extended(passes, False, window)
+                series[index][-1] = tally.extended(1, True, window) if passes < standing.remaining else tally
+        else:
+            return judgement

@@ -1,0 +1,57 @@
+"""A system below the requirement is accepted no more often than the stated risk."""
+
+from decimal import Decimal
+from fractions import Fraction
+from itertools import product
+from math import prod
+
+import numpy as np
+import pytest
+
+from campaign.rules.records import ObjectRecord, Tally
+from campaign.rules.requirement import Requirement
+from campaign.rules.status import status_of
+from campaign.rules.verdict import Verdict, judge
+from tests.rules.simulation import play
+from tests.support import margin
+
+NINETY = Requirement(Decimal("0.9"), Decimal("0.1"))
+SAMPLES = 3000
+
+
+@pytest.mark.parametrize("truths", [("0.75", "0.8"), ("0.6", "1"), ("0.96", "0.625")])
+def test_exactly_over_every_sequence_of_outcomes(truths):
+    requirement, truths = Requirement(Decimal("0.6"), Decimal("0.1")), [Fraction(truth) for truth in truths]
+    assert prod(truths) == Fraction("0.6")
+    accepted = uncovered = Fraction(0)
+    for outcomes in product(product([False, True], repeat=5), repeat=2):
+        chance, records = Fraction(1), []
+        for truth, failures in zip(truths, outcomes, strict=True):
+            tally = Tally()
+            for failed in failures:
+                chance, tally = chance * (1 - truth if failed else truth), tally.extended(1, failed, 0)
+            records.append(ObjectRecord(str(len(records)), (tally,)))
+        status = status_of("c", judge(requirement, records))
+        accepted += chance * (status.verdict is Verdict.ACCEPTED)
+        uncovered += chance * (status.lower_bound > 0.6)
+    assert accepted == Fraction("0.6") ** 5 < Fraction("0.1")
+    assert uncovered < Fraction("0.1")
+
+
+@pytest.mark.parametrize("truths", [[0.9], [0.9 ** (1 / 4)] * 4, [0.91, 0.9 / 0.91]])
+def test_simulated_campaigns_hold_the_risk_and_their_bounds_cover(truths):
+    random = np.random.default_rng(1)
+    results = [status_of("c", play(NINETY, truths, random)) for _ in range(SAMPLES)]
+    accepted = sum(status.verdict is Verdict.ACCEPTED for status in results) / SAMPLES
+    assert accepted == pytest.approx(0.9**22, abs=margin(0.1, SAMPLES))
+    assert sum(status.lower_bound > 0.9 for status in results) / SAMPLES <= 0.1 + margin(0.1, SAMPLES)
+
+
+@pytest.mark.parametrize(("objects", "fixes"), [(1, 1), (3, 2)])
+def test_the_retest_risk_is_what_retesting_without_real_fixes_achieves(objects, fixes):
+    random = np.random.default_rng(2)
+    results = [play(NINETY, [0.9 ** (1 / objects)] * objects, random, fixes=fixes) for _ in range(SAMPLES)]
+    accepted = [result for result in results if result.verdict is Verdict.ACCEPTED]
+    stated = max(status_of("c", result).retest_risk for result in accepted)
+    assert len(accepted) / SAMPLES == pytest.approx(stated, abs=margin(stated, SAMPLES))
+    assert stated > 0.18
