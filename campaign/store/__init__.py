@@ -1,0 +1,1 @@
+"""Tables, connections, queries and the audit trail."""

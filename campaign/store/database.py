@@ -1,0 +1,95 @@
+"""A handle on one database, and its transactions."""
+
+import copy
+import getpass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Self
+
+from sqlalchemy import Connection
+
+from campaign.basics.errors import StoreError
+from campaign.basics.files import FilePath
+from campaign.basics.text import storable
+from campaign.store import engines, schema
+
+
+class Store:
+    """A database of campaigns: an SQLite path or a postgresql:// URL; by default $CAMPAIGN_DB, else campaign.db.
+
+    Nothing is opened until a function uses it. `actor` is who the audit trail names, by default the user logged in.
+    One Store can serve many threads.
+
+    >>> with Store("lab.db") as store:  # doctest: +SKIP
+    ...     campaign.status(store, "pump-2026").verdict
+    """
+
+    def __init__(self, target: FilePath | None = None, *, actor: str | None = None) -> None:
+        self._url = engines.locate(target)
+        self._engine = engines.make_engine(self._url)
+        self._ready = False
+        self.actor = storable(actor or _login_name())
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self.close()
+
+    def __str__(self) -> str:
+        return engines.describe(self._url)
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+    def acting_as(self, actor: str) -> Self:
+        """The same database and connections, with another name in the audit trail."""
+        other = copy.copy(self)
+        other.actor = storable(actor)
+        return other
+
+    def exists(self) -> bool:
+        """False for an SQLite file that is not there."""
+        path = engines.file_of(self._url)
+        with engines.translated(self._url):
+            return path is None or path.exists()
+
+
+@contextmanager
+def transaction(store: Store, *, write: bool = False, create: bool = False) -> Iterator[Connection]:
+    """Commit if the block succeeds. The schema is made first with `create`, and upgraded if it is older."""
+    with engines.translated(store._url):
+        if not store._ready:
+            _prepare(store, create)
+        with store._engine.connect() as connection:
+            if write:
+                engines.use_write_ahead_log(connection)
+            engines.begin(connection, write=write)
+            yield connection
+            connection.commit()
+
+
+def _prepare(store: Store, create: bool) -> None:
+    revision = None
+    if store.exists():
+        with store._engine.connect() as connection:
+            engines.begin(connection, write=False)
+            revision = schema.revision_of(connection)
+    if revision is None and not create:
+        raise StoreError(f"There is no campaign database at {store}. Start one with `campaign new`, or give --db.")
+    if revision != schema.HEAD:
+        with store._engine.connect() as connection:
+            engines.use_write_ahead_log(connection)
+            schema.begin_migration(connection)
+            # Another process may have got there while this one waited for its turn.
+            if schema.revision_of(connection) != schema.HEAD:
+                schema.migrate(connection)
+            schema.commit_migration(connection)
+    store._ready = True
+
+
+def _login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return "unknown"

@@ -1,0 +1,135 @@
+"""Writing evidence. Every row goes through an Entry, which links it into the audit trail."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from sqlalchemy import Connection, Table
+
+from campaign.basics import times
+from campaign.basics.errors import ConflictError
+from campaign.basics.text import name_key, quoted
+from campaign.store import tables
+from campaign.store.book import Book, books
+
+Columns = Mapping[str, Sequence[Any]]
+
+_compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+def _digest(*parts: object) -> str:
+    return hashlib.sha256(_compact(parts).encode()).hexdigest()
+
+
+def chain_start(book: Book) -> str:
+    """What the first entry follows, which ties the chain to the campaign's identity."""
+    return _digest(book.uid, book.name)
+
+
+def entry_digest(entry: Mapping[str, Any]) -> str:
+    return _digest(*(entry[key] for key in ("number", "at", "who", "kind", "what", "rows_digest", "previous")))
+
+
+class RowsDigest:
+    """A digest of rows, taken column by column.
+
+    It does not depend on how the rows are batched. Columns that hold only nulls are left out, so a migration can add
+    a column without changing a digest that is already stored.
+    """
+
+    def __init__(self) -> None:
+        self._rows: dict[str, int] = {}
+        self._columns: dict[tuple[str, str], tuple[Any, int]] = {}
+
+    def update(self, table: str, columns: Columns) -> None:
+        before, size = self._rows.get(table, 0), len(columns["number"])
+        for name, values in columns.items():
+            if values[0] is None and values.count(None) == size:
+                continue
+            hasher, fed = self._columns.get((table, name)) or (hashlib.sha256(), 0)
+            hasher.update(b"null," * (before - fed) + _compact(values)[1:-1].encode() + b",")
+            self._columns[table, name] = hasher, before + size
+        self._rows[table] = before + size
+
+    def hexdigest(self) -> str:
+        parts = []
+        for (table, name), (hasher, fed) in sorted(self._columns.items()):
+            whole = hasher.copy()
+            whole.update(b"null," * (self._rows[table] - fed))
+            parts.append((table, name, whole.hexdigest()))
+        return _digest(*parts)
+
+
+class Entry:
+    """One write. Add each table's rows in the order of their numbers, then `seal`."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        last = book.latest(tables.audit)
+        self.number: int = last.number + 1 if last else 1
+        self._previous = last.digest if last else chain_start(book)
+        self._rows = RowsDigest()
+        self._next: dict[str, int] = {}
+
+    def take_numbers(self, table: Table, count: int = 1) -> int:
+        """The first of `count` unused numbers."""
+        first = self._next.get(table.name) or self.book.next_number(table)
+        self._next[table.name] = first + count
+        return first
+
+    def add(self, table: Table, **row: Any) -> int:
+        number = self.take_numbers(table)
+        self.add_columns(table, {"number": [number], **{name: [value] for name, value in row.items()}})
+        return number
+
+    def add_columns(self, table: Table, columns: Columns) -> None:
+        if columns["number"]:
+            self._rows.update(table.name, columns)
+            fixed = {"campaign_id": self.book.id, "entry": self.number}
+            insert(self.book.connection, table, list(columns), zip(*columns.values(), strict=True), fixed)
+
+    def seal(self, kind: str, what: str, at: int | None = None) -> None:
+        entry = {
+            "number": self.number,
+            "at": at or times.now(),
+            "who": self.book.actor,
+            "kind": kind,
+            "what": what,
+            "rows_digest": self._rows.hexdigest(),
+            "previous": self._previous,
+        }
+        self.book.connection.execute(
+            tables.audit.insert(), {**entry, "campaign_id": self.book.id, "digest": entry_digest(entry)}
+        )
+
+
+def insert(
+    connection: Connection, table: Table, names: Sequence[str], rows: Iterable[tuple[Any, ...]], fixed: dict[str, int]
+) -> None:
+    """Insert through the driver, which is several times faster in bulk. `fixed` holds what all rows share."""
+    quote = connection.dialect.identifier_preparer.quote
+    mark = "?" if connection.dialect.name == "sqlite" else "%s"
+    columns = ", ".join(quote(table.c[name].name) for name in [*fixed, *names])
+    values = ", ".join([*(f"{value:d}" for value in fixed.values()), *[mark] * len(names)])
+    if batch := list(rows):
+        connection.exec_driver_sql(f"INSERT INTO {table.name} ({columns}) VALUES ({values})", batch)
+
+
+def journal(connection: Connection, actor: str) -> Book:
+    """The chain of the database as a whole."""
+    return Book(connection, 0, "", "", actor)
+
+
+def register_campaign(connection: Connection, actor: str, uid: str, name: str) -> Book:
+    known = books(connection, actor)
+    for other in known:
+        if name_key(other.name) == name_key(name) or other.uid == uid:
+            raise ConflictError(
+                f"The campaign {quoted(other.name)} already exists. Use another name, or another database with --db."
+            )
+    book = Book(connection, known[-1].id + 1 if known else 1, uid, name, actor)
+    connection.execute(tables.campaigns.insert(), {"id": book.id, "uid": uid, "name": name})
+    # The database's own chain lists its campaigns, so that none can vanish unnoticed.
+    Entry(journal(connection, actor)).seal("campaign", f"{uid} {name}")
+    return book

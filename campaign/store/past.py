@@ -1,0 +1,172 @@
+"""Reading a campaign's history."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from sqlalchemy import Select, Table, func
+
+from campaign.basics.times import moment, optional_moment
+from campaign.rules.history import Correction, Failure, Fix, IssuedCertificate, Outcome, SeriesHistory, Trials
+from campaign.rules.verdict import Judgement, Verdict
+from campaign.store import lookups, tables
+from campaign.store.book import Book
+from campaign.store.counts import Recount
+from campaign.store.state import CampaignState, StoredObject
+
+
+def _signed(book: Book, table: Table) -> Select[Any]:
+    """A table's rows in order, with who wrote each and when."""
+    audit = tables.audit.c
+    query = book.select(table, table, audit.who, audit.at.label("written_at"))
+    return query.where(audit.campaign_id == book.id, audit.number == table.c.entry).order_by(table.c.number)
+
+
+def closing_fixes(state: CampaignState) -> dict[int, Fix]:
+    """The fix that closed each closed series."""
+    rows = state.book.all(_signed(state.book, tables.series).where(tables.series.c.fixed_at.is_not(None)))
+    opening = {row.number: Fix(moment(row.fixed_at), row.action, row.cause, row.who) for row in rows}
+    return {
+        series.number: opening[following.number]
+        for item in state.objects.values()
+        for series, following in zip(item.series, item.series[1:], strict=False)
+    }
+
+
+def series_history(state: CampaignState, judgement: Judgement) -> tuple[SeriesHistory, ...]:
+    fixes = closing_fixes(state)
+    return tuple(
+        SeriesHistory(
+            object=item.name,
+            series=series.ordinal,
+            state=series_state,
+            required=standing.required,
+            trials=series.tally.trials,
+            failures=series.tally.failures,
+            run=series.tally.run,
+            first_at=optional_moment(series.first_at),
+            last_at=optional_moment(series.last_at),
+            fix=fixes.get(series.number),
+        )
+        for item, standing in zip(state.objects.values(), judgement.standings, strict=True)
+        for series, series_state in zip(item.series, standing.states, strict=True)
+    )
+
+
+def failures(state: CampaignState, judgement: Judgement, counted: dict[int, Recount]) -> tuple[Failure, ...]:
+    book, failed, trials = state.book, tables.failures.c, tables.trials.c
+    query = book.select(
+        tables.failures, failed.number, failed.at, failed.mode, failed.cause, trials.serial, trials.note
+    )
+    rows = {
+        row.number: row for row in book.all(query.where(trials.campaign_id == book.id, trials.number == failed.number))
+    }
+    fixes = closing_fixes(state)
+    found = []
+    for item, standing in zip(state.objects.values(), judgement.standings, strict=True):
+        for series in item.series:
+            fix, marks = fixes.get(series.number), counted.get(series.number, Recount()).marks
+            for mark in marks:
+                row = rows[mark.trial]
+                late = standing.is_late(series.ordinal, mark.position)
+                found.append(
+                    Failure(
+                        trial=mark.trial,
+                        object=item.name,
+                        series=series.ordinal,
+                        position=mark.position,
+                        at=moment(row.at),
+                        late=late,
+                        waived=mark.waived and late,
+                        serial=row.serial,
+                        note=row.note,
+                        mode=row.mode,
+                        cause="; ".join(dict.fromkeys(filter(None, [row.cause, fix.cause if fix else None]))) or None,
+                        action=fix.action if fix else None,
+                    )
+                )
+    return tuple(found)
+
+
+def corrections(state: CampaignState) -> tuple[Correction, ...]:
+    """One for each series that a command touched, however many rows that took."""
+    book, places = state.book, state.by_series()
+    failed = {row.number for row in book.all(book.select(tables.failures, tables.failures.c.number))}
+    merged: dict[tuple[int, int], Correction] = {}
+    for row in book.all(_signed(book, tables.corrections)):
+        item, series = places[row.series]
+        count = row._mapping["count"] or 0
+        so_far = merged.get((row.entry, row.series)) or Correction(
+            row.kind, item.name, series.ordinal, row.trial, None, 0, 0, row.reason, moment(row.written_at), row.who
+        )
+        merged[row.entry, row.series] = replace(
+            so_far,
+            last_trial=row.trial + count - 1 if count else None,
+            trials=so_far.trials + count,
+            failures=so_far.failures + (row.trial in failed),
+        )
+    return tuple(merged.values())
+
+
+def certificates(book: Book, verdict: Verdict) -> tuple[IssuedCertificate, ...]:
+    rows = lookups.certificates(book)
+    found = []
+    for index, row in enumerate(rows):
+        reasons = lookups.changes_since(book, row.entry)
+        if verdict is not Verdict.ACCEPTED:
+            reasons.append(f"the verdict is now {verdict}")
+        if row is not rows[-1]:
+            reasons.append(f"certificate {rows[index + 1].label} replaced it")
+        replaces = rows[index - 1].label if index else None
+        found.append(
+            IssuedCertificate(
+                row.label, row.digest, moment(row.at), row.authorised_by, replaces, not reasons, (*reasons,)
+            )
+        )
+    return tuple(found)
+
+
+def trial_page(
+    state: CampaignState, item: StoredObject | None, limit: int | None, offset: int
+) -> tuple[tuple[Trials, ...], int]:
+    """Rows counted back from the latest entered, and how many there are in all."""
+    book, trials = state.book, tables.trials
+    own = [] if item is None else [trials.c.series.in_([series.number for series in item.series])]
+    total = book.first(book.select(trials, func.count()).where(*own))[0]
+    rows = book.all(book.select(trials).where(*own).order_by(trials.c.number.desc()).limit(limit).offset(offset))
+    return tuple(map(_trial_reader(state), reversed(rows))), total
+
+
+def trials_in_order(state: CampaignState, series: int) -> Iterator[Trials]:
+    """A series' rows in the order that the rules give them."""
+    trials, read = tables.trials, _trial_reader(state)
+    query = state.book.select(trials).where(trials.c.series == series).order_by(trials.c.at, trials.c.number)
+    for batch in state.book.batches(query):
+        yield from map(read, batch)
+
+
+def _trial_reader(state: CampaignState) -> Callable[[Any], Trials]:
+    places = state.by_series()
+    voids = sorted((row.trial, row._mapping["count"]) for row in lookups.corrections(state.book, "void", set(places)))
+
+    def read(row: Any) -> Trials:
+        item, series = places[row.series]
+        count = row._mapping["count"]
+        struck = voids[bisect_left(voids, (row.number,)) : bisect_left(voids, (row.number + count,))]
+        return Trials(
+            trial=row.number,
+            count=count,
+            object=item.name,
+            series=series.ordinal,
+            outcome=Outcome.FAIL if row.failed else Outcome.PASS,
+            at=moment(row.at),
+            voided=sum(size for _, size in struck),
+            serial=row.serial,
+            operator=row.operator,
+            note=row.note,
+            duration=row.duration,
+            id=row.external_id,
+        )
+
+    return read

@@ -1,0 +1,189 @@
+"""The schema. Times are microseconds since 1970 in UTC, probabilities are decimal text, and flags are 0 or 1.
+
+Evidence rows are numbered within their campaign and refer to one another by those numbers, so a campaign keeps its
+digests when it moves to another database. `entry` is the audit entry that wrote the row.
+"""
+
+from typing import Any
+
+from sqlalchemy import (
+    BigInteger,
+    CheckConstraint,
+    Column,
+    Double,
+    ForeignKey,
+    ForeignKeyConstraint,
+    Index,
+    Integer,
+    MetaData,
+    SmallInteger,
+    Table,
+    Text,
+    text,
+)
+from sqlalchemy.schema import SchemaItem
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(referred_table_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_name)s",
+        "ck": "ck_%(table_name)s_%(constraint_name)s",
+    }
+)
+
+
+def _required(name: str, kind: Any) -> Column[Any]:
+    return Column(name, kind, nullable=False)
+
+
+def _texts(*names: str) -> list[Column[str]]:
+    return [Column(name, Text) for name in names]
+
+
+def _refers(column: str, table: str) -> ForeignKeyConstraint:
+    return ForeignKeyConstraint(["campaign_id", column], [f"{table}.campaign_id", f"{table}.number"])
+
+
+def _evidence(name: str, *items: SchemaItem, clustered: bool = False) -> Table:
+    return Table(
+        name,
+        metadata,
+        Column("campaign_id", Integer, primary_key=True),
+        Column("number", BigInteger, primary_key=True),
+        _required("entry", BigInteger),
+        *items,
+        sqlite_with_rowid=not clustered,
+    )
+
+
+def _in_campaign() -> ForeignKeyConstraint:
+    return ForeignKeyConstraint(["campaign_id"], ["campaigns.id"])
+
+
+campaigns = Table(
+    "campaigns",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    Column("uid", Text, nullable=False, unique=True),
+    Column("name", Text, nullable=False, unique=True),
+)
+
+# The latest row applies.
+requirements = _evidence(
+    "requirements",
+    _required("reliability", Text),
+    _required("risk", Text),
+    _required("failures", Integer),
+    Column("retests", Integer),
+    *_texts("good", "producer_risk", "test_multiple", "life", "shape"),
+    *_texts("system", "customer", "laboratory", "specification", "trial_definition"),
+    _required("invented", SmallInteger),
+    _in_campaign(),
+)
+
+objects = _evidence("objects", _required("name", Text), _in_campaign())
+
+# An object's latest row applies. With none it is a single copy, always in use.
+arrangements = _evidence(
+    "arrangements",
+    _required("object", BigInteger),
+    _required("copies", Integer),
+    _required("need", Integer),
+    _required("usage", Text),
+    Column("threat", Text),
+    _refers("object", "objects"),
+    CheckConstraint("need >= 1 AND copies >= need", name="need"),
+)
+
+# Every series after an object's first holds the fix that opened it.
+series = _evidence(
+    "series",
+    _required("object", BigInteger),
+    Column("fixed_at", BigInteger),
+    *_texts("action", "cause", "external_id"),
+    _refers("object", "objects"),
+)
+
+imports = _evidence(
+    "imports", _required("source", Text), _required("digest", Text), Column("object", Text), _in_campaign()
+)
+
+# A row stands for the `count` trials numbered from `number`. Only passes share a row. `origin` tells an imported
+# row from its neighbours in the source, and `external_id` is the source's or the client's own id for it.
+trials = _evidence(
+    "trials",
+    _required("series", BigInteger),
+    _required("at", BigInteger),
+    _required("count", BigInteger),
+    _required("failed", SmallInteger),
+    *_texts("serial", "operator", "note"),
+    Column("duration", Double),
+    Column("external_id", Text),
+    Column("origin", BigInteger),
+    _refers("series", "series"),
+    CheckConstraint("(failed = 0 AND count >= 1) OR (failed = 1 AND count = 1)", name="outcome"),
+    Index("ix_trials_order", "campaign_id", "series", "at", "number", "count"),
+    clustered=True,
+)
+_HAS_ID = text("external_id IS NOT NULL")
+# The option for PostgreSQL is given as DDL in the migration: naming it here would import that dialect at start-up.
+Index("ix_trials_external_id", trials.c.campaign_id, trials.c.external_id, sqlite_where=_HAS_ID)
+
+# `number` is the failed trial's. The corrective action is the fix that opened the next series.
+failures = _evidence(
+    "failures",
+    _required("series", BigInteger),
+    _required("at", BigInteger),
+    *_texts("mode", "cause"),
+    _refers("number", "trials"),
+    Index("ix_failures_order", "campaign_id", "series", "at", "number"),
+)
+
+# A void or a waiver covers `count` trials from `trial`, all in one row of `trials`, whose time is `at`.
+corrections = _evidence(
+    "corrections",
+    _required("kind", Text),
+    _required("series", BigInteger),
+    Column("trial", BigInteger),
+    Column("count", BigInteger),
+    Column("at", BigInteger),
+    Column("reason", Text),
+    _refers("series", "series"),
+    CheckConstraint("kind IN ('void', 'waive', 'remove', 'reinstate')", name="kind"),
+    Index("ix_corrections_kind", "campaign_id", "kind", "series"),
+)
+
+certificates = _evidence(
+    "certificates",
+    _required("label", Text),
+    _required("authorised_by", Text),
+    _required("digest", Text),
+    _required("document", Text),
+    _in_campaign(),
+)
+
+# One chain for each campaign. The chain with campaign_id 0 belongs to the database as a whole.
+audit = Table(
+    "audit",
+    metadata,
+    Column("campaign_id", Integer, primary_key=True),
+    Column("number", BigInteger, primary_key=True),
+    _required("at", BigInteger),
+    *(_required(name, Text) for name in ("who", "kind", "what", "rows_digest", "previous", "digest")),
+)
+
+# A cache of each series' counts, so that `log` and `status` never read trials.
+tallies = Table(
+    "tallies",
+    metadata,
+    Column("campaign_id", Integer, ForeignKey("campaigns.id"), primary_key=True),
+    Column("series", BigInteger, primary_key=True),
+    *(_required(name, BigInteger) for name in ("trials", "failures", "run", "charged", "unwaived")),
+    Column("first_at", BigInteger),
+    Column("last_at", BigInteger),
+    _refers("series", "series"),
+)
+
+# In an order that satisfies the foreign keys.
+EVIDENCE = (requirements, objects, arrangements, series, imports, trials, failures, corrections, certificates)

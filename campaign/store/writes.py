@@ -1,0 +1,102 @@
+"""The changes that a campaign can undergo. Each keeps the loaded state in step with the rows that it writes."""
+
+from dataclasses import asdict
+from decimal import Decimal
+from itertools import accumulate, compress
+
+from campaign.basics.text import name_key
+from campaign.rules.records import Particulars
+from campaign.rules.requirement import Requirement
+from campaign.stats.spares import Arrangement
+from campaign.store import counts, tables
+from campaign.store.ledger import Columns, Entry
+from campaign.store.state import CampaignState, StoredObject, StoredSeries
+
+
+def declare(entry: Entry, requirement: Requirement, particulars: Particulars) -> None:
+    terms = {name: str(value) if isinstance(value, Decimal) else value for name, value in asdict(requirement).items()}
+    entry.add(tables.requirements, **terms, **asdict(particulars) | {"invented": int(particulars.invented)})
+
+
+def add_objects(entry: Entry, state: CampaignState, names: list[str]) -> list[StoredObject]:
+    first, first_series = (entry.take_numbers(table, len(names)) for table in (tables.objects, tables.series))
+    added = [
+        StoredObject(first + index, name, [StoredSeries(first_series + index, ordinal=1)])
+        for index, name in enumerate(names)
+    ]
+    numbers = [item.number for item in added]
+    entry.add_columns(tables.objects, {"number": numbers, "name": names})
+    entry.add_columns(tables.series, {"number": [item.series[0].number for item in added], "object": numbers})
+    counts.save(entry.book, [item.series[0] for item in added])
+    state.objects.update((name_key(item.name), item) for item in added)
+    return added
+
+
+def arrange(entry: Entry, item: StoredObject, arrangement: Arrangement, threat: Decimal | None) -> None:
+    if (arrangement, threat) != (item.arrangement, item.threat):
+        entry.add(
+            tables.arrangements,
+            object=item.number,
+            copies=arrangement.copies,
+            need=arrangement.need,
+            usage=str(arrangement.usage),
+            threat=None if threat is None else str(threat),
+        )
+        item.arrangement, item.threat = arrangement, threat
+
+
+def set_removed(entry: Entry, state: CampaignState, item: StoredObject, removed: bool, reason: str | None) -> None:
+    entry.add(
+        tables.corrections, kind="remove" if removed else "reinstate", series=item.series[-1].number, reason=reason
+    )
+    item.removed, item.withdrawn = removed, removed and not state.started
+
+
+def open_series(
+    entry: Entry, item: StoredObject, at: int, action: str, cause: str | None = None, external_id: str | None = None
+) -> StoredSeries:
+    number = entry.add(
+        tables.series, object=item.number, fixed_at=at, action=action, cause=cause, external_id=external_id
+    )
+    item.series.append(StoredSeries(number, len(item.series) + 1, at))
+    counts.save(entry.book, item.series[-1:])
+    return item.series[-1]
+
+
+def add_trials(entry: Entry, columns: Columns, mode: str | None = None, cause: str | None = None) -> int:
+    """Number and store rows of trials, and return the last trial's number. The caller brings the tallies up to date."""
+    total = sum(columns["count"])
+    first = entry.take_numbers(tables.trials, total)
+    trials = {"number": list(accumulate(columns["count"][:-1], initial=first)), **columns}
+    entry.add_columns(tables.trials, trials)
+    failures = {name: list(compress(trials[name], columns["failed"])) for name in ("number", "series", "at")}
+    size = len(failures["number"])
+    entry.add_columns(tables.failures, {**failures, "mode": [mode] * size, "cause": [cause] * size})
+    return first + total - 1
+
+
+def tally_added(state: CampaignState, series: StoredSeries, at: int, count: int, failed: bool) -> None:
+    """Bring the cache up to date after trials at one time, without reading the series where their place is plain."""
+    at_end = series.last_at is None or at >= series.last_at
+    if not at_end and (failed or series.tally.failures):
+        counts.refresh(state, [series])
+        return
+    series.tally = series.tally.extended(count, failed, state.requirement.window)
+    known = [time for time in (at, series.first_at, series.last_at) if time is not None]
+    series.first_at, series.last_at = min(known), max(known)
+    counts.save(state.book, [series])
+
+
+def correct(entry: Entry, kind: str, pieces: list[tuple[int, int, int, int]], reason: str) -> None:
+    """Void or waive pieces of rows, each given as (series, at, first trial, count)."""
+    first = entry.take_numbers(tables.corrections, len(pieces))
+    columns = dict(zip(("series", "at", "trial", "count"), zip(*pieces, strict=True), strict=True))
+    entry.add_columns(
+        tables.corrections,
+        {
+            "number": list(range(first, first + len(pieces))),
+            "kind": [kind] * len(pieces),
+            "reason": [reason] * len(pieces),
+            **columns,
+        },
+    )

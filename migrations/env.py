@@ -1,0 +1,23 @@
+"""Runs migrations on the connection that the product passes in, or on one of its own from the `alembic` command."""
+
+from alembic import context
+from sqlalchemy import Connection
+
+from campaign.store import engines, schema, tables
+
+
+def run(connection: Connection) -> None:
+    context.configure(connection=connection, target_metadata=tables.metadata, render_as_batch=True)
+    with context.begin_transaction():
+        context.run_migrations()
+
+
+if given := context.config.attributes.get("connection"):
+    run(given)
+else:
+    target = context.get_x_argument(as_dictionary=True).get("db") or context.config.get_main_option("sqlalchemy.url")
+    with engines.make_engine(engines.locate(target)).connect() as own:
+        schema.begin_migration(own)
+        schema.revision_of(own)
+        run(own)
+        schema.commit_migration(own)
