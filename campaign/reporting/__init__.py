@@ -1,0 +1,1 @@
+"""Certificates, reports, charts and the sentences that they share with the terminal, from plain records."""

@@ -1,0 +1,72 @@
+"""The certificate and the progress report."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from campaign.reporting import evidence, pages, plan_charts, seal, strips
+from campaign.rules.characteristic import characteristic
+from campaign.rules.history import Correction, Failure, SeriesHistory
+from campaign.rules.records import Particulars
+from campaign.rules.status import Status
+from campaign.rules.steps import NextSteps
+
+
+@dataclass(frozen=True)
+class Dossier:
+    """All that a document tells of a campaign."""
+
+    status: Status
+    particulars: Particulars
+    series: tuple[SeriesHistory, ...]
+    failures: tuple[Failure, ...]
+    corrections: tuple[Correction, ...]
+
+
+@dataclass(frozen=True)
+class Issue:
+    """The act of issuing a certificate. The audit entry is the last one before it."""
+
+    uid: str
+    number: str
+    at: datetime
+    by: str
+    replaces: str | None
+    audit_entry: int
+    audit_digest: str
+
+
+def certificate(dossier: Dossier, issue: Issue) -> tuple[bytes, str]:
+    """The sealed document and its digest."""
+    embedded = {
+        **evidence.evidence_of(dossier.status, dossier.failures),
+        "uid": issue.uid,
+        "number": issue.number,
+        "issued_at": issue.at.isoformat(),
+        "replaces": issue.replaces,
+        "audit": {"entry": issue.audit_entry, "digest": issue.audit_digest},
+    }
+    return seal.seal(
+        pages.render("certificate.html", **_context(dossier), issue=issue, evidence=embedded, blank=seal.BLANK)
+    )
+
+
+def report(dossier: Dossier, steps: NextSteps, at: datetime) -> bytes:
+    return pages.render("report.html", **_context(dossier), steps=steps, at=at).encode()
+
+
+def _context(dossier: Dossier) -> dict[str, Any]:
+    status, terms = dossier.status, dossier.status.requirement
+    lengths = {(standing.record.arrangement, standing.required) for standing in status.judgement.active}
+    curve = None
+    if lengths:
+        curves = {"This plan, at the first attempt": characteristic(terms, lengths)}
+        curve = plan_charts.operating_characteristic(curves, terms.reliability, terms.risk).inline()
+    times = [at for series in dossier.series for at in (series.first_at, series.last_at) if at]
+    return {
+        **vars(dossier),
+        "lengths": {required for _, required in lengths},
+        "strips": strips.strips(dossier.series, dossier.failures),
+        "tested": (min(times), max(times)) if times else None,
+        "curve": curve,
+    }

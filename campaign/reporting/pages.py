@@ -1,0 +1,50 @@
+"""The Jinja2 set-up that documents and web pages share."""
+
+from datetime import datetime
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from campaign.basics import formats
+from campaign.basics.files import resource_folder
+from campaign.basics.text import printable
+from campaign.basics.version import VERSION
+from campaign.reporting import wording
+
+
+def _day(when: datetime) -> str:
+    """Local, so that a date entered with no time reads as it was entered."""
+    return when.astimezone().date().isoformat()
+
+
+def _time(when: datetime) -> str:
+    offset = when.astimezone().strftime("%z")
+    return f"{when.astimezone():%Y-%m-%d %H:%M} UTC" + (f"{offset[:3]}:{offset[3:]}" if int(offset) else "")
+
+
+def _shown(value: Any) -> Any:
+    """Spell out control characters, which could reorder or hide the text around them. Line breaks stay."""
+    if not isinstance(value, str) or isinstance(value, Markup) or value.isprintable():
+        return value
+    return escape("\n".join(printable(line.expandtabs(4)) for line in value.replace("\r\n", "\n").split("\n")))
+
+
+def configure(environment: Environment) -> Environment:
+    environment.loader = FileSystemLoader(resource_folder("templates"))
+    environment.autoescape = environment.trim_blocks = environment.lstrip_blocks = True
+    environment.undefined = StrictUndefined
+    environment.finalize = _shown
+    environment.globals.update(words=wording, formats=formats, version=VERSION)
+    environment.filters.update(day=_day, time=_time, grouped="{:,}".format, counted=formats.counted)
+    return environment
+
+
+@cache
+def _environment() -> Environment:
+    return configure(Environment())
+
+
+def render(template: str, **context: Any) -> str:
+    return _environment().get_template(template).render(context)

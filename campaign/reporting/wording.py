@@ -1,0 +1,184 @@
+"""Sentences about a campaign. The terminal, the browser and the certificate all use these."""
+
+from campaign.basics import formats
+from campaign.basics.formats import counted
+from campaign.basics.text import listing
+from campaign.rules.history import Correction, SeriesHistory
+from campaign.rules.requirement import Requirement
+from campaign.rules.status import ObjectStatus, Status
+from campaign.rules.steps import Action, NextSteps, Step
+from campaign.rules.verdict import State, Verdict
+
+
+def requirement(terms: Requirement) -> str:
+    return (
+        f"reliability of at least {formats.plain(terms.reliability)} at {formats.percent(terms.risk)} risk "
+        f"({formats.percent(terms.confidence)} confidence)"
+    )
+
+
+def trial_length(terms: Requirement) -> str | None:
+    if terms.test_multiple is None:
+        return None
+    law = "the λ-law of life" if terms.shape is None else f"a Weibull law of shape {formats.plain(terms.shape)}"
+    return f"Each trial lasts {formats.figure_up(float(terms.test_multiple))} missions, assuming {law}."
+
+
+def decision_rule(terms: Requirement, lengths: set[int]) -> str:
+    """`lengths` holds the trials that the objects require."""
+    trials = counted(max(lengths), "trial") if len(lengths) == 1 else "its required trials"
+    if terms.failures:
+        rule = (
+            f"Accept when every object has run {trials} since its last fix, with at most "
+            f"{counted(terms.failures, 'failure')} among all objects together"
+        )
+    else:
+        rule = f"Accept when every object has passed {trials} in a row from the start of its current series"
+    rule += ", and every later failure has been fixed or waived"
+    if terms.retests is not None:
+        rule += f"; reject for good once more than {counted(terms.retests, 'series has', 'series have')} failed"
+    return " ".join(filter(None, [f"{rule}.", trial_length(terms)]))
+
+
+def verdict_name(value: Verdict) -> str:
+    return value.replace("-", " ").capitalize()
+
+
+def verdict(status: Status) -> str:
+    """Why the verdict is what it is."""
+    match status.verdict:
+        case Verdict.ACCEPTED:
+            return "Every object has passed its series."
+        case Verdict.REJECTED:
+            return (
+                f"{status.failed_series:,} series failed, "
+                f"and the retest budget is {status.requirement.retests}. No further test can change that."
+            )
+        case Verdict.FAILED:
+            names = listing(item.name for item in status.objects if item.state is State.FAILED)
+            return f"Waiting for a fix: {names}."
+        case Verdict.ON_HOLD:
+            names = listing(item.name for item in status.objects if item.on_hold)
+            return f"A late failure needs a fix or a waiver: {names}."
+    if not status.objects:
+        return "There is no object to test yet."
+    return f"{counted(status.remaining, 'trial')} to go."
+
+
+def headline(status: Status) -> str:
+    return f"{status.name}: {verdict_name(status.verdict).upper()}. {verdict(status)}"
+
+
+def bound(status: Status) -> str:
+    sentence = (
+        f"With {formats.percent(status.confidence)} confidence, the system's reliability is at least "
+        f"{formats.lower(status.lower_bound)}."
+    )
+    if len(status.objects) < 2:
+        return sentence
+    bounds = [item.lower_bound for item in status.objects]
+    ties = bounds.count(min(bounds)) - 1
+    level = f", level with {counted(ties, 'other')}" if ties else ""
+    return f"{sentence} The weakest object is {status.weakest}{level}."
+
+
+def allowance(status: Status) -> str | None:
+    if not status.requirement.failures:
+        return None
+    return f"Allowed failures used: {status.judgement.charged:,} of {status.requirement.failures:,}, shared by all."
+
+
+def retest_risk(status: Status) -> str:
+    terms, figure = status.requirement, formats.risk(status.retest_risk)
+    if terms.retests is not None:
+        spent = f"{status.failed_series:,} of a budget of {counted(terms.retests, 'failed series', 'failed series')}"
+        return (
+            f"The retest risk is {figure}, with {spent} used. Within the budget, a system below the requirement is "
+            f"accepted at most {formats.percent(terms.risk)} of the time, even if no fix helps."
+        )
+    if status.retest_risk <= float(terms.risk):
+        return f"The retest risk is {figure}: retesting has added nothing to the agreed risk."
+    return (
+        f"The retest risk is {figure}. Each retest is another chance to pass by luck: if no fix changed anything, a "
+        f"system below the requirement could get through this often, against the agreed {formats.percent(terms.risk)}."
+    )
+
+
+def time_to_failure(status: Status) -> str | None:
+    if status.mttf_lower_bound is None:
+        return None
+    return (
+        f"With {formats.percent(status.confidence)} confidence, the mean time to failure under the declared threats "
+        f"is at least {formats.figure_down(status.mttf_lower_bound)} steps."
+    )
+
+
+def object_state(item: ObjectStatus) -> str:
+    return "on hold" if item.on_hold else item.state.value
+
+
+def series_state(item: SeriesHistory) -> str:
+    return "cut short" if item.fix and item.state is State.OPEN else item.state.value
+
+
+def progress(name: str, state: State, held: bool, done: int, required: int) -> str:
+    if state is State.FAILED:
+        return f"{name}: series failed. Stop, find the cause and record a fix; the next series needs {required:,}."
+    if held:
+        return f"{name}: late failure, so the campaign is on hold. Stop, and record a fix or a waiver."
+    return f"{name}: {done:,} of {required:,}, " + ("passed" if state is State.PASSED else f"{required - done:,} to go")
+
+
+def step(item: Step) -> str:
+    if item.action is Action.FIX:
+        return f"find the cause and record a fix, then run {counted(item.trials, 'trial')}"
+    if item.action is Action.REVIEW:
+        return "review the late failure, then record a fix or a waiver"
+    return f"run {counted(item.trials, 'trial')}"
+
+
+def odds(steps: NextSteps) -> str:
+    if steps.verdict is Verdict.REJECTED:
+        return "The campaign is rejected, and no test can change that. A new design needs a new campaign."
+    if steps.verdict is Verdict.ACCEPTED:
+        return "Nothing is left to run. The campaign is accepted and can be certified."
+    if steps.pass_probability is None:
+        return "Add the objects to test."
+    if not steps.total_trials:
+        return "No trials remain, unless a fix opens a new series."
+    return (
+        f"{counted(steps.total_trials, 'trial')} in all. If each object's reliability is "
+        f"{formats.plain(steps.assumed)}, the chance of getting through is {formats.chance(steps.pass_probability)}. "
+        f"Stopping each object at its first failure, expect {formats.figure(steps.expected_trials, 3)} trials."
+    )
+
+
+def correction(item: Correction) -> str:
+    if item.first_trial is None:
+        return "Removed from the system" if item.kind == "remove" else "Put back in the system"
+    if item.kind == "waive":
+        return f"Late failure waived (trial {item.first_trial})"
+    if item.trials == 1:
+        return f"{'Failure' if item.failures else 'Pass'} voided (trial {item.first_trial})"
+    outcomes = f"{counted(item.trials - item.failures, 'pass', 'passes')} and {counted(item.failures, 'failure')}"
+    return f"{outcomes} voided (trials {item.first_trial} to {item.last_trial})"
+
+
+def assumptions(status: Status) -> list[str]:
+    found = [
+        "Trials are independent of one another and representative of real use.",
+        "Objects fail independently, and the system needs all of them.",
+        "An object's reliability is constant within a series.",
+    ]
+    if any(item.copies > 1 for item in status.objects):
+        found.append(
+            "A trial tests one copy. The copies of an object are alike and share no cause of failure, and the "
+            "switch-over to a spare works. The switch is covered only if it is listed as an object of its own."
+        )
+    if any(item.usage < 1 for item in status.objects):
+        found.append("No object is in use more often than its stated usage, and an idle object cannot fail the system.")
+    if length := trial_length(status.requirement):
+        found.append(f"{length} The law was declared, not tested.")
+    if status.mttf_lower_bound is not None:
+        found.append("Threats come one at a time at the stated rates, and each trial of a defence is one such threat.")
+    return found
