@@ -1,0 +1,106 @@
+"""Plan, track and certify reliability test campaigns.
+
+The names in `__all__` are the public API. Everything in the sub-packages is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from campaign.basics.version import VERSION
+
+__version__ = VERSION
+
+if TYPE_CHECKING:
+    from campaign.basics.errors import CampaignError, ConflictError, InvalidInputError, NotFoundError, StoreError
+    from campaign.basics.formats import as_json
+    from campaign.rules.history import History
+    from campaign.rules.plans import Plan
+    from campaign.rules.records import Particulars
+    from campaign.rules.status import Status
+    from campaign.rules.steps import NextSteps
+    from campaign.rules.verdict import State, Verdict
+    from campaign.service.bounding import Bound, bound
+    from campaign.service.campaigns import add_objects, amend_campaign, create_campaign, remove_object
+    from campaign.service.certifying import Certificate, certify, report, reprint
+    from campaign.service.correcting import void_trials, waive_failure
+    from campaign.service.demonstration import Demo, demo
+    from campaign.service.planning import plan
+    from campaign.service.recording import Logged, Progress, log_trials, record_fix
+    from campaign.service.verifying import Verification, verify
+    from campaign.service.viewing import history, list_campaigns, next_steps, status
+    from campaign.store.database import Store
+
+# Loaded on first use, so that a command pays only for the libraries that it needs.
+_HOMES = {
+    "basics.errors": "CampaignError ConflictError InvalidInputError NotFoundError StoreError",
+    "basics.formats": "as_json",
+    "rules.history": "History",
+    "rules.plans": "Plan",
+    "rules.records": "Particulars",
+    "rules.status": "Status",
+    "rules.steps": "NextSteps",
+    "rules.verdict": "State Verdict",
+    "service.bounding": "Bound bound",
+    "service.campaigns": "add_objects amend_campaign create_campaign remove_object",
+    "service.certifying": "Certificate certify report reprint",
+    "service.correcting": "void_trials waive_failure",
+    "service.demonstration": "Demo demo",
+    "service.planning": "plan",
+    "service.recording": "Logged Progress log_trials record_fix",
+    "service.verifying": "Verification verify",
+    "service.viewing": "history list_campaigns next_steps status",
+    "store.database": "Store",
+}
+
+__all__ = [
+    "Bound",
+    "CampaignError",
+    "Certificate",
+    "ConflictError",
+    "Demo",
+    "History",
+    "InvalidInputError",
+    "Logged",
+    "NextSteps",
+    "NotFoundError",
+    "Particulars",
+    "Plan",
+    "Progress",
+    "State",
+    "Status",
+    "Store",
+    "StoreError",
+    "Verdict",
+    "Verification",
+    "add_objects",
+    "amend_campaign",
+    "as_json",
+    "bound",
+    "certify",
+    "create_campaign",
+    "demo",
+    "history",
+    "list_campaigns",
+    "log_trials",
+    "next_steps",
+    "plan",
+    "record_fix",
+    "remove_object",
+    "report",
+    "reprint",
+    "status",
+    "verify",
+    "void_trials",
+    "waive_failure",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for module, names in _HOMES.items():
+            if name in names.split():
+                return getattr(import_module(f"campaign.{module}"), name)
+        raise AttributeError(f"module 'campaign' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,0 +1,84 @@
+"""The `campaign` command. Each subcommand parses its options, calls a service and shows the result."""
+
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from campaign import __version__
+from campaign.basics.errors import CampaignError
+from campaign.cli import output
+
+# Each section of --help, and in it each module with its commands. A module is imported only when it is needed.
+SECTIONS = {
+    "Plan": {"planning": "plan", "bounding": "bound"},
+    "Set up a campaign": {"campaigns": "new add amend remove demo"},
+    "Record results": {"recording": "log fix waive void"},
+    "See where things stand": {"viewing": "status next list", "history": "history"},
+    "Hand over": {"documents": "report certify reprint verify"},
+}
+_MODULES = {
+    name: module for section in SECTIONS.values() for module, names in section.items() for name in names.split()
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        defined = vars(import_module(f"campaign.cli.{_MODULES[cmd_name]}")).values()
+        return next(item for item in defined if isinstance(item, click.Command) and item.name == cmd_name)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _MODULES and not args[0].startswith("-") and not ctx.resilient_parsing:
+            from campaign.basics.text import quoted, suggestion
+
+            ctx.fail(f"There is no command {quoted(args[0])}. {suggestion(args[0], _MODULES)}")
+        return super().resolve_command(ctx, args)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for title, modules in SECTIONS.items():
+            commands = [self.get_command(ctx, name) for names in modules.values() for name in names.split()]
+            with formatter.section(title):
+                formatter.write_dl([(f"{item.name:8}", item.get_short_help_str(66)) for item in commands if item])
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except CampaignError as error:
+            output.refuse(str(error))
+            ctx.exit(1)
+
+
+@click.group(
+    "campaign",
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="Start with `campaign demo`. `campaign COMMAND --help` gives each command's options and an example.",
+)
+@click.option(
+    "--db",
+    metavar="PATH_OR_URL",
+    type=click.Path(readable=False),
+    help="The database. [default: $CAMPAIGN_DB, else campaign.db]",
+)
+@click.version_option(__version__, prog_name="campaign", message="%(prog)s %(version)s")
+def cli(db: str | None) -> None:
+    """Plan, track and certify reliability test campaigns."""
+
+
+def main() -> None:
+    output.prepare_streams()
+    try:
+        cli(prog_name="campaign")
+    except OSError as error:
+        # What is still buffered can never be written, and would fail again when Python exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        output.refuse(f"Input or output failed: {error.strerror or error}. `campaign history` shows what was stored.")
+        sys.exit(1)

@@ -1,0 +1,102 @@
+"""Commands that set up a campaign and its objects."""
+
+from typing import Any
+
+import click
+
+import campaign
+from campaign.basics.formats import counted
+from campaign.basics.text import listing, name_key
+from campaign.cli import options, output
+from campaign.reporting import wording
+from campaign.rules.requirement import cautions
+
+_PARTICULARS = {
+    "system": "What is being tested, for the certificate's title.",
+    "customer": "Who the certificate is for.",
+    "laboratory": "Who runs the tests.",
+    "specification": "The document that sets the requirement.",
+    "trial_definition": "What one trial is, and what counts as a pass.",
+}
+_particulars = options.together(
+    *(click.option(f"--{name.replace('_', '-')}", help=text) for name, text in _PARTICULARS.items())
+)
+
+
+def _take_particulars(terms: dict[str, Any]) -> campaign.Particulars:
+    return campaign.Particulars(**{name: terms.pop(name) for name in _PARTICULARS})
+
+
+def _show_plan(json: bool, status: campaign.Status, done: str) -> None:
+    output.warn(cautions(status.reliability, status.risk))
+    if not output.as_json(json, status):
+        lengths = {item.required for item in status.objects} or {status.requirement.trials()}
+        output.say(
+            f"{done} {status.name}: {wording.requirement(status.requirement)}.",
+            wording.decision_rule(status.requirement, lengths),
+            None if status.objects else f"Add its objects: {output.command_line('add', status.name, 'OBJECT')}",
+        )
+
+
+@click.command(epilog=options.example("campaign new pumps --reliability 0.95 --risk 10% --object pump --object valve"))
+@options.name
+@options.reliability()
+@options.risk
+@click.option("--object", "objects", multiple=True, help="An object that the system needs. Repeat for each.")
+@_particulars
+@options.json_flag
+def new(json: bool, **terms: Any) -> None:
+    """Start a campaign by declaring its requirement."""
+    particulars = _take_particulars(terms)
+    _show_plan(json, campaign.create_campaign(options.store(), particulars=particulars, **terms), "Created")
+
+
+@click.command(epilog=options.example("campaign amend pumps --customer 'Water utility'"))
+@options.name
+@options.reliability(required=False)
+@options.risk
+@_particulars
+@options.json_flag
+def amend(json: bool, **terms: Any) -> None:
+    """Change the particulars, or an untested requirement.
+
+    A new requirement replaces the old one whole, and only before the campaign's first trial.
+    """
+    particulars = _take_particulars(terms)
+    _show_plan(json, campaign.amend_campaign(options.store(), particulars=particulars, **terms), "Amended")
+
+
+@click.command(epilog=options.example("campaign add pumps controller sensor"))
+@options.name
+@click.argument("objects", nargs=-1, required=True, metavar="OBJECT...")
+@options.json_flag
+def add(json: bool, name: str, objects: tuple[str, ...], **terms: Any) -> None:
+    """Add objects to a campaign's system."""
+    status = campaign.add_objects(options.store(), name, objects, **terms)
+    if not output.as_json(json, status):
+        keys = set(map(name_key, objects))
+        added = [item for item in status.objects if name_key(item.name) in keys]
+        described = listing(f"{item.name} ({counted(item.required, 'trial')})" for item in added)
+        output.say(f"Added {described}.", wording.headline(status))
+
+
+@click.command(epilog=options.example("campaign remove pumps sensor --reason 'Dropped from the design'"))
+@options.name
+@options.object_name
+@options.reason
+@options.json_flag
+def remove(json: bool, name: str, object_name: str, reason: str) -> None:
+    """Take an object out of the system; its record stays."""
+    status = campaign.remove_object(options.store(), name, object_name, reason=reason)
+    if not output.as_json(json, status):
+        output.say(f"Removed {object_name}. The certificate will say so.", wording.headline(status))
+
+
+@click.command(epilog=options.example("campaign demo"))
+@options.json_flag
+def demo(json: bool) -> None:
+    """Build a worked campaign in a new folder."""
+    result = campaign.demo()
+    if not output.as_json(json, result):
+        output.say(*result.story, "", f"Certificate: {result.certificate}")
+        output.say(f"Look around: campaign --db {result.database} status {result.campaign}")

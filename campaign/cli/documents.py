@@ -1,0 +1,78 @@
+"""Commands that write and check documents."""
+
+import click
+
+import campaign
+from campaign.cli import options, output
+
+
+@click.command(epilog=options.example("campaign report pumps -o progress.html"))
+@options.name
+@options.output_file("The HTML file to write.")
+@options.json_flag
+def report(json: bool, name: str, file: str) -> None:
+    """Write a progress report, in any state."""
+    campaign.report(options.store(), name, file)
+    if not output.as_json(json, {"file": file}):
+        output.say(f"Wrote the progress report {file}. It is not a certificate.")
+
+
+@click.command(epilog=options.example("campaign certify pumps --by 'Quality lead' -o certificate.html"))
+@options.name
+@click.option("--by", required=True, help="Who authorises it.")
+@options.output_file("The HTML file to write.")
+@options.json_flag
+def certify(json: bool, name: str, by: str, file: str) -> None:
+    """Issue a numbered certificate for an accepted campaign."""
+    issued = campaign.certify(options.store(), name, file, by=by)
+    if not output.as_json(json, issued, file=file):
+        replaces = f", which replaces {issued.replaces}" if issued.replaces else ""
+        output.say(f"Issued certificate {issued.number}{replaces}: {file}", f"Digest: {issued.digest}")
+
+
+@click.command(epilog=options.example("campaign reprint pumps -o copy.html"))
+@options.name
+@click.argument("number", required=False)
+@options.output_file("The HTML file to write.")
+@options.json_flag
+def reprint(json: bool, name: str, number: str | None, file: str) -> None:
+    """Write a certificate again, exactly as issued.
+
+    NUMBER is from `history`; the default is the latest.
+    """
+    issued = campaign.reprint(options.store(), name, file, number=number)
+    if not output.as_json(json, issued, file=file):
+        output.say(f"Wrote certificate {issued.number}: {file}")
+
+
+@click.command(epilog=options.example("campaign verify certificate.html"))
+@click.argument("file", type=click.Path(readable=False))
+@click.option("--no-db", is_flag=True, help="Check the file alone, even if there is a database.")
+@options.json_flag
+def verify(json: bool, file: str, no_db: bool) -> None:
+    """Check that a certificate is intact and current.
+
+    Exits with 3 if it is not.
+    """
+    store = None if no_db else options.store()
+    if store and not store.exists():
+        if click.get_current_context().find_root().params["db"]:
+            output.warn([f"There is no database at {store}, so only the file is checked."])
+        store = None
+    result = campaign.verify(file, store)
+    if not output.as_json(json, result):
+        if result.intact:
+            standing = "VALID" if result.current else "INTACT" if result.valid else "NOT CURRENT"
+            output.say(
+                f"{standing}: certificate {result.number} for {result.campaign} matches its digest, and its evidence "
+                f"gives the verdict {result.verdict}.",
+                f"Digest: {result.digest}",
+            )
+        else:
+            output.say(f"NOT VALID: {file}")
+        output.say(*result.problems)
+        if result.valid:
+            unknown = "No database was consulted. Ask the issuer whether this digest is theirs and still current."
+            output.say("It was issued from this database and is current." if result.current else unknown)
+    if not result.valid:
+        output.negative_answer()

@@ -1,0 +1,97 @@
+"""The command that shows a campaign's record."""
+
+from collections.abc import Sequence
+
+import click
+from rich.text import Text
+
+import campaign
+from campaign.basics import formats, times
+from campaign.basics.text import shortened
+from campaign.cli import options, output, tables
+from campaign.reporting import wording
+from campaign.rules.history import Failure, Trials
+
+
+@click.command(epilog=options.example("campaign history pumps valve"))
+@options.name
+@click.argument("object_name", metavar="[OBJECT]", required=False)
+@click.option("--limit", type=int, metavar="N", help="Latest rows of trials to show. [default: 30; 1000 in JSON]")
+@click.option("--all", "everything", is_flag=True, help="Show every row of trials.")
+@options.json_flag
+def history(json: bool, name: str, object_name: str | None, limit: int | None, everything: bool) -> None:
+    """Show series, trials, failures, fixes and corrections."""
+    if limit is None:
+        limit = 1000 if json else 30
+    result = campaign.history(options.store(), name, object_name, limit=None if everything else limit)
+    if output.as_json(json, result):
+        return
+    if not result.series:
+        output.say(f"{result.name} has no objects yet.")
+        return
+    tables.table(
+        ["~Object", ">Series", "State", ">Trials", ">Failures", ">Run", "~Closed by the fix"],
+        (
+            [
+                item.object,
+                str(item.series),
+                tables.toned(wording.series_state(item)),
+                *(f"{number:,}" for number in (item.trials, item.failures, item.run)),
+                f"{item.fix.action} ({item.fix.at.astimezone().date()})" if item.fix else "",
+            ]
+            for item in result.series
+        ),
+    )
+    partial = len(result.trials) < result.trial_rows
+    _section(
+        f"Trials (the latest {len(result.trials):,} of {result.trial_rows:,} rows; use --all)" if partial else "Trials",
+        [">Trial", "Time", "~Object", "Outcome", "~Details"],
+        [_trial_row(item) for item in result.trials],
+    )
+    _section(
+        "Failures",
+        [">Trial", "~Object", ">Series", "~Details"],
+        [[str(item.trial), item.object, str(item.series), _failure_details(item)] for item in result.failures],
+    )
+    _section(
+        "Corrections",
+        ["~Object", "~What", "~Reason", "~By"],
+        [[item.object, wording.correction(item), item.reason or "", item.by] for item in result.corrections],
+    )
+    _section(
+        "Certificates",
+        ["Number", "Issued", "~By", "~Standing"],
+        [
+            [item.number, times.local(item.issued_at), item.by, "; ".join(item.reasons) or "current"]
+            for item in result.certificates
+        ],
+    )
+
+
+def _section(title: str, headers: Sequence[str], rows: Sequence[Sequence[str | Text]]) -> None:
+    if rows:
+        output.say("", title)
+        tables.table(headers, rows)
+
+
+def _trial_row(item: Trials) -> list[str | Text]:
+    details = [
+        item.voided and ("voided" if item.voided == item.count else f"{item.voided:,} voided"),
+        item.serial,
+        item.operator,
+        item.duration is not None and f"lasted {formats.figure(item.duration)}",
+        item.note and shortened(item.note, 200),
+    ]
+    numbers = str(item.trial) if item.count == 1 else f"{item.trial}-{item.trial + item.count - 1}"
+    said = ", ".join(detail for detail in details if isinstance(detail, str))
+    return [numbers, times.local(item.at)[:16], item.object, tables.toned(item.outcome), said]
+
+
+def _failure_details(item: Failure) -> str:
+    details = [
+        "late, waived" if item.waived else "late" if item.late else None,
+        item.mode,
+        item.cause and f"cause: {item.cause}",
+        f"fix: {item.action}" if item.action else "no fix",
+    ]
+    return "; ".join(filter(None, details))

@@ -1,0 +1,55 @@
+"""Options and arguments that several commands share."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+import campaign
+
+if TYPE_CHECKING:
+    from campaign import Store
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+def example(*lines: str) -> str:
+    """The end of a command's --help."""
+    return "\b\nExample:\n" + "\n".join(f"  {line}" for line in lines)
+
+
+def together(*decorators: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
+    def apply(command: _Command) -> _Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return apply
+
+
+def output_file(description: str, *, required: bool = True) -> Callable[[_Command], _Command]:
+    return click.option(
+        "-o", "--output", "file", type=click.Path(readable=False), metavar="FILE", required=required, help=description
+    )
+
+
+def reliability(*, required: bool = True) -> Callable[[_Command], _Command]:
+    return click.option(
+        "--reliability", metavar="P", required=required, help="Required chance of success: 0.95 or 95%."
+    )
+
+
+def store() -> "Store":
+    """The database that --db names, closed when the command ends."""
+    root = click.get_current_context().find_root()
+    return root.with_resource(campaign.Store(root.params["db"]))
+
+
+json_flag = click.option("--json", is_flag=True, help="Print one JSON object.")
+name = click.argument("name")
+object_name = click.argument("object_name", metavar="OBJECT")
+reason = click.option("--reason", required=True, help="Why. It appears on the certificate.")
+risk = together(
+    click.option("--risk", metavar="B", help="Chance of accepting a system that falls short."),
+    click.option("--confidence", metavar="C", help="1 minus the risk; give either."),
+)

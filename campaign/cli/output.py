@@ -1,0 +1,81 @@
+"""Lines and JSON for the terminal. All text passes through `printable`, so users' text cannot steer the terminal."""
+
+import codecs
+import io
+import os
+import sys
+from collections.abc import Iterable
+from typing import TextIO
+
+import click
+
+from campaign.basics import formats
+from campaign.basics.text import printable
+
+_PLAIN_SPELLINGS = {"…": "...", "–": "-", "−": "-", "λ": "lambda", "β": "beta", "²": "^2", "×": "x", "≥": ">="}
+
+
+def _spell_plainly(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    missing = error.object[error.start : error.end]
+    return "".join(_PLAIN_SPELLINGS.get(character) or ascii(character)[1:-1] for character in missing), error.end
+
+
+def prepare_streams() -> None:
+    """Let output survive a console that is not UTF-8."""
+    codecs.register_error("campaign", _spell_plainly)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="campaign")
+
+
+def _write(stream: TextIO | None, text: str, hanging: int = 0) -> None:
+    if stream is None:
+        return
+    text = printable(text)
+    if stream.isatty():
+        import textwrap
+
+        width = min(os.get_terminal_size(stream.fileno()).columns or 80, 100) - 1
+        text = textwrap.fill(
+            text, width, subsequent_indent=" " * hanging, break_long_words=False, break_on_hyphens=False
+        )
+    print(text, file=stream, flush=True)
+
+
+def say(*lines: str | None, hanging: int = 0) -> None:
+    """Print each line that is not None. Only a terminal gets them wrapped, so that scripts can search them."""
+    for line in lines:
+        if line is not None:
+            _write(sys.stdout, line, hanging)
+
+
+def warn(messages: Iterable[str]) -> None:
+    for message in messages:
+        _write(sys.stderr, f"Warning: {message}")
+
+
+def refuse(message: str) -> None:
+    _write(sys.stderr, f"Error: {message}")
+
+
+def as_json(wanted: bool, result: object, **extra: object) -> bool:
+    """Print the result as one JSON object if that is wanted, and say whether it was."""
+    if wanted:
+        import json
+
+        print(json.dumps({**formats.as_json(result), **formats.as_json(extra)}, allow_nan=False), flush=True)
+    return wanted
+
+
+def command_line(*words: str) -> str:
+    """A command to paste into a shell, with the database that this one was given."""
+    import shlex
+
+    database = click.get_current_context().find_root().params.get("db")
+    option = [] if not database else ["--db", "URL" if "://" in database else database]
+    return shlex.join(["campaign", *option, *words])
+
+
+def negative_answer() -> None:
+    click.get_current_context().exit(3)

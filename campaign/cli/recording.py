@@ -1,0 +1,85 @@
+"""Commands that record trials, fixes and corrections."""
+
+import re
+from typing import Any
+
+import click
+
+import campaign
+from campaign.basics.formats import counted
+from campaign.cli import options, output
+from campaign.reporting import wording
+
+_at = click.option("--at", metavar="TIME", help="When, such as '2026-03-01 14:30'. [default: after all else]")
+
+
+@click.command(epilog=options.example("campaign log pumps pump pass --count 14 --operator bench-2"))
+@options.name
+@options.object_name
+@click.argument("outcome", metavar="pass|fail")
+@click.option("--count", type=int, default=1, metavar="N", help="Trials with this outcome. [default: 1]")
+@_at
+@click.option("--serial", help="The unit that was tested.")
+@click.option("--operator", help="Who ran the trial.")
+@click.option("--note", help="Anything else worth keeping.")
+@click.option("--duration", metavar="NUMBER", help="How long each trial ran, in your own unit.")
+@click.option("--mode", help="For a failure: how it showed.")
+@click.option("--cause", help="For a failure: why, if already known.")
+@options.json_flag
+def log(json: bool, name: str, **trial: Any) -> None:
+    """Record trials of an object."""
+    result = campaign.log_trials(options.store(), name, **trial)
+    if output.as_json(json, result):
+        return
+    first = result.last_trial - result.recorded + 1
+    numbers = f"trial {first}" if result.recorded == 1 else f"trials {first}-{result.last_trial}"
+    output.say(f"{result.message} [{numbers}]", *result.notes)
+    if result.state is campaign.State.FAILED or result.on_hold:
+        output.say(f"  {output.command_line('fix', name, result.object, '--action', 'WHAT CHANGED')}")
+
+
+@click.command(epilog=options.example("campaign fix pumps valve --cause 'Seal swells' --action 'New seal material'"))
+@options.name
+@options.object_name
+@click.option("--action", required=True, help="What was changed.")
+@click.option("--cause", help="Why it had failed.")
+@_at
+@options.json_flag
+def fix(json: bool, **change: Any) -> None:
+    """Record a fix, which opens the object's next series."""
+    result = campaign.record_fix(options.store(), **change)
+    if not output.as_json(json, result):
+        output.say(f"{result.object}: series {result.series} is open, {counted(result.remaining, 'trial')} to go.")
+        output.say(*result.notes)
+
+
+@click.command(epilog=options.example("campaign waive pumps 92 --reason 'Deliberate overload'"))
+@options.name
+@click.argument("trial", type=int)
+@options.reason
+@options.json_flag
+def waive(json: bool, name: str, trial: int, reason: str) -> None:
+    """Let a late failure stand without a fix."""
+    status = campaign.waive_failure(options.store(), name, trial, reason=reason)
+    if not output.as_json(json, status):
+        output.say(f"Waived trial {trial}. The certificate will say so.", wording.headline(status))
+
+
+@click.command(epilog=options.example("campaign void pumps 15 --reason 'Rig lost power'"))
+@options.name
+@click.argument("trial")
+@options.reason
+@options.json_flag
+def void(json: bool, name: str, trial: str, reason: str) -> None:
+    """Strike out a mistaken or invalid trial.
+
+    TRIAL is a number from `log` or `history`, or a range such as 15-30.
+    """
+    numbers = re.fullmatch(r"(\d{1,19})(?:-(\d{1,19}))?", trial.strip())
+    if numbers is None:
+        raise click.BadParameter("give a number, or a range such as 15-30.", param_hint="TRIAL")
+    first, last = int(numbers[1]), int(numbers[2] or numbers[1])
+    status = campaign.void_trials(options.store(), name, first, through=last, reason=reason)
+    if not output.as_json(json, status):
+        struck = f"trial {first}" if first == last else f"trials {first} to {last}"
+        output.say(f"Voided {struck}. The certificate will say so.", wording.headline(status))

@@ -1,0 +1,42 @@
+"""Tables and progress bars for the terminal."""
+
+import sys
+from collections.abc import Iterable, Sequence
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from campaign.basics.text import printable
+
+TONES = {
+    **dict.fromkeys(("passed", "accepted"), "green"),
+    **dict.fromkeys(("failed", "rejected", "fail"), "bold red"),
+    **dict.fromkeys(("on hold", "on-hold"), "bold yellow"),
+}
+
+
+def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> None:
+    """A header that starts with > is aligned right. One that starts with ~ is free text, which may wrap."""
+    grid = Table(box=None, pad_edge=False, header_style="bold", padding=(0, 1))
+    for header in headers:
+        justify = "right" if header.startswith(">") else "left"
+        grid.add_column(header.lstrip(">~"), justify=justify, no_wrap=not header.startswith("~"), overflow="fold")  # type: ignore[arg-type]
+    for row in rows:
+        grid.add_row(*(cell if isinstance(cell, Text) else Text(printable(cell)) for cell in row))
+    # Outside a terminal nothing is wrapped, so that each row stays one line for scripts.
+    console = Console(highlight=False, width=None if sys.stdout.isatty() else 100_000)
+    with console.capture() as captured:
+        console.print(grid)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()), flush=True)
+
+
+def toned(word: str) -> Text:
+    return Text(word, style=TONES.get(word, ""))
+
+
+def bar(done: float, whole: float, word: str = "", width: int = 16) -> Text:
+    """Full only when all is done, and empty only when nothing is."""
+    filled = width if done >= whole else max(int(width * done / whole), done > 0)
+    full, empty = "█░" if (sys.stdout.encoding or "").lower().startswith("utf") else "#."
+    return Text.assemble((full * filled, TONES.get(word, "blue")), (empty * (width - filled), "dim"))

@@ -1,0 +1,106 @@
+"""Commands that say where campaigns stand."""
+
+from collections import Counter
+from typing import Any
+
+import click
+
+import campaign
+from campaign.basics import formats
+from campaign.cli import options, output
+from campaign.reporting import wording
+from campaign.rules.status import by_urgency
+
+MOST_ROWS = 25
+
+_all_rows = click.option("--all", "everything", is_flag=True, help=f"Show more than the first {MOST_ROWS} rows.")
+
+
+@click.command(epilog=options.example("campaign status pumps"))
+@options.name
+@click.option("--check", is_flag=True, help="Exit with 3 unless the campaign is accepted.")
+@_all_rows
+@options.json_flag
+def status(json: bool, name: str, check: bool, everything: bool) -> None:
+    """Show the verdict and each object's progress."""
+    result = campaign.status(options.store(), name)
+    if not output.as_json(json, result):
+        output.say(wording.headline(result), f"Required: {wording.requirement(result.requirement)}.")
+        output.say(wording.trial_length(result.requirement), wording.allowance(result))
+        if result.objects:
+            _show_objects(result, everything)
+            output.say(wording.bound(result), wording.time_to_failure(result))
+        output.say(wording.retest_risk(result))
+        if result.removed:
+            output.say(f"{formats.counted(len(result.removed), 'object')} removed; `campaign history` says why.")
+    if check and result.verdict is not campaign.Verdict.ACCEPTED:
+        output.negative_answer()
+
+
+def _show_objects(result: campaign.Status, everything: bool) -> None:
+    from campaign.cli import tables
+
+    ordered = by_urgency(result.objects) if len(result.objects) > MOST_ROWS else list(result.objects)
+    shown = ordered if everything else ordered[:MOST_ROWS]
+    output.say("")
+    tables.table(
+        ["~Object", ">Series", "State", "Progress", ">Done", ">To go", ">Bound"],
+        (
+            [
+                item.name,
+                str(item.series),
+                tables.toned(wording.object_state(item)),
+                tables.bar(item.done, item.required, wording.object_state(item), width=12),
+                f"{item.done:,}/{item.required:,}",
+                f"{item.remaining:,}",
+                formats.lower(item.lower_bound),
+            ]
+            for item in shown
+        ),
+    )
+    if hidden := Counter(map(wording.object_state, ordered[len(shown) :])):
+        output.say(f"Not shown: {', '.join(f'{count:,} {state}' for state, count in hidden.items())}. Use --all.")
+    output.say("")
+
+
+@click.command("next", epilog=options.example("campaign next pumps --assume 0.995"))
+@options.name
+@click.option("--assume", metavar="R", help="Each object's reliability, for the odds. [default: a good design's]")
+@_all_rows
+@options.json_flag
+def next_(json: bool, everything: bool, **question: Any) -> None:
+    """Say what to do now, and the odds of getting through."""
+    result = campaign.next_steps(options.store(), **question)
+    if output.as_json(json, result):
+        return
+    shown = result.steps if everything else result.steps[:MOST_ROWS]
+    output.say(*(f"{place}. {step.object}: {wording.step(step)}" for place, step in enumerate(shown, 1)), hanging=3)
+    if hidden := len(result.steps) - len(shown):
+        output.say(f"Not shown: {formats.counted(hidden, 'step')}. Use --all.")
+    output.say("" if shown else None, wording.odds(result))
+
+
+@click.command("list", epilog=options.example("campaign list"))
+@options.json_flag
+def list_(json: bool) -> None:
+    """List the campaigns in the database."""
+    found = campaign.list_campaigns(options.store())
+    if output.as_json(json, {"campaigns": found}):
+        return
+    if not found:
+        output.say("There are no campaigns yet. Start one with `campaign new`.")
+        return
+    from campaign.cli import tables
+
+    tables.table(
+        ["~Campaign", "Verdict", "Requirement", ">Objects", ">Trials", ">Failures", ">To go"],
+        (
+            [
+                item.name,
+                tables.toned(item.verdict),
+                f"{formats.plain(item.reliability)} at {formats.percent(item.risk)}",
+                *(f"{number:,}" for number in (len(item.objects), item.trials, item.failures, item.remaining)),
+            ]
+            for item in found
+        ),
+    )

@@ -1,0 +1,1 @@
+"""Files to rows. This package knows nothing of the store."""

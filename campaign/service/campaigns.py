@@ -1,0 +1,120 @@
+"""Declaring a campaign and the objects of its system."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+
+from campaign.basics.errors import ConflictError, InvalidInputError
+from campaign.basics.formats import counted
+from campaign.basics.text import clean_name, name_key, optional_text, quoted, required_text
+from campaign.basics.values import Number
+from campaign.rules.records import Particulars
+from campaign.rules.status import Status, status_of
+from campaign.rules.terms import read_requirement
+from campaign.store import writes
+from campaign.store.book import opened
+from campaign.store.database import Store, transaction
+from campaign.store.ledger import Entry, register_campaign
+from campaign.store.state import CampaignState, load
+
+
+def create_campaign(
+    store: Store,
+    name: str,
+    reliability: Number,
+    risk: Number | None = None,
+    *,
+    confidence: Number | None = None,
+    objects: Iterable[str] = (),
+    particulars: Particulars | None = None,
+) -> Status:
+    """Declare a requirement, with the options of `plan`. The database is created if it is not there."""
+    name, names = clean_name(name, "campaign"), _distinct(objects)
+    requirement = read_requirement(reliability, risk, confidence)
+    requirement.trials(len(names))
+    particulars = _overlaid(Particulars(), particulars)
+    with transaction(store, write=True, create=True) as connection:
+        book = register_campaign(connection, store.actor, os.urandom(16).hex(), name)
+        state, entry = CampaignState(book, requirement, particulars, {}, started=False), Entry(book)
+        writes.declare(entry, requirement, particulars)
+        writes.add_objects(entry, state, names)
+        entry.seal("new", f"Declared the requirement, with {counted(len(names), 'object')}")
+        return status_of(name, state.judge())
+
+
+def amend_campaign(
+    store: Store,
+    name: str,
+    reliability: Number | None = None,
+    risk: Number | None = None,
+    *,
+    confidence: Number | None = None,
+    particulars: Particulars | None = None,
+) -> Status:
+    """Change the particulars that are given, or declare the whole requirement again before the first trial."""
+    requirement = None
+    if reliability is not None:
+        requirement = read_requirement(reliability, risk, confidence)
+    elif risk is not None or confidence is not None:
+        raise InvalidInputError("A requirement is amended as a whole. Give --reliability with its risk and options.")
+    with opened(store, name, write=True) as book:
+        state = load(book)
+        amended = (requirement or state.requirement, _overlaid(state.particulars, particulars))
+        if amended == (state.requirement, state.particulars):
+            raise InvalidInputError("That would change nothing. Give a new requirement or new particulars.")
+        redefined = state.particulars.trial_definition not in (None, amended[1].trial_definition)
+        if state.started and (amended[0] != state.requirement or redefined):
+            raise ConflictError(
+                "The first trial froze the requirement and what one trial is. Start a new campaign to change them."
+            )
+        state.requirement, state.particulars = amended
+        entry = Entry(book)
+        writes.declare(entry, *amended)
+        entry.seal("amend", "Amended the requirement or the particulars")
+        return status_of(book.name, state.judge())
+
+
+def add_objects(store: Store, name: str, objects: Iterable[str]) -> Status:
+    """Add objects to the system. One that was removed comes back with its history."""
+    names = _distinct(objects)
+    if not names:
+        raise InvalidInputError("Name at least one object to add.")
+    with opened(store, name, write=True) as book:
+        state, entry = load(book), Entry(book)
+        known = [state.objects[key] for key in map(name_key, names) if key in state.objects]
+        for item in known:
+            if not item.removed:
+                raise ConflictError(f"{quoted(book.name)} already has the object {quoted(item.name)}.")
+            writes.set_removed(entry, state, item, False, None)
+        writes.add_objects(entry, state, [new for new in names if name_key(new) not in state.objects])
+        entry.seal("add", f"Added {counted(len(names), 'object')}")
+        return status_of(book.name, state.judge())
+
+
+def remove_object(store: Store, name: str, object_name: str, *, reason: str) -> Status:
+    """Take an object out of the system. Its trials and failures stay on the record."""
+    reason = required_text(reason, "reason")
+    with opened(store, name, write=True) as book:
+        state, entry = load(book), Entry(book)
+        item = state.find_active(object_name)
+        writes.set_removed(entry, state, item, True, reason)
+        entry.seal("remove", f"Removed {item.name}")
+        return status_of(book.name, state.judge())
+
+
+def _distinct(objects: Iterable[str]) -> list[str]:
+    names: dict[str, str] = {}
+    for name in [objects] if isinstance(objects, str) else objects:
+        if name_key(name) in names:
+            raise InvalidInputError(f"The object {quoted(name)} is named twice. Give each object its own name.")
+        names[name_key(name)] = clean_name(name, "object")
+    return list(names.values())
+
+
+def _overlaid(current: Particulars, given: Particulars | None) -> Particulars:
+    """Fields that are None keep their value, and the mark of invented data never comes off."""
+    if given is None:
+        return current
+    texts = {field: text for field, text in vars(given).items() if isinstance(text, str)}
+    cleaned = {field: optional_text(text, field.replace("_", " ")) for field, text in texts.items()}
+    return replace(current, **cleaned, invented=current.invented or given.invented)

@@ -1,0 +1,89 @@
+"""Checking a certificate, with or without the database that issued it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from campaign.basics import files
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.files import FilePath
+from campaign.reporting import seal
+from campaign.reporting.evidence import Evidence, read_evidence
+from campaign.rules.verdict import Verdict
+from campaign.store import past
+from campaign.store.book import books
+from campaign.store.database import Store, transaction
+from campaign.store.state import load
+
+MAX_BYTES = 512 * 2**20
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`verdict` is computed afresh from the embedded evidence. `issued_here` and `current` are None with no store."""
+
+    intact: bool
+    issued_here: bool | None
+    current: bool | None
+    number: str | None
+    campaign: str | None
+    verdict: Verdict | None
+    digest: str
+    problems: tuple[str, ...]
+
+    @property
+    def valid(self) -> bool:
+        """Intact, and not known to be out of date."""
+        return self.intact and self.current is not False
+
+
+def verify(certificate: FilePath | bytes, store: Store | None = None) -> Verification:
+    """Check a certificate's file or bytes. With a store, also whether it was issued there and is still current."""
+    document = certificate if isinstance(certificate, bytes) else _read(certificate)
+    digest, stated = seal.actual_digest(document), seal.stated_digest(document)
+    problems, evidence = [], None
+    if stated is None:
+        problems.append("It carries no digest, so it is not a certificate, or not the original HTML file of one.")
+    elif stated != digest:
+        problems.append("It does not match its digest: it was edited, or saved again by another program.")
+    elif (evidence := read_evidence(document)) is None:
+        problems.append("Its evidence is missing or unreadable.")
+    elif not evidence.as_stated:
+        problems.append(f"Its evidence does not give the result that it states (verdict: {evidence.status.verdict}).")
+    intact, issued_here, current = not problems, None, None
+    if store is not None:
+        reasons = _reasons_outdated(store, evidence, digest)
+        issued_here, current = reasons is not None, reasons == ()
+        if reasons is None and intact:
+            problems.append("It was not issued from this database. To check the file alone, use --no-db.")
+        problems += [f"It is out of date: {reason}." for reason in reasons or ()]
+    return Verification(
+        intact=intact,
+        issued_here=issued_here,
+        current=current,
+        number=evidence.number if evidence else None,
+        campaign=evidence.status.name if evidence else None,
+        verdict=evidence.status.verdict if evidence else None,
+        digest=digest,
+        problems=tuple(problems),
+    )
+
+
+def _read(path: FilePath) -> bytes:
+    try:
+        with Path(path).open("rb") as file:
+            document = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise files.unreadable(path, error) from None
+    if len(document) > MAX_BYTES:
+        raise InvalidInputError(f"That file is over {MAX_BYTES >> 20} MB, which no certificate is.")
+    return document
+
+
+def _reasons_outdated(store: Store, evidence: Evidence | None, digest: str) -> tuple[str, ...] | None:
+    """None if the store issued no certificate with this digest."""
+    with transaction(store) as connection:
+        for book in books(connection, store.actor):
+            if evidence and book.uid == evidence.uid:
+                issued = past.certificates(book, load(book).judge().verdict)
+                return next((item.reasons for item in issued if item.digest == digest), None)
+    return None

@@ -1,0 +1,52 @@
+import time
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import campaign
+from tests.support import Shell
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def isolated(tmp_path, monkeypatch):
+    """Each test has its own folder, and a zone other than UTC so that local time is never right by accident."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("CAMPAIGN_DB", raising=False)
+    monkeypatch.setenv("TZ", "EET-2EEST,M3.5.0/3,M10.5.0/4")
+    time.tzset()
+
+
+@pytest.fixture
+def target(tmp_path):
+    """Where the test's database is."""
+    return str(tmp_path / "campaign.db")
+
+
+@pytest.fixture
+def store(target):
+    with campaign.Store(target, actor="bench-2") as opened:
+        yield opened
+
+
+@pytest.fixture
+def pumps(store):
+    """A store with the campaign "c", whose pump and valve need 22 passes each."""
+    campaign.create_campaign(store, "c", 0.9, 0.1, objects=["pump", "valve"])
+    return store
+
+
+@pytest.fixture
+def accepted(pumps):
+    for name in ("pump", "valve"):
+        campaign.log_trials(pumps, "c", name, "pass", count=22)
+    return pumps
+
+
+@pytest.fixture
+def shell():
+    return Shell()
