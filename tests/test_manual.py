@@ -1,0 +1,54 @@
+"""The manual's examples run and print what it shows. In shown output, ... stands for anything."""
+
+import doctest
+import importlib
+import pkgutil
+import re
+import shlex
+import shutil
+
+import pytest
+
+import campaign
+from tests.support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name)
+def test_console_examples(page, shell):
+    if (ROOT / "examples").is_dir():
+        shutil.copytree(ROOT / "examples", "examples")
+    for line, shown in re.findall(
+        r"^\$ campaign (.*)\n((?:[^$].*\n|\n)*?)(?=\$|\Z)", "".join(blocks(page, "console")), re.M
+    ):
+        status = re.search(r"# exit (\d)", line)
+        printed = shell("", *shlex.split(line, comments=True), status=int(status[1]) if status else 0).output
+        pattern = ".*".join(map(re.escape, " ".join((shown or "...").split()).split("...")))
+        assert re.fullmatch(pattern, " ".join(printed.split())), f"campaign {line}\n{printed}"
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name)
+def test_python_examples(page):
+    exec("\n".join(blocks(page, "python")), {})
+
+
+def test_docstring_examples():
+    names = [module.name for module in pkgutil.walk_packages(campaign.__path__, "campaign.")]
+    results = [doctest.testmod(importlib.import_module(name)) for name in names if not name.endswith("__main__")]
+    assert sum(result.attempted for result in results) > 0 == sum(result.failed for result in results)
+
+
+def test_the_api_page_names_the_whole_api():
+    text = (ROOT / "docs/api.md").read_text(encoding="utf-8")
+    assert [name for name in campaign.__all__ if f"`{name}`" not in text] == []
+
+
+def test_links_lead_to_files():
+    for page in PAGES:
+        for link in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / link).exists(), f"{page.name}: {link}"
