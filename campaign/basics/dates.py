@@ -91,10 +91,17 @@ def parse(text: str, order: DateOrder | None = None) -> date | datetime:
 def order_shown_by(text: str) -> DateOrder | None:
     """The order of day and month, if this one date settles it."""
     numeric = _NUMERIC.fullmatch(" ".join(text.split()))
-    if numeric is None or len(numeric[1]) > 2:
+    # 26-03-13 may have its year first, so it settles nothing.
+    if numeric is None or len(numeric[1]) > 2 or (numeric[2] == "-" and len(numeric[4]) < 4):
         return None
     first, second = int(numeric[1]), int(numeric[3])
     return "dmy" if second <= 12 < first else "mdy" if first <= 12 < second else None
+
+
+def needs_order(text: str) -> bool:
+    """Whether the date is all numbers and does not start with its year."""
+    numeric = _NUMERIC.fullmatch(" ".join(text.split()))
+    return numeric is not None and len(numeric[1]) <= 2
 
 
 def time_of_day(text: str) -> time:
@@ -126,7 +133,7 @@ def _numeric_date(numeric: re.Match[str], order: DateOrder | None) -> date:
     if len(numeric[1]) == 4:
         return date(first, second, last)
     order = order or order_shown_by(numeric[0])
-    if order is None and first != second and max(first, second) <= 12:
+    if order is None and min(first, second) <= 12 and (first != second or (numeric[2] == "-" and last < 100)):
         raise AmbiguousDateError(
             f"The date {quoted(numeric[0])} could be day first or month first. Write it like 2026-03-01."
         )

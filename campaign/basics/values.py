@@ -11,6 +11,8 @@ Number = str | float | Decimal
 
 MAX_DIGITS = 30
 MAX_COUNT = 10**15
+MAX_PASSES_AT_ONCE = 10**12
+MAX_FAILURES_AT_ONCE = 100_000
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,3})?", re.ASCII | re.IGNORECASE)
 _GROUPED = re.compile(r"[1-9]\d{0,2},\d{3}", re.ASCII)
@@ -74,6 +76,11 @@ def whole(value: object, label: str, *, least: int = 0, most: int = MAX_COUNT) -
     if number is None or not least <= number <= most or number != int(number):
         raise InvalidInputError(f"The {label} must be a whole number from {least} to {most:,}, not {quoted(value)}.")
     return int(number)
+
+
+def one_of(value: object, label: str, *allowed: str | None) -> None:
+    if value not in allowed:
+        raise InvalidInputError(f"The {label} must be {' or '.join(filter(None, allowed))}, not {quoted(value)}.")
 
 
 def consumer_risk(risk: Number | None, confidence: Number | None) -> Decimal:

@@ -1,0 +1,89 @@
+"""An input file that can be read more than once, wherever it came from."""
+
+import hashlib
+import os
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO
+
+from campaign.basics import files
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.files import FilePath
+from campaign.basics.text import printable, storable
+
+MAX_FILE_BYTES = 2 * 2**30
+MAX_NESTING = 100
+CHUNK = 2**20
+
+
+@dataclass(frozen=True)
+class Source:
+    """`name` is what the user calls the file, and `path` is where its bytes are."""
+
+    name: str
+    path: Path
+
+    def error(self, problem: str, line: int | None = None, column: str | None = None) -> InvalidInputError:
+        place = [printable(self.name), f"line {line}" if line else "", f"column {column}" if column else ""]
+        return InvalidInputError(f"{', '.join(filter(None, place))}: {problem}")
+
+    def chunks(self) -> Iterator[bytes]:
+        with self.path.open("rb") as file:
+            yield from iter(lambda: file.read(CHUNK), b"")
+
+    def head(self) -> bytes:
+        with self.path.open("rb") as file:
+            return file.read(4096)
+
+    def digest(self) -> str:
+        with self.path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@contextmanager
+def scratch_file(suffix: str = "") -> Iterator[Path]:
+    with tempfile.TemporaryDirectory(prefix="campaign-") as folder:
+        yield Path(folder, f"input{suffix}")
+
+
+@contextmanager
+def opened(file: FilePath, name: str | None = None) -> Iterator[Source]:
+    """`-` is standard input. That, and any other pipe, is copied to a scratch file first."""
+    piped = os.fspath(file) == "-"
+    name = storable(name or ("standard input" if piped else os.fspath(file)))
+    try:
+        if not piped and Path(file).is_file():
+            yield _checked(Source(name, Path(file)))
+            return
+        with scratch_file() as copy:
+            if piped:
+                _copy(sys.stdin.buffer, copy)
+            else:
+                with Path(file).open("rb") as stream:
+                    _copy(stream, copy)
+            yield _checked(Source(name, copy))
+    except OSError as error:
+        if error.filename is None:
+            raise InvalidInputError(
+                f"Reading {printable(name)} failed: {error.strerror or error}. Is the temporary folder full?"
+            ) from None
+        raise files.unreadable(name, error) from None
+
+
+def _copy(stream: BinaryIO, path: Path) -> None:
+    with path.open("wb") as copy:
+        while copy.tell() <= MAX_FILE_BYTES and (chunk := stream.read(CHUNK)):
+            copy.write(chunk)
+
+
+def _checked(source: Source) -> Source:
+    size = source.path.stat().st_size
+    if size > MAX_FILE_BYTES:
+        raise source.error(f"The file is over the limit of {MAX_FILE_BYTES >> 30} GB. Split it.")
+    if size == 0:
+        raise source.error("The file is empty. Check the program that wrote it.")
+    return source
