@@ -13,6 +13,8 @@ __version__ = VERSION
 if TYPE_CHECKING:
     from campaign.basics.errors import CampaignError, ConflictError, InvalidInputError, NotFoundError, StoreError
     from campaign.basics.formats import as_json
+    from campaign.intake.tables import Reading
+    from campaign.intake.trialfiles import TrialReading
     from campaign.rules.history import History
     from campaign.rules.plans import Plan
     from campaign.rules.records import Particulars
@@ -24,8 +26,12 @@ if TYPE_CHECKING:
     from campaign.service.certifying import Certificate, certify, report, reprint
     from campaign.service.correcting import void_trials, waive_failure
     from campaign.service.demonstration import Demo, demo
+    from campaign.service.exporting import export
+    from campaign.service.importing import Imported, import_trials
     from campaign.service.planning import plan
     from campaign.service.recording import Logged, Progress, log_trials, record_fix
+    from campaign.service.restoring import restore
+    from campaign.service.running import RunResult, run_trials
     from campaign.service.verifying import Verification, verify
     from campaign.service.viewing import history, list_campaigns, next_steps, status
     from campaign.store.database import Store
@@ -34,6 +40,8 @@ if TYPE_CHECKING:
 _HOMES = {
     "basics.errors": "CampaignError ConflictError InvalidInputError NotFoundError StoreError",
     "basics.formats": "as_json",
+    "intake.tables": "Reading",
+    "intake.trialfiles": "TrialReading",
     "rules.history": "History",
     "rules.plans": "Plan",
     "rules.records": "Particulars",
@@ -45,8 +53,12 @@ _HOMES = {
     "service.certifying": "Certificate certify report reprint",
     "service.correcting": "void_trials waive_failure",
     "service.demonstration": "Demo demo",
+    "service.exporting": "export",
+    "service.importing": "Imported import_trials",
     "service.planning": "plan",
     "service.recording": "Logged Progress log_trials record_fix",
+    "service.restoring": "restore",
+    "service.running": "RunResult run_trials",
     "service.verifying": "Verification verify",
     "service.viewing": "history list_campaigns next_steps status",
     "store.database": "Store",
@@ -59,6 +71,7 @@ __all__ = [
     "ConflictError",
     "Demo",
     "History",
+    "Imported",
     "InvalidInputError",
     "Logged",
     "NextSteps",
@@ -66,10 +79,13 @@ __all__ = [
     "Particulars",
     "Plan",
     "Progress",
+    "Reading",
+    "RunResult",
     "State",
     "Status",
     "Store",
     "StoreError",
+    "TrialReading",
     "Verdict",
     "Verification",
     "add_objects",
@@ -79,7 +95,9 @@ __all__ = [
     "certify",
     "create_campaign",
     "demo",
+    "export",
     "history",
+    "import_trials",
     "list_campaigns",
     "log_trials",
     "next_steps",
@@ -88,6 +106,8 @@ __all__ = [
     "remove_object",
     "report",
     "reprint",
+    "restore",
+    "run_trials",
     "status",
     "verify",
     "void_trials",

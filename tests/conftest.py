@@ -1,4 +1,6 @@
 import time
+from dataclasses import fields
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -45,6 +47,21 @@ def accepted(pumps):
     for name in ("pump", "valve"):
         campaign.log_trials(pumps, "c", name, "pass", count=22)
     return pumps
+
+
+@pytest.fixture
+def load(store):
+    """Imports a file's content into the campaign "c", which starts with no objects."""
+    campaign.create_campaign(store, "c", 0.9, 0.1)
+
+    def load(content, name="log.csv", **options):
+        Path(name).write_bytes(content.encode() if isinstance(content, str) else content)
+        reading = {
+            field.name: options.pop(field.name) for field in fields(campaign.TrialReading) if field.name in options
+        }
+        return campaign.import_trials(store, "c", name, campaign.TrialReading(**reading), **options)
+
+    return load
 
 
 @pytest.fixture

@@ -21,8 +21,7 @@ def blocks(page, language):
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name)
 def test_console_examples(page, shell):
-    if (ROOT / "examples").is_dir():
-        shutil.copytree(ROOT / "examples", "examples")
+    shutil.copytree(ROOT / "examples", "examples")
     for line, shown in re.findall(
         r"^\$ campaign (.*)\n((?:[^$].*\n|\n)*?)(?=\$|\Z)", "".join(blocks(page, "console")), re.M
     ):

@@ -14,7 +14,8 @@ from campaign.cli import output
 SECTIONS = {
     "Plan": {"planning": "plan", "bounding": "bound"},
     "Set up a campaign": {"campaigns": "new add amend remove demo"},
-    "Record results": {"recording": "log fix waive void"},
+    "Record results": {"recording": "log fix waive void", "running": "run"},
+    "Move results in and out": {"transfer": "import export restore"},
     "See where things stand": {"viewing": "status next list", "history": "history"},
     "Hand over": {"documents": "report certify reprint verify"},
 }

@@ -39,6 +39,32 @@ def reliability(*, required: bool = True) -> Callable[[_Command], _Command]:
     )
 
 
+def _column_choices(_context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:
+    choices = {
+        role.strip().lower(): header for role, equals, header in (text.partition("=") for text in given) if equals
+    }
+    if len(choices) < len(given):
+        raise click.BadParameter("write ROLE=HEADER once for each role, such as outcome=Result or outcome=3.")
+    return choices
+
+
+def reading(roles: str) -> Callable[[_Command], _Command]:
+    """The options of every command that reads a table."""
+    return together(
+        click.option(
+            "--column",
+            "columns",
+            multiple=True,
+            callback=_column_choices,
+            metavar="ROLE=HEADER",
+            help=f"A role's column, by header or number; ROLE= for none. Roles: {roles}.",
+        ),
+        click.option("--sheet", help="The workbook's sheet, by name or number."),
+        click.option("--encoding", help="The text's encoding, such as cp1251."),
+        click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark."),
+    )
+
+
 def store() -> "Store":
     """The database that --db names, closed when the command ends."""
     root = click.get_current_context().find_root()

@@ -7,7 +7,7 @@ from campaign.basics import dates, times
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.text import optional_text, quoted, required_text
-from campaign.basics.values import Number, amount, whole
+from campaign.basics.values import MAX_FAILURES_AT_ONCE, MAX_PASSES_AT_ONCE, Number, amount, whole
 from campaign.reporting import wording
 from campaign.rules.history import Outcome
 from campaign.rules.verdict import Judgement, State, Verdict
@@ -16,9 +16,6 @@ from campaign.store.book import opened
 from campaign.store.database import Store
 from campaign.store.ledger import Entry
 from campaign.store.state import CampaignState, StoredObject, StoredSeries, load
-
-MAX_PASSES_AT_ONCE = 10**14
-MAX_FAILURES_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True)
@@ -107,7 +104,7 @@ def record_fix(
         state, entry = load(book), Entry(book)
         item = state.find_active(object_name)
         closed = item.series[-1].tally
-        writes.open_series(entry, item, item.timeline([]).fix_time(stated, times.now()), action, cause)
+        writes.open_series(entry, [(item, item.timeline([]).fix_time(stated, times.now()), action)], cause)
         entry.seal("fix", f"Opened series {len(item.series)} of {item.name}")
         notes = []
         if closed.trials and not closed.failures:

@@ -15,20 +15,22 @@ from campaign.store.book import Book, books
 
 Columns = Mapping[str, Sequence[Any]]
 
-_compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_compact = json.JSONEncoder(separators=(",", ":"), check_circular=False, default=repr).encode
 
 
 def _digest(*parts: object) -> str:
     return hashlib.sha256(_compact(parts).encode()).hexdigest()
 
 
-def chain_start(book: Book) -> str:
+def chain_start(uid: str, name: str) -> str:
     """What the first entry follows, which ties the chain to the campaign's identity."""
-    return _digest(book.uid, book.name)
+    return _digest(uid, name)
 
 
 def entry_digest(entry: Mapping[str, Any]) -> str:
-    return _digest(*(entry[key] for key in ("number", "at", "who", "kind", "what", "rows_digest", "previous")))
+    return _digest(
+        *(entry[key] for key in ("number", "at", "who", "kind", "what", "written", "rows_digest", "previous"))
+    )
 
 
 class RowsDigest:
@@ -52,6 +54,9 @@ class RowsDigest:
             self._columns[table, name] = hasher, before + size
         self._rows[table] = before + size
 
+    def sizes(self) -> str:
+        return " ".join(f"{table}={size}" for table, size in sorted(self._rows.items()))
+
     def hexdigest(self) -> str:
         parts = []
         for (table, name), (hasher, fed) in sorted(self._columns.items()):
@@ -68,7 +73,7 @@ class Entry:
         self.book = book
         last = book.latest(tables.audit)
         self.number: int = last.number + 1 if last else 1
-        self._previous = last.digest if last else chain_start(book)
+        self._previous = last.digest if last else chain_start(book.uid, book.name)
         self._rows = RowsDigest()
         self._next: dict[str, int] = {}
 
@@ -96,6 +101,7 @@ class Entry:
             "who": self.book.actor,
             "kind": kind,
             "what": what,
+            "written": self._rows.sizes(),
             "rows_digest": self._rows.hexdigest(),
             "previous": self._previous,
         }

@@ -1,7 +1,8 @@
 """Small questions about a campaign's rows."""
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from sqlalchemy import func
@@ -32,20 +33,57 @@ def corrections(book: Book, kind: str, series: set[int]) -> list[Any]:
     return [row for row in book.all(book.select(table).where(table.c.kind == kind)) if row.series in series]
 
 
-def trials_with_id(book: Book, item: StoredObject, external_id: str) -> list[Any]:
-    own = {series.number for series in item.series}
-    rows = book.all(book.select(tables.trials).where(tables.trials.c.external_id == external_id))
-    return [row for row in rows if row.series in own]
+def correction_reasons(book: Book) -> dict[int, str]:
+    """What was voided or waived in each row of trials, and why."""
+    table, trials = tables.corrections, tables.trials.c
+    row_number = book.select(tables.trials, func.max(trials.number)).where(trials.number <= table.c.trial)
+    query = book.select(table, row_number.scalar_subquery(), table.c.kind, table.c.reason)
+    found = defaultdict(list)
+    for number, kind, reason in book.all(query.where(table.c.trial.is_not(None)).order_by(table.c.number)):
+        found[number].append(f"{kind}: {reason}")
+    return {number: "; ".join(reasons) for number, reasons in found.items()}
 
 
-def fix_with_id(book: Book, item: StoredObject, external_id: str) -> Any:
-    columns = tables.series.c
-    return book.first(
-        book.select(tables.series).where(columns.object == item.number, columns.external_id == external_id)
-    )
+def own_id(book: Book, trial: int | str) -> str:
+    """The id that an export gives a trial that has none, by which `import` knows it if it comes back."""
+    return f"{book.uid[:12]}#{trial}"
 
 
-def failure_times(book: Book, span: tuple[int, int]) -> dict[int, list[int]]:
+def trials_with_ids(book: Book, ids: list[str]) -> list[tuple[str, int, int, int | None]]:
+    """(id, series, failed, origin) of the trials that have these ids."""
+    trials, prefix = tables.trials.c, own_id(book, "")
+    query = book.select(tables.trials, trials.external_id, trials.series, trials.failed, trials.number)
+    with_origin = query.with_only_columns(trials.external_id, trials.series, trials.failed, trials.origin)
+    found = [tuple(row) for row in book.all(with_origin.where(trials.external_id.in_(ids)))]
+    if own := [int(given[len(prefix) :]) for given in ids if re.fullmatch(prefix + "[0-9]{1,18}", given)]:
+        rows = book.all(query.where(trials.number.in_(own)))
+        found += [(own_id(book, row.number), row.series, row.failed, None) for row in rows]
+    return found
+
+
+def imported_rows(book: Book, names: Sequence[str], *, with_ids: bool) -> Iterator[dict[str, Any]]:
+    """The series, count and named columns of every imported row, in batches."""
+    trials, wanted = tables.trials.c, ["series", "count", *names]
+    query = book.select(tables.trials, *(trials[name] for name in wanted)).where(trials.origin.is_not(None))
+    for batch in book.batches(query if with_ids else query.where(trials.external_id.is_(None))):
+        yield dict(zip(wanted, zip(*batch, strict=True), strict=True))
+
+
+def trials_first_imported(book: Book, digest: str, owner: str | None) -> int:
+    """How many trials the first import of this very file gave, with this --object."""
+    rows = book.rows(tables.imports, tables.imports.c.digest == digest, tables.imports.c.object == owner)
+    return int(rows[0].trials) if rows else 0
+
+
+def fixes(book: Book) -> dict[int, list[tuple[int, str]]]:
+    """Each object's fixes in order, as (time, action)."""
+    found = defaultdict(list)
+    for row in book.rows(tables.series, tables.series.c.fixed_at.is_not(None)):
+        found[row.object].append((row.fixed_at, row.action))
+    return found
+
+
+def failure_times(book: Book, span: tuple[int, int] = (-(2**62), 2**62)) -> dict[int, list[int]]:
     """The times of each object's failures within a span, in order."""
     failures, series = tables.failures.c, tables.series.c
     query = book.select(tables.failures, series.object, failures.at).where(

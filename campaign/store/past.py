@@ -135,18 +135,22 @@ def trial_page(
     own = [] if item is None else [trials.c.series.in_([series.number for series in item.series])]
     total = book.first(book.select(trials, func.count()).where(*own))[0]
     rows = book.all(book.select(trials).where(*own).order_by(trials.c.number.desc()).limit(limit).offset(offset))
-    return tuple(map(_trial_reader(state), reversed(rows))), total
+    return tuple(map(_row_reader(state), reversed(rows))), total
 
 
-def trials_in_order(state: CampaignState, series: int) -> Iterator[Trials]:
-    """A series' rows in the order that the rules give them."""
-    trials, read = tables.trials, _trial_reader(state)
-    query = state.book.select(trials).where(trials.c.series == series).order_by(trials.c.at, trials.c.number)
-    for batch in state.book.batches(query):
-        yield from map(read, batch)
+def trials_reader(state: CampaignState) -> Callable[[int], Iterator[Trials]]:
+    """A function that gives a series' rows in the order of the rules."""
+    trials, read = tables.trials, _row_reader(state)
+
+    def in_order(series: int) -> Iterator[Trials]:
+        query = state.book.select(trials).where(trials.c.series == series).order_by(trials.c.at, trials.c.number)
+        for batch in state.book.batches(query):
+            yield from map(read, batch)
+
+    return in_order
 
 
-def _trial_reader(state: CampaignState) -> Callable[[Any], Trials]:
+def _row_reader(state: CampaignState) -> Callable[[Any], Trials]:
     places = state.by_series()
     voids = sorted((row.trial, row._mapping["count"]) for row in lookups.corrections(state.book, "void", set(places)))
 

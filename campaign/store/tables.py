@@ -106,7 +106,12 @@ series = _evidence(
 )
 
 imports = _evidence(
-    "imports", _required("source", Text), _required("digest", Text), Column("object", Text), _in_campaign()
+    "imports",
+    _required("source", Text),
+    _required("digest", Text),
+    Column("object", Text),
+    _required("trials", BigInteger),
+    _in_campaign(),
 )
 
 # A row stands for the `count` trials numbered from `number`. Only passes share a row. `origin` tells an imported
@@ -163,14 +168,15 @@ certificates = _evidence(
     _in_campaign(),
 )
 
-# One chain for each campaign. The chain with campaign_id 0 belongs to the database as a whole.
+# One chain for each campaign. `written` counts the rows of each table, as in "failures=1 trials=1".
+# The chain with campaign_id 0 belongs to the database as a whole.
 audit = Table(
     "audit",
     metadata,
     Column("campaign_id", Integer, primary_key=True),
     Column("number", BigInteger, primary_key=True),
     _required("at", BigInteger),
-    *(_required(name, Text) for name in ("who", "kind", "what", "rows_digest", "previous", "digest")),
+    *(_required(name, Text) for name in ("who", "kind", "what", "written", "rows_digest", "previous", "digest")),
 )
 
 # A cache of each series' counts, so that `log` and `status` never read trials.

@@ -53,14 +53,29 @@ def set_removed(entry: Entry, state: CampaignState, item: StoredObject, removed:
 
 
 def open_series(
-    entry: Entry, item: StoredObject, at: int, action: str, cause: str | None = None, external_id: str | None = None
-) -> StoredSeries:
-    number = entry.add(
-        tables.series, object=item.number, fixed_at=at, action=action, cause=cause, external_id=external_id
+    entry: Entry, fixes: list[tuple[StoredObject, int, str]], cause: str | None = None, external_id: str | None = None
+) -> None:
+    """Record fixes, each given as (object, time, action) and in order of time for its object."""
+    if not fixes:
+        return
+    first = entry.take_numbers(tables.series, len(fixes))
+    items, ats, actions = zip(*fixes, strict=True)
+    opened = []
+    for number, (item, at, _) in enumerate(fixes, first):
+        opened.append(StoredSeries(number, len(item.series) + 1, at))
+        item.series.append(opened[-1])
+    entry.add_columns(
+        tables.series,
+        {
+            "number": [series.number for series in opened],
+            "object": [item.number for item in items],
+            "fixed_at": ats,
+            "action": actions,
+            "cause": [cause] * len(fixes),
+            "external_id": [external_id] * len(fixes),
+        },
     )
-    item.series.append(StoredSeries(number, len(item.series) + 1, at))
-    counts.save(entry.book, item.series[-1:])
-    return item.series[-1]
+    counts.save(entry.book, opened)
 
 
 def add_trials(entry: Entry, columns: Columns, mode: str | None = None, cause: str | None = None) -> int:

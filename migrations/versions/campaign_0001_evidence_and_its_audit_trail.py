@@ -37,6 +37,7 @@ def create_tables() -> None:
         sa.Column("who", sa.Text(), nullable=False),
         sa.Column("kind", sa.Text(), nullable=False),
         sa.Column("what", sa.Text(), nullable=False),
+        sa.Column("written", sa.Text(), nullable=False),
         sa.Column("rows_digest", sa.Text(), nullable=False),
         sa.Column("previous", sa.Text(), nullable=False),
         sa.Column("digest", sa.Text(), nullable=False),
@@ -71,6 +72,7 @@ def create_tables() -> None:
         sa.Column("source", sa.Text(), nullable=False),
         sa.Column("digest", sa.Text(), nullable=False),
         sa.Column("object", sa.Text(), nullable=True),
+        sa.Column("trials", sa.BigInteger(), nullable=False),
         sa.ForeignKeyConstraint(["campaign_id"], ["campaigns.id"], name=op.f("fk_imports_campaigns")),
         sa.PrimaryKeyConstraint("campaign_id", "number", name=op.f("pk_imports")),
     )

@@ -1,0 +1,34 @@
+"""Progress on standard error, shown only on a terminal."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Protocol
+
+from campaign.basics.text import printable
+
+
+class Advance(Protocol):
+    def __call__(self, stage: str, steps: int, total: int | None = None, /) -> None: ...
+
+
+@contextmanager
+def progress_bars() -> Iterator[Advance]:
+    """A bar for each stage. With no total, a stage is taken to be as long as the one before it."""
+    if not sys.stderr.isatty():
+        yield lambda *_: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TextColumn, TimeElapsedColumn
+
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
+    stages: dict[str, TaskID] = {}
+    with Progress(*columns, console=Console(stderr=True), transient=True) as bars:
+
+        def advance(stage: str, steps: int, total: int | None = None, /) -> None:
+            if stage not in stages:
+                before = bars.tasks[-1].completed if stages else None
+                stages[stage] = bars.add_task(printable(stage), total=total or before)
+            bars.advance(stages[stage], steps)
+
+        yield advance

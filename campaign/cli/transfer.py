@@ -1,0 +1,76 @@
+"""Commands that move results in and out."""
+
+from dataclasses import fields
+from typing import Any
+
+import click
+
+import campaign
+from campaign.basics.formats import counted
+from campaign.basics.text import listing, quoted
+from campaign.cli import options, output
+from campaign.cli.progress import progress_bars
+from campaign.reporting import wording
+
+
+@click.command("import", epilog=options.example("campaign import pumps bench-log.xlsx --dry-run"))
+@options.name
+@click.argument("files", nargs=-1, required=True, metavar="FILE...", type=click.Path(readable=False))
+@click.option("--object", metavar="O", help="The object of every row.")
+@options.reading("object, outcome, time, clock, id, serial, operator, note, duration, count, fix")
+@click.option("--pass", "pass_words", multiple=True, metavar="WORD", help="Another word for a pass.")
+@click.option("--fail", "fail_words", multiple=True, metavar="WORD", help="Another word for a failure.")
+@click.option("--skip", "skip_words", multiple=True, metavar="WORD", help="Another word for no trial.")
+@click.option("--date-order", type=click.Choice(["dmy", "mdy"]), help="Day first or month first.")
+@click.option("--order", type=click.Choice(["oldest-first", "newest-first"]), help="How rows with one time run.")
+@click.option("--per", type=click.Choice(["case", "run"]), default="case", help="JUnit: a trial per test or report.")
+@click.option("--add-objects", is_flag=True, help="Add objects that the campaign lacks.")
+@click.option("--fixed-after-failure", metavar="TEXT", help="Record this fix after every failure.")
+@click.option("--again", is_flag=True, help="Take rows even if they were imported before.")
+@click.option("--dry-run", is_flag=True, help="Show how the files read, and store nothing.")
+@options.json_flag
+def import_(json: bool, **given: Any) -> None:
+    """Import trials from tables, JUnit or OpenHTF.
+
+    FILE is CSV, TSV, xlsx, xls, ods, JSON, JSON Lines or XML, or - for standard input. Either all files are imported
+    whole, or nothing is.
+    """
+    reading = campaign.TrialReading(**{field.name: given.pop(field.name) for field in fields(campaign.TrialReading)})
+    with progress_bars() as advance:
+        result = campaign.import_trials(options.store(), reading=reading, on_progress=advance, **given)
+    if output.as_json(json, result):
+        output.warn(result.notes)
+        return
+    for file in result.files if result.dry_run else ():
+        output.say(f"{file.file}: {file.format}, {counted(file.rows, 'row')}")
+        output.say(*(f"  column {label} is the {role}" for role, label in file.columns.items()))
+        output.say(
+            *(f"  {quoted(word)} means {means} ({counted(rows, 'row')})" for word, (means, rows) in file.words.items())
+        )
+    output.say(result.message)
+    output.say(f"New objects: {listing(result.added_objects)}." if result.added_objects else None, *result.notes)
+    if result.dry_run:
+        output.say(f"The verdict is {result.verdict_before} and would be {result.verdict}. Nothing was stored.")
+    else:
+        output.say(wording.headline(result.status))
+
+
+@click.command(epilog=options.example("campaign export pumps -o pumps.xlsx"))
+@options.name
+@options.output_file("A .csv or .xlsx file for people, or .json for `restore`.")
+@options.json_flag
+def export(json: bool, name: str, file: str) -> None:
+    """Write a campaign to CSV, xlsx or lossless JSON."""
+    campaign.export(options.store(), name, file)
+    if not output.as_json(json, {"file": file}):
+        output.say(f"Wrote {file}.")
+
+
+@click.command(epilog=options.example("campaign --db other.db restore pumps.json"))
+@click.argument("file", type=click.Path(readable=False))
+@options.json_flag
+def restore(json: bool, file: str) -> None:
+    """Load a campaign from its JSON export."""
+    status = campaign.restore(options.store(), file)
+    if not output.as_json(json, status):
+        output.say(f"Restored {status.name}, with {counted(status.trials, 'trial')}.", wording.headline(status))

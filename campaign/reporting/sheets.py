@@ -1,0 +1,73 @@
+"""Tables for people, as CSV or xlsx, in which users' text can never become a formula."""
+
+import csv
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import datetime
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from campaign.basics.errors import CampaignError
+
+# A header, then its rows.
+Sheet = Iterable[Sequence[object]]
+
+SHEET_ROWS = 1_048_576
+_FORMULA_STARTS = tuple("=+-@\t\r\n＝＋－＠")
+
+
+def write_csv(path: Path, sheet: Sheet) -> None:
+    # The byte-order mark tells Excel that it is UTF-8. Text is always quoted, since a spreadsheet that splits on
+    # semicolons would otherwise find a new cell, and perhaps a formula, in the middle of a note.
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        rows = iter(sheet)
+        csv.writer(file).writerow(next(rows))
+        csv.writer(file, quoting=csv.QUOTE_NONNUMERIC).writerows(map(_csv_cell, row) for row in rows)
+
+
+def _csv_cell(value: object) -> object:
+    if isinstance(value, datetime):
+        return value.astimezone().isoformat(" ")
+    return f"'{value}" if isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS) else value
+
+
+def write_xlsx(path: Path, sheets: Mapping[str, Sheet]) -> None:
+    from xlsxwriter import Workbook
+    from xlsxwriter.exceptions import XlsxWriterException
+
+    try:
+        with Workbook(str(path), {"constant_memory": True, "default_date_format": "yyyy-mm-dd hh:mm:ss"}) as book:
+            bold = book.add_format({"bold": True})
+            for title, sheet in sheets.items():
+                header, pages = _paged(sheet)
+                for number, rows in enumerate(pages, 1):
+                    page = book.add_worksheet(title if number == 1 else f"{title} {number}")
+                    page.set_column(0, len(header) - 1, 18)
+                    page.freeze_panes(1, 0)
+                    page.write_row(0, 0, header, bold)
+                    for index, row in enumerate(rows, 1):
+                        for column, value in enumerate(row):
+                            _write_cell(page, index, column, value)
+    except XlsxWriterException as error:
+        raise CampaignError(f"Cannot write the workbook: {error}. Check the disk, or export to .csv.") from None
+
+
+def _paged(sheet: Sheet) -> tuple[Sequence[object], Iterator[Sheet]]:
+    rows = iter(sheet)
+
+    def pages() -> Iterator[Sheet]:
+        yield islice(rows, SHEET_ROWS - 1)
+        for first in rows:
+            yield chain([first], islice(rows, SHEET_ROWS - 2))
+
+    return next(rows), pages()
+
+
+def _write_cell(page: Any, row: int, column: int, value: object) -> None:
+    if isinstance(value, str):
+        # XlsxWriter takes text between <r> and </r> for its own XML.
+        page.write_string(row, column, f" {value}" if value.startswith("<r>") else value)
+    elif isinstance(value, datetime):
+        page.write_datetime(row, column, value.astimezone().replace(tzinfo=None))
+    elif value is not None:
+        page.write_number(row, column, value)

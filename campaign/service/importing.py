@@ -1,0 +1,172 @@
+"""Importing trials from files."""
+
+import os
+import tempfile
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from campaign.basics.errors import InvalidInputError, NotFoundError
+from campaign.basics.files import FilePath
+from campaign.basics.formats import counted
+from campaign.basics.text import listing, name_key, quoted, required_text, suggestion
+from campaign.intake import sources, trialfiles
+from campaign.intake.results import Results, Understanding
+from campaign.intake.trialfiles import TrialReading
+from campaign.rules.status import Status, status_of
+from campaign.rules.verdict import Verdict
+from campaign.service.duplicates import Known
+from campaign.service.merging import Merge, Merged
+from campaign.store import counts, lookups, tables, writes
+from campaign.store.book import opened
+from campaign.store.database import Store
+from campaign.store.ledger import Entry
+from campaign.store.state import CampaignState, load
+
+
+@dataclass(frozen=True)
+class Imported:
+    """`imported`, `failures` and `duplicates` count trials, and `skipped` counts rows that are no trial."""
+
+    imported: int
+    failures: int
+    duplicates: int
+    skipped: int
+    fixes: int
+    added_objects: tuple[str, ...]
+    dry_run: bool
+    verdict_before: Verdict
+    verdict: Verdict
+    notes: tuple[str, ...]
+    files: tuple[Understanding, ...]
+    status: Status
+
+    @property
+    def message(self) -> str:
+        fixes = f" and {counted(self.fixes, 'fix', 'fixes')}" if self.fixes else ""
+        return (
+            f"{'Would import' if self.dry_run else 'Imported'} {counted(self.imported, 'trial')} "
+            f"({counted(self.failures, 'failure')}){fixes}; {counted(self.duplicates, 'duplicate')}, "
+            f"{self.skipped:,} skipped."
+        )
+
+
+def import_trials(
+    store: Store,
+    name: str,
+    files: FilePath | Iterable[FilePath],
+    reading: TrialReading | None = None,
+    *,
+    add_objects: bool = False,
+    fixed_after_failure: str | None = None,
+    again: bool = False,
+    dry_run: bool = False,
+    on_progress: Callable[[str, int], None] | None = None,
+) -> Imported:
+    """Import tables, JUnit reports or OpenHTF records: all of them, or nothing. "-" is standard input.
+
+    Rows that were imported before are left out, unless `again`. `on_progress` is told the stage ("Reading" or
+    "Storing") and how many more rows are done.
+    """
+    paths = [files] if isinstance(files, str | os.PathLike) else list(files)
+    if not paths:
+        raise InvalidInputError("Name at least one file to import.")
+    reading, report = reading or TrialReading(), on_progress or (lambda stage, rows: None)
+    usual_fix = None if fixed_after_failure is None else required_text(fixed_after_failure, "fix")
+    with tempfile.TemporaryFile() as spool:
+        # Read before the write lock is taken, so that others can log meanwhile.
+        found = []
+        for path in paths:
+            with sources.opened(path) as source:
+                found.append(trialfiles.read(source, reading, spool, lambda rows: report("Reading", rows)))
+        if all(results.earliest is not None for results in found):
+            found.sort(key=lambda results: results.earliest or 0)
+
+        with opened(store, name, write=True) as book:
+            state, entry = load(book), Entry(book)
+            before = state.judge().verdict
+            added = _add_objects(state, entry, found, add_objects)
+            known, merges = Known(state, all("external_id" in results.present for results in found)), []
+            for results in found:
+                merge = Merge(state, entry, results, usual_fix, again=again, more_files=results is not found[-1])
+                merge.survey(known)
+                merge.store(lambda rows: report("Storing", rows))
+                _record_import(state, entry, results, merge.merged, reading.object, again)
+                merges.append(merge.merged)
+            places = state.by_series()
+            counts.refresh(state, [places[number][1] for number in set().union(*(merged.series for merged in merges))])
+            result = _summary(state, found, merges, added, before, dry_run)
+            if dry_run or not (result.imported or result.fixes):
+                book.connection.rollback()
+            else:
+                entry.seal("import", f"Imported {counted(result.imported, 'trial')} from {counted(len(found), 'file')}")
+            return result
+
+
+def _add_objects(state: CampaignState, entry: Entry, found: list[Results], allowed: bool) -> list[str]:
+    unknown: dict[str, str] = {}
+    for results in found:
+        for name in results.objects:
+            if name_key(name) not in state.objects:
+                unknown.setdefault(name_key(name), name)
+    names = list(unknown.values())
+    if names and state.objects and not allowed:
+        hint = suggestion(names[0], (item.name for item in state.objects.values()))
+        raise NotFoundError(
+            f"{quoted(state.book.name)} has no object {listing(map(quoted, names))}. {hint} "
+            "To add new objects, give --add-objects."
+        )
+    writes.add_objects(entry, state, names)
+    return names
+
+
+def _record_import(
+    state: CampaignState, entry: Entry, results: Results, merged: Merged, object_name: str | None, again: bool
+) -> None:
+    if not (merged.imported or merged.fixes):
+        return
+    owner = None if object_name is None else name_key(object_name)
+    if not again and merged.duplicates < lookups.trials_first_imported(state.book, results.digest, owner):
+        raise results.source.error(
+            "The file was imported before, and these options read it differently, so its trials would count twice. "
+            "Void the earlier ones, then give --again."
+        )
+    source = PurePath(results.source.name).name
+    entry.add(tables.imports, source=source, digest=results.digest, object=owner, trials=merged.imported)
+
+
+def _summary(
+    state: CampaignState, found: list[Results], merges: list[Merged], added: list[str], before: Verdict, dry_run: bool
+) -> Imported:
+    def total(field: str) -> int:
+        return sum(getattr(merged, field) for merged in merges)
+
+    notes = [note for results in found for note in results.understood.notes]
+    if total("duplicates"):
+        notes.append(
+            f"Left out as already imported: {counted(total('duplicates'), 'trial')}, with "
+            f"{counted(total('duplicate_failures'), 'failure')}. If they only look the same, give --again."
+        )
+    if total("backdated"):
+        notes.append(
+            f"Dated before trials or fixes already on record: {counted(total('backdated'), 'new trial')}. Each belongs "
+            "to the series of its date. If they are edited copies of earlier rows, void them."
+        )
+    changed = set().union(*(merged.series for merged in merges))
+    if removed := {item.name for number, (item, _) in state.by_series().items() if item.removed and number in changed}:
+        notes.append(f"Stored for removed objects, which the verdict leaves out: {listing(sorted(removed))}.")
+    status = status_of(state.book.name, state.judge())
+    return Imported(
+        imported=total("imported"),
+        failures=total("failures"),
+        duplicates=total("duplicates"),
+        skipped=sum(results.understood.skipped for results in found),
+        fixes=total("fixes"),
+        added_objects=tuple(added),
+        dry_run=dry_run,
+        verdict_before=before,
+        verdict=status.verdict,
+        notes=tuple(dict.fromkeys(notes)),
+        files=tuple(results.understood for results in found),
+        status=status,
+    )

@@ -1,0 +1,73 @@
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import campaign
+from tests.support import COMMAND, ROOT
+
+# Counts its own runs in a file, and on the fourth does what $1 says.
+FOURTH = 'echo >> runs; [ "$(wc -l < runs)" -ne 4 ] || eval "$1"'
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def has_ended(pid):
+    state = subprocess.run(["ps", "-o", "stat=", "-p", pid], capture_output=True, text=True).stdout.strip()
+    return state[:1] in ("", "Z")
+
+
+def test_it_stops_at_the_first_failure_and_keeps_the_end_of_the_output(pumps):
+    result = campaign.run_trials(pumps, "c", "pump", ["sh", "-c", FOURTH, "sh", "seq 100000; exit 7"])
+    (failure,) = campaign.history(pumps, "c").failures
+    assert (result.recorded, result.run, failure.mode) == (4, 3, "Exit status 7")
+    assert failure.note.endswith("99999\n100000") and len(failure.note) <= 2000
+    with pytest.raises(campaign.ConflictError, match="record a fix"):
+        campaign.run_trials(pumps, "c", "pump", ["true"])
+
+
+def test_a_timeout_is_a_failure_and_ends_the_whole_group(pumps):
+    script = "trap '' TERM; sleep 600 & echo $! > child; wait"
+    assert "Timed out" in campaign.run_trials(pumps, "c", "pump", ["sh", "-c", script], timeout=1).fault
+    wait_until(lambda: has_ended(Path("child").read_text().strip()))
+
+
+@pytest.mark.parametrize("command", [["no-such-program"], ["true; touch made"], ["."]])
+def test_a_command_that_cannot_start_is_no_trial(pumps, command):
+    with pytest.raises(campaign.InvalidInputError, match="not a trial"):
+        campaign.run_trials(pumps, "c", "pump", command)
+    assert campaign.status(pumps, "c").trials == 0
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_an_interruption_loses_only_the_trial_under_way(pumps, target, shell, stop):
+    drill = ["--", "sh", "-c", FOURTH, "sh", "touch waiting; sleep 600"]
+    with subprocess.Popen(
+        [*COMMAND, "--db", target, "run", "c", "pump", *drill],
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # background jobs inherit it ignored
+    ) as running:
+        wait_until(Path("waiting").exists)
+        running.send_signal(stop)
+    assert (running.returncode, campaign.status(pumps, "c").trials) == (130, 3)
+    assert shell.json(f"--db {target} run c pump", *drill)["recorded"] == 19
+
+
+def test_the_release_gate_opens_only_on_acceptance(shell):
+    shell("new release --reliability 0.5 --risk 0.25 --object build")
+    report = (ROOT / "examples/junit-report.xml").read_text()
+    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    statuses = []
+    for day in ("03-02", "03-02", "03-03"):
+        Path("report.xml").write_text(report.replace("03-02", day))
+        gate = ["sh", ROOT / "examples/release-gate.sh", "release", "report.xml"]
+        statuses.append(subprocess.run(gate, env=environment, capture_output=True).returncode)
+    assert statuses == [3, 3, 0]
