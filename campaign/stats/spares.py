@@ -9,9 +9,10 @@ from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, probability, whole
 from campaign.stats.binomial import least_trials, pass_probability
 from campaign.stats.bounds import run_lower
-from campaign.stats.exact import at_most, least_integer, precise
+from campaign.stats.exact import at_most, least_integer, precise, root
 
 MAX_COPIES = 1_000
+MIN_USAGE = Decimal("1e-12")
 
 
 @dataclass(frozen=True)
@@ -28,11 +29,18 @@ class Arrangement:
         need = 1 if need is None else whole(need, "number of copies needed", least=1, most=MAX_COPIES)
         if need > copies:
             raise InvalidInputError(f"An object cannot need {need} copies and have {copies}. Raise --copies.")
-        return cls(copies, need, Decimal(1) if usage is None else probability(usage, "usage", one=True))
+        return cls(copies, need, Decimal(1) if usage is None else _usage(usage))
 
     @property
     def plain(self) -> bool:
         return self.copies == 1 and self.usage == 1
+
+
+def _usage(value: Number) -> Decimal:
+    usage = probability(value, "usage", one=True)
+    if usage < MIN_USAGE:
+        raise InvalidInputError(f"The usage must be at least {MIN_USAGE:f}. Leave out an object that is never used.")
+    return usage
 
 
 def enough_copies(arrangement: Arrangement, reliability: Decimal) -> Decimal:
@@ -56,3 +64,12 @@ def term_lower(arrangement: Arrangement, run: int, risk: Decimal) -> float:
     if arrangement.plain or run == 0:
         return copy
     return math.pow(enough_copies(arrangement, Decimal(copy)), arrangement.usage)
+
+
+@precise
+def weakest_copy(arrangement: Arrangement, reliability: Decimal) -> Decimal:
+    """The copy reliability x at which B(x)^ρ equals `reliability`."""
+    if arrangement.plain:
+        return reliability
+    hazard = -reliability.ln() / arrangement.usage
+    return (-root(lambda copy: -enough_copies(arrangement, (-copy).exp()).ln(), hazard)).exp()
