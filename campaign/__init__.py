@@ -16,10 +16,12 @@ if TYPE_CHECKING:
     from campaign.intake.tables import Reading
     from campaign.intake.trialfiles import TrialReading
     from campaign.rules.history import History
+    from campaign.rules.other_plans import MtbfPlan, SequentialPlan
     from campaign.rules.plans import Plan
     from campaign.rules.records import Particulars
     from campaign.rules.status import Status
     from campaign.rules.steps import NextSteps
+    from campaign.rules.terms import PlanOptions
     from campaign.rules.verdict import State, Verdict
     from campaign.service.bounding import Bound, bound
     from campaign.service.campaigns import add_objects, amend_campaign, create_campaign, remove_object
@@ -28,10 +30,13 @@ if TYPE_CHECKING:
     from campaign.service.demonstration import Demo, demo
     from campaign.service.exporting import export
     from campaign.service.importing import Imported, import_trials
-    from campaign.service.planning import plan
+    from campaign.service.other_planning import plan_mtbf, plan_sequential
+    from campaign.service.planning import PlanTable, plan, plan_table
+    from campaign.service.presenting import write_page
     from campaign.service.recording import Logged, Progress, log_trials, record_fix
     from campaign.service.restoring import restore
     from campaign.service.running import RunResult, run_trials
+    from campaign.service.sizing import sample_size
     from campaign.service.verifying import Verification, verify
     from campaign.service.viewing import history, list_campaigns, next_steps, status
     from campaign.store.database import Store
@@ -43,10 +48,12 @@ _HOMES = {
     "intake.tables": "Reading",
     "intake.trialfiles": "TrialReading",
     "rules.history": "History",
+    "rules.other_plans": "MtbfPlan SequentialPlan",
     "rules.plans": "Plan",
     "rules.records": "Particulars",
     "rules.status": "Status",
     "rules.steps": "NextSteps",
+    "rules.terms": "PlanOptions",
     "rules.verdict": "State Verdict",
     "service.bounding": "Bound bound",
     "service.campaigns": "add_objects amend_campaign create_campaign remove_object",
@@ -55,10 +62,13 @@ _HOMES = {
     "service.demonstration": "Demo demo",
     "service.exporting": "export",
     "service.importing": "Imported import_trials",
-    "service.planning": "plan",
+    "service.other_planning": "plan_mtbf plan_sequential",
+    "service.planning": "PlanTable plan plan_table",
+    "service.presenting": "write_page",
     "service.recording": "Logged Progress log_trials record_fix",
     "service.restoring": "restore",
     "service.running": "RunResult run_trials",
+    "service.sizing": "sample_size",
     "service.verifying": "Verification verify",
     "service.viewing": "history list_campaigns next_steps status",
     "store.database": "Store",
@@ -74,13 +84,17 @@ __all__ = [
     "Imported",
     "InvalidInputError",
     "Logged",
+    "MtbfPlan",
     "NextSteps",
     "NotFoundError",
     "Particulars",
     "Plan",
+    "PlanOptions",
+    "PlanTable",
     "Progress",
     "Reading",
     "RunResult",
+    "SequentialPlan",
     "State",
     "Status",
     "Store",
@@ -102,16 +116,21 @@ __all__ = [
     "log_trials",
     "next_steps",
     "plan",
+    "plan_mtbf",
+    "plan_sequential",
+    "plan_table",
     "record_fix",
     "remove_object",
     "report",
     "reprint",
     "restore",
     "run_trials",
+    "sample_size",
     "status",
     "verify",
     "void_trials",
     "waive_failure",
+    "write_page",
 ]
 
 if not TYPE_CHECKING:

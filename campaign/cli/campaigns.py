@@ -9,7 +9,7 @@ from campaign.basics.formats import counted
 from campaign.basics.text import listing, name_key
 from campaign.cli import options, output
 from campaign.reporting import wording
-from campaign.rules.requirement import cautions
+from campaign.rules.plans import Design, plan_for
 
 _PARTICULARS = {
     "system": "What is being tested, for the certificate's title.",
@@ -28,7 +28,7 @@ def _take_particulars(terms: dict[str, Any]) -> campaign.Particulars:
 
 
 def _show_plan(json: bool, status: campaign.Status, done: str) -> None:
-    output.warn(cautions(status.reliability, status.risk))
+    output.warn(plan_for(Design(status.requirement, max(len(status.objects), 1))).warnings)
     if not output.as_json(json, status):
         lengths = {item.required for item in status.objects} or {status.requirement.trials()}
         output.say(
@@ -43,6 +43,7 @@ def _show_plan(json: bool, status: campaign.Status, done: str) -> None:
 @options.reliability()
 @options.risk
 @click.option("--object", "objects", multiple=True, help="An object that the system needs. Repeat for each.")
+@options.plan_options
 @_particulars
 @options.json_flag
 def new(json: bool, **terms: Any) -> None:
@@ -55,6 +56,7 @@ def new(json: bool, **terms: Any) -> None:
 @options.name
 @options.reliability(required=False)
 @options.risk
+@options.plan_options
 @_particulars
 @options.json_flag
 def amend(json: bool, **terms: Any) -> None:

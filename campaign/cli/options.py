@@ -79,3 +79,17 @@ risk = together(
     click.option("--risk", metavar="B", help="Chance of accepting a system that falls short."),
     click.option("--confidence", metavar="C", help="1 minus the risk; give either."),
 )
+plan_options = together(
+    click.option("--failures", type=int, metavar="C", help="Failures allowed to all objects together."),
+    click.option("--retests", type=int, metavar="F", help="Failed series allowed, with the risk kept."),
+    click.option("--good", metavar="R", help="A reliability that should pass."),
+    click.option("--producer-risk", metavar="A", help="Chance of failing the good design; sets the failures."),
+    click.option("--test-multiple", metavar="K", help="Missions in one trial; needs --shape or --life."),
+    click.option("--shape", metavar="B", help="Shape of a Weibull law of life."),
+    click.option("--life", type=click.Choice(["weibull", "lambda"], case_sensitive=False), help="The law of life."),
+)
+arrangement = together(
+    click.option("--copies", type=int, metavar="S", help="Copies installed, spares included."),
+    click.option("--need", type=int, metavar="K", help="Copies that must work. [default: 1]"),
+    click.option("--usage", metavar="U", help="Chance that the object is in use. [default: 1]"),
+)

@@ -12,7 +12,17 @@ import click
 from campaign.basics import formats
 from campaign.basics.text import printable
 
-_PLAIN_SPELLINGS = {"…": "...", "–": "-", "−": "-", "λ": "lambda", "β": "beta", "²": "^2", "×": "x", "≥": ">="}
+_PLAIN_SPELLINGS = {
+    "…": "...",
+    "–": "-",
+    "−": "-",
+    "λ": "lambda",
+    "β": "beta",
+    "²": "^2",
+    "×": "x",
+    "≥": ">=",
+    "≤": "<=",
+}
 
 
 def _spell_plainly(error: UnicodeError) -> tuple[str, int]:

@@ -5,9 +5,12 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from campaign.basics import formats
+from campaign.basics.formats import counted
 from campaign.reporting import charts
 from campaign.reporting.charts import Chart
-from campaign.rules.characteristic import Curve
+from campaign.rules.characteristic import Curve, of_design
+from campaign.rules.other_plans import MtbfPlan, SequentialPlan
+from campaign.rules.plans import Plan
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -18,13 +21,16 @@ def operating_characteristic(curves: Mapping[str, Curve], reliability: Decimal, 
     required = float(reliability - 1)
 
     def draw(axes: "Axes") -> None:
-        left = max(-1.0, min(1.6 * required, *(curve[6][0] - 1 for curve in curves.values())))
+        tails = (
+            max(truth for truth, chance in curve if chance <= max(0.015, curve[0][1])) for curve in curves.values()
+        )
+        left = max(-1.0, min(1.6 * required, min(tails) - 1))
         axes.axvspan(left, required, color=charts.RED, alpha=0.06, linewidth=0)
         styles = [(charts.BLUE, "-", 2.0), (charts.MUTED, "--", 1.1), (charts.MUTED, ":", 1.3)]
         for (label, curve), (colour, dashes, width) in zip(curves.items(), styles, strict=False):
             shortfalls, chances = [point[0] - 1 for point in curve], [point[1] for point in curve]
             axes.plot(shortfalls, chances, color=colour, linestyle=dashes, linewidth=width, label=label)
-        label = f"Requirement: {formats.plain(reliability)} at {formats.percent(risk)} risk"
+        label = f"Requirement: {charts.shortfall_label(required)} at {formats.percent(risk)} risk"
         axes.plot([required], [float(risk)], "o", color=charts.RED, markersize=5, label=label)
         axes.set_xlim(left, 0)
         axes.locator_params(axis="x", nbins=7, steps=[1, 2, 5, 10])
@@ -34,3 +40,54 @@ def operating_characteristic(curves: Mapping[str, Curve], reliability: Decimal, 
         axes.legend(loc="upper left")
 
     return Chart("Operating characteristic: the chance of passing against the system's true reliability", draw)
+
+
+def fixed(plan: Plan) -> Chart:
+    others = [item for item in plan.alternatives if item.failures != plan.failures]
+    curves = {f"This plan: {counted(plan.trials, 'trial')}": of_design(plan.design, plan.trials, plan.failures)}
+    for item in others:
+        label = f"{counted(item.trials, 'trial')}, {counted(item.failures, 'failure')} allowed"
+        curves[label] = of_design(plan.design, item.trials, item.failures)
+    return operating_characteristic(curves, plan.reliability, plan.risk)
+
+
+def sequential(plan: SequentialPlan) -> Chart:
+    def draw(axes: "Axes") -> None:
+        gap = (plan.accept_intercept - plan.reject_intercept) / plan.trials_per_failure
+        end = float(max(plan.accept_at[3], 2.5 * max(plan.expected_trials, plan.expected_trials_at_requirement)))
+        accept, reject = (
+            [(trials - intercept) / plan.trials_per_failure for trials in (0, end)]
+            for intercept in (plan.accept_intercept, plan.reject_intercept)
+        )
+        top = reject[1] + 0.3 * gap
+        axes.fill_between([0, end], accept, -gap, color=charts.GREEN, alpha=0.1, linewidth=0)
+        axes.fill_between([0, end], reject, top, color=charts.RED, alpha=0.08, linewidth=0)
+        axes.plot([0, end], accept, color=charts.GREEN, linewidth=2)
+        axes.plot([0, end], reject, color=charts.RED, linewidth=2, linestyle="--")
+        axes.text(0.97, 0.07, "Accept", color=charts.GREEN, ha="right", weight="bold", transform=axes.transAxes)
+        axes.text(0.03, 0.9, "Reject", color=charts.RED, weight="bold", transform=axes.transAxes)
+        axes.text(end / 2, (sum(accept) + sum(reject)) / 4, "Continue", ha="center", va="center", weight="bold")
+        axes.set(xlim=(0, end), ylim=(0, top), xlabel="Trials so far", ylabel="Failures so far")
+        axes.locator_params(integer=True)
+
+    return Chart("The accept and reject lines, as failures against trials", draw)
+
+
+def mtbf(plan: MtbfPlan) -> Chart:
+    from campaign.stats.mtbf import multiple, pass_probability
+
+    def draw(axes: "Axes") -> None:
+        end = max(1.25 * float(plan.good), plan.test_time / multiple(0.8, plan.failures))
+        truths = [end * step / 200 for step in range(1, 201)]
+        chances = [pass_probability(plan.test_time / truth, plan.failures) for truth in truths]
+        axes.axvspan(0, float(plan.mtbf), color=charts.RED, alpha=0.06, linewidth=0)
+        axes.plot(truths, chances, color=charts.BLUE, linewidth=2)
+        axes.plot([float(plan.mtbf)], [float(plan.risk)], "o", color=charts.RED, markersize=5, label="Requirement")
+        axes.plot(
+            [float(plan.good)], [plan.pass_probability], "s", color=charts.GREEN, markersize=5, label="Good design"
+        )
+        axes.set(xlim=(0, end), xlabel="True MTBF (shaded: below the requirement)")
+        charts.percent_axis(axes, "Chance of passing")
+        axes.legend(loc="lower right")
+
+    return Chart("Operating characteristic: the chance of passing against the true MTBF", draw)

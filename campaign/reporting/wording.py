@@ -1,5 +1,7 @@
 """Sentences about a campaign. The terminal, the browser and the certificate all use these."""
 
+from collections.abc import Sequence
+
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing
@@ -8,6 +10,7 @@ from campaign.rules.requirement import Requirement
 from campaign.rules.status import ObjectStatus, Status
 from campaign.rules.steps import Action, NextSteps, Step
 from campaign.rules.verdict import State, Verdict
+from campaign.stats.spares import Arrangement
 
 
 def requirement(terms: Requirement) -> str:
@@ -164,21 +167,26 @@ def correction(item: Correction) -> str:
     return f"{outcomes} voided (trials {item.first_trial} to {item.last_trial})"
 
 
-def assumptions(status: Status) -> list[str]:
+def plan_assumptions(terms: Requirement, arrangements: Sequence[Arrangement]) -> list[str]:
     found = [
         "Trials are independent of one another and representative of real use.",
         "Objects fail independently, and the system needs all of them.",
         "An object's reliability is constant within a series.",
     ]
-    if any(item.copies > 1 for item in status.objects):
+    if any(arrangement.copies > 1 for arrangement in arrangements):
         found.append(
             "A trial tests one copy. The copies of an object are alike and share no cause of failure, and the "
-            "switch-over to a spare works. The switch is covered only if it is listed as an object of its own."
+            "switch-over to a spare works. The switch is covered only if it is tested as an object of its own."
         )
-    if any(item.usage < 1 for item in status.objects):
+    if any(arrangement.usage < 1 for arrangement in arrangements):
         found.append("No object is in use more often than its stated usage, and an idle object cannot fail the system.")
-    if length := trial_length(status.requirement):
-        found.append(f"{length} The law was declared, not tested.")
+    if length := trial_length(terms):
+        found.append(f"{length} The law is declared, not tested.")
+    return found
+
+
+def assumptions(status: Status) -> list[str]:
+    found = plan_assumptions(status.requirement, [item.record.arrangement for item in status.judgement.active])
     if status.mttf_lower_bound is not None:
         found.append("Threats come one at a time at the stated rates, and each trial of a defence is one such threat.")
     return found

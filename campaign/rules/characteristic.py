@@ -1,8 +1,10 @@
 """A plan's operating characteristic: how likely a system of each reliability is to pass, at worst."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from decimal import Decimal
 
+from campaign.rules.plans import Design
 from campaign.rules.requirement import Requirement
 from campaign.stats import bounds, spares
 from campaign.stats.spares import Arrangement
@@ -28,3 +30,15 @@ def characteristic(requirement: Requirement, lengths: Collection[tuple[Arrangeme
         return min(spares.term_lower(arrangement, trials, chance) for arrangement, trials in lengths)
 
     return [*((requirement.per_mission(reliability(chance)), float(chance)) for chance in CHANCES), (1.0, 1.0)]
+
+
+def of_design(design: Design, trials: int, failures: int) -> Curve:
+    """The curve of a plan, counting its retests and the size of its lot."""
+    if design.lot is None:
+        first_attempt = characteristic(replace(design.terms, failures=failures), [(design.arrangement, trials)])
+        return [(truth, float(design.with_retests(Decimal(chance)))) for truth, chance in first_attempt]
+    from campaign.stats import lots
+
+    most = min(design.lot, 3 * lots.bad_units(design.lot, design.terms.reliability))
+    counts = sorted({most * step // 60 for step in range(61)}, reverse=True)
+    return [(1 - bad / design.lot, float(lots.pass_probability(design.lot, bad, trials, failures))) for bad in counts]

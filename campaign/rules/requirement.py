@@ -6,6 +6,7 @@ from decimal import Decimal
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import complement
 from campaign.stats import binomial, retests, spares
+from campaign.stats.exact import precise
 from campaign.stats.longer import LongerTrials
 from campaign.stats.spares import Arrangement
 
@@ -44,7 +45,7 @@ class Requirement:
     def per_mission(self, reliability: float) -> float:
         if self.test_multiple is None:
             return reliability
-        return float(LongerTrials(self.test_multiple, self.shape).per_mission(Decimal(reliability)))
+        return LongerTrials(self.test_multiple, self.shape).per_mission(reliability)
 
     def trials(self, objects: int = 1, arrangement: Arrangement | None = None) -> int:
         """The trials that an object of a system of `objects` must run."""
@@ -56,17 +57,26 @@ class Requirement:
 
     def admit(self, arrangement: Arrangement) -> None:
         """Refuse copies or usage under a plan for which no guarantee covers them."""
-        if not arrangement.plain and (self.failures or self.test_multiple is not None):
-            option = "allowed failures" if self.failures else "longer trials"
-            raise InvalidInputError(
-                f"Copies and usage cannot be combined with {option}: no known bound keeps the risk for both. "
-                "Leave out one or the other."
-            )
+        if not arrangement.plain and (self.failures or self.producer_risk):
+            raise no_guarantee("Copies and usage", "allowed failures")
+        if not arrangement.plain and self.test_multiple is not None:
+            raise no_guarantee("Copies and usage", "longer trials")
+
+    @precise
+    def good_design(self) -> Decimal:
+        """The declared one, or else one that fails a tenth as often as allowed."""
+        return self.good or complement(complement(self.reliability) / 10)
 
     @property
     def window(self) -> int:
         """How many of a series' first trials charge their failures to the allowance; 0 without one."""
         return self.trials() if self.failures else 0
+
+
+def no_guarantee(first: str, second: str) -> InvalidInputError:
+    return InvalidInputError(
+        f"{first} cannot be combined with {second}: no known bound keeps the risk for both. Leave one out."
+    )
 
 
 def cautions(reliability: Decimal | None, risk: Decimal) -> tuple[str, ...]:

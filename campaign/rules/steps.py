@@ -82,10 +82,11 @@ def _step(standing: Standing) -> Step | None:
 
 
 def _default_assumption(judgement: Judgement) -> Decimal:
-    """The declared good design, or else one that fails a tenth as often as allowed, shared among the objects."""
-    requirement = judgement.requirement
-    unreliability = 1 - requirement.good if requirement.good else (1 - requirement.reliability) / 10
-    return complement(Context(prec=2, rounding=ROUND_FLOOR).divide(unreliability, max(len(judgement.active), 1)))
+    """The good design, with its unreliability shared equally among the objects."""
+    unreliability, objects = complement(judgement.requirement.good_design()), len(judgement.active)
+    return complement(
+        Context(prec=2, rounding=ROUND_FLOOR).divide(unreliability, objects) if objects > 1 else unreliability
+    )
 
 
 def _defence_targets(judgement: Judgement, mttf: Decimal) -> tuple[DefenceTarget, ...]:

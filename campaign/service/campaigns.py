@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Unpack
 
 from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.formats import counted
@@ -10,7 +11,7 @@ from campaign.basics.text import clean_name, name_key, optional_text, quoted, re
 from campaign.basics.values import Number
 from campaign.rules.records import Particulars
 from campaign.rules.status import Status, status_of
-from campaign.rules.terms import read_requirement
+from campaign.rules.terms import PlanOptions, admit_several_objects, read_requirement
 from campaign.store import writes
 from campaign.store.book import opened
 from campaign.store.database import Store, transaction
@@ -27,10 +28,12 @@ def create_campaign(
     confidence: Number | None = None,
     objects: Iterable[str] = (),
     particulars: Particulars | None = None,
+    **options: Unpack[PlanOptions],
 ) -> Status:
-    """Declare a requirement, with the options of `plan`. The database is created if it is not there."""
+    """Declare a requirement, with any `PlanOptions`. The database is created if it is not there."""
     name, names = clean_name(name, "campaign"), _distinct(objects)
-    requirement = read_requirement(reliability, risk, confidence)
+    requirement = read_requirement(reliability, risk, confidence, **options)
+    admit_several_objects(requirement)
     requirement.trials(len(names))
     particulars = _overlaid(Particulars(), particulars)
     with transaction(store, write=True, create=True) as connection:
@@ -50,12 +53,14 @@ def amend_campaign(
     *,
     confidence: Number | None = None,
     particulars: Particulars | None = None,
+    **options: Unpack[PlanOptions],
 ) -> Status:
     """Change the particulars that are given, or declare the whole requirement again before the first trial."""
     requirement = None
     if reliability is not None:
-        requirement = read_requirement(reliability, risk, confidence)
-    elif risk is not None or confidence is not None:
+        requirement = read_requirement(reliability, risk, confidence, **options)
+        admit_several_objects(requirement)
+    elif any(value is not None for value in (risk, confidence, *options.values())):
         raise InvalidInputError("A requirement is amended as a whole. Give --reliability with its risk and options.")
     with opened(store, name, write=True) as book:
         state = load(book)
@@ -68,6 +73,7 @@ def amend_campaign(
                 "The first trial froze the requirement and what one trial is. Start a new campaign to change them."
             )
         state.requirement, state.particulars = amended
+        state.requirement.trials()
         entry = Entry(book)
         writes.declare(entry, *amended)
         entry.seal("amend", "Amended the requirement or the particulars")

@@ -1,5 +1,6 @@
 """A system below the requirement is accepted no more often than the stated risk."""
 
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import product
@@ -55,3 +56,20 @@ def test_the_retest_risk_is_what_retesting_without_real_fixes_achieves(objects, 
     stated = max(status_of("c", result).retest_risk for result in accepted)
     assert len(accepted) / SAMPLES == pytest.approx(stated, abs=margin(stated, SAMPLES))
     assert stated > 0.18
+
+
+@pytest.mark.parametrize(("objects", "budget"), [(1, 2), (5, 2)])
+def test_a_retest_budget_holds_its_risk_when_fixes_change_nothing(objects, budget):
+    random, terms = np.random.default_rng(3), replace(NINETY, retests=budget)
+    results = [play(terms, [0.9 ** (1 / objects)] * objects, random, fixes=99) for _ in range(SAMPLES)]
+    assert {result.verdict for result in results} == {Verdict.ACCEPTED, Verdict.REJECTED}
+    accepted = sum(result.verdict is Verdict.ACCEPTED for result in results) / SAMPLES
+    assert accepted == pytest.approx(0.1, abs=margin(0.1, SAMPLES))
+
+
+@pytest.mark.parametrize("objects", [1, 10])
+def test_a_shared_allowance_holds_the_risk_and_its_bound_covers(objects):
+    random, terms = np.random.default_rng(4), replace(NINETY, failures=2)
+    results = [status_of("c", play(terms, [0.9 ** (1 / objects)] * objects, random)) for _ in range(SAMPLES)]
+    assert 0.05 < sum(status.verdict is Verdict.ACCEPTED for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)
+    assert sum(status.lower_bound > 0.9 for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)

@@ -118,8 +118,9 @@ class Machine(RuleBasedStateMachine):
             assert (item.series, item.run, item.state) == (index + 1, run, self.state(item.name, index))
 
 
-# At 0.5 and 0.35: 0.5² ≤ 0.35.
-@pytest.mark.parametrize(("required", "plan"), [(2, {})])
+# At reliability 0.5 and risk 0.35. Plain: 1/4. One failure in four trials: 5/16. One retest of two objects with
+# series of three: (1/8)·(1 + 2·(1 − √(1/8))) = 0.287, where series of two would give 0.5.
+@pytest.mark.parametrize(("required", "plan"), [(2, {}), (4, {"failures": 1}), (3, {"retests": 1})])
 def test_the_store_and_the_rules_agree_with_the_model(store, required, plan):
     names = map(str, count())
     run_state_machine_as_test(

@@ -1,0 +1,28 @@
+"""A calculator's answer in words and figures, which the terminal and the HTML page both show."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. A header that starts with > is aligned right, and one that starts with ~ is free text."""
+
+    title: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class Summary:
+    """`answer` is one sentence. `figures` are (label, value, remark), and repeat on a page what `details` say."""
+
+    title: str
+    answer: str
+    details: Sequence[str | None]
+    figures: Sequence[tuple[str, str, str]] = ()
+    grids: Sequence[Grid] = ()
+    assumptions: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+    to_sign: bool = False
