@@ -36,14 +36,16 @@ def at_most(value: Decimal, limit: Decimal) -> bool:
     return value <= _CONTEXT.multiply(limit, _TIE)
 
 
-def least_integer(suffices: Callable[[int], bool], *, start: int = 1, guess: float | Decimal = 1) -> int:
+def least_integer(
+    suffices: Callable[[int], bool], *, start: int = 1, guess: float | Decimal = 1, most: int = MAX_TRIALS
+) -> int:
     """The least integer from `start` that suffices, given that every greater one does too."""
-    high = max(start, math.ceil(min(guess, MAX_TRIALS)))
+    high = max(start, math.ceil(min(guess, most)))
     low, step = high - 1, 1
     while not suffices(high):
-        if high >= MAX_TRIALS:
+        if high >= most:
             raise InvalidInputError("That plan needs more than 10^18 trials. Ask for less reliability or more risk.")
-        low, high, step = high, min(high + step, MAX_TRIALS), step * 2
+        low, high, step = high, min(high + step, most), step * 2
     if step == 1:
         while low >= start and suffices(low):
             low, high, step = max(low - step, start - 1), low, step * 2

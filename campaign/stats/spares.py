@@ -1,7 +1,7 @@
 """What spare copies and part-time use let an object's trials show about the system."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
 
@@ -64,6 +64,19 @@ def term_lower(arrangement: Arrangement, run: int, risk: Decimal) -> float:
     if arrangement.plain or run == 0:
         return copy
     return math.pow(enough_copies(arrangement, Decimal(copy)), arrangement.usage)
+
+
+@precise
+def least_copies(single: Arrangement, reliability: Decimal, risk: Decimal, run: int) -> int:
+    """The fewest copies, with the need and usage of `single`, for which a run of that length suffices."""
+    target, copy = reliability ** (1 / single.usage), (risk.ln() / run).exp()
+
+    def suffices(copies: int) -> bool:
+        return at_most(target, enough_copies(replace(single, copies=copies), copy))
+
+    if not suffices(MAX_COPIES):
+        raise InvalidInputError(f"So few trials would need over {MAX_COPIES:,} copies. Allow more with --trials.")
+    return least_integer(suffices, start=single.need, most=MAX_COPIES)
 
 
 @precise

@@ -150,7 +150,8 @@ def walk_every_trial(reliability, risk, good, alpha, truth):
             elif log_ratio > np.log(alpha / (1 - risk)) + 1e-12:
                 undecided[failures] = chance
         if sum(undecided.values()) < 1e-13:
-            return accepted, expected
+            break
+    return accepted, expected
 
 
 @pytest.mark.parametrize(
