@@ -30,15 +30,22 @@ if TYPE_CHECKING:
     from campaign.service.demonstration import Demo, demo
     from campaign.service.exporting import export
     from campaign.service.importing import Imported, import_trials
+    from campaign.service.life_models import life
+    from campaign.service.logged_life import life_of_object
     from campaign.service.other_planning import plan_mtbf, plan_sequential
-    from campaign.service.planning import PlanTable, plan, plan_table
+    from campaign.service.planning import PlanTable, plan, plan_spares, plan_table
     from campaign.service.presenting import write_page
     from campaign.service.recording import Logged, Progress, log_trials, record_fix
     from campaign.service.restoring import restore
     from campaign.service.running import RunResult, run_trials
     from campaign.service.sizing import sample_size
+    from campaign.service.system_models import system
+    from campaign.service.threat_models import threat_chain, threats
     from campaign.service.verifying import Verification, verify
     from campaign.service.viewing import history, list_campaigns, next_steps, status
+    from campaign.stats.life import LifeModel
+    from campaign.stats.systems import SystemModel
+    from campaign.stats.threats import TimeToFailure
     from campaign.store.database import Store
 
 # Loaded on first use, so that a command pays only for the libraries that it needs.
@@ -62,15 +69,22 @@ _HOMES = {
     "service.demonstration": "Demo demo",
     "service.exporting": "export",
     "service.importing": "Imported import_trials",
+    "service.life_models": "life",
+    "service.logged_life": "life_of_object",
     "service.other_planning": "plan_mtbf plan_sequential",
-    "service.planning": "PlanTable plan plan_table",
+    "service.planning": "PlanTable plan plan_spares plan_table",
     "service.presenting": "write_page",
     "service.recording": "Logged Progress log_trials record_fix",
     "service.restoring": "restore",
     "service.running": "RunResult run_trials",
     "service.sizing": "sample_size",
+    "service.system_models": "system",
+    "service.threat_models": "threat_chain threats",
     "service.verifying": "Verification verify",
     "service.viewing": "history list_campaigns next_steps status",
+    "stats.life": "LifeModel",
+    "stats.systems": "SystemModel",
+    "stats.threats": "TimeToFailure",
     "store.database": "Store",
 }
 
@@ -83,6 +97,7 @@ __all__ = [
     "History",
     "Imported",
     "InvalidInputError",
+    "LifeModel",
     "Logged",
     "MtbfPlan",
     "NextSteps",
@@ -99,6 +114,8 @@ __all__ = [
     "Status",
     "Store",
     "StoreError",
+    "SystemModel",
+    "TimeToFailure",
     "TrialReading",
     "Verdict",
     "Verification",
@@ -112,12 +129,15 @@ __all__ = [
     "export",
     "history",
     "import_trials",
+    "life",
+    "life_of_object",
     "list_campaigns",
     "log_trials",
     "next_steps",
     "plan",
     "plan_mtbf",
     "plan_sequential",
+    "plan_spares",
     "plan_table",
     "record_fix",
     "remove_object",
@@ -127,6 +147,9 @@ __all__ = [
     "run_trials",
     "sample_size",
     "status",
+    "system",
+    "threat_chain",
+    "threats",
     "verify",
     "void_trials",
     "waive_failure",

@@ -21,6 +21,8 @@ def _places_near_one(value: float) -> int:
 
 def lower(value: float) -> str:
     """A lower bound, rounded down: 0.89996 reads as 0.8999."""
+    if 0 < value < 0.0001:
+        return figure(value, 3, ROUND_FLOOR)
     return f"{_rounded(value, _places_near_one(value), ROUND_FLOOR):f}"
 
 

@@ -12,7 +12,7 @@ from campaign.cli import output
 
 # Each section of --help, and in it each module with its commands. A module is imported only when it is needed.
 SECTIONS = {
-    "Plan": {"planning": "plan", "bounding": "bound"},
+    "Calculate": {"planning": "plan", "bounding": "bound", "models": "system threats life"},
     "Set up a campaign": {"campaigns": "new add amend remove demo"},
     "Record results": {"recording": "log fix waive void", "running": "run"},
     "Move results in and out": {"transfer": "import export restore"},

@@ -71,15 +71,20 @@ def amend(json: bool, **terms: Any) -> None:
 @click.command(epilog=options.example("campaign add pumps controller sensor"))
 @options.name
 @click.argument("objects", nargs=-1, required=True, metavar="OBJECT...")
+@options.arrangement
+@click.option("--threat", metavar="Q", help="Chance in each step of the threat that it defends against.")
 @options.json_flag
 def add(json: bool, name: str, objects: tuple[str, ...], **terms: Any) -> None:
-    """Add objects to a campaign's system."""
+    """Add objects to a campaign's system.
+
+    With options, it also changes objects that are there. Copies and usage are frozen by an object's first trial.
+    """
     status = campaign.add_objects(options.store(), name, objects, **terms)
     if not output.as_json(json, status):
         keys = set(map(name_key, objects))
         added = [item for item in status.objects if name_key(item.name) in keys]
         described = listing(f"{item.name} ({counted(item.required, 'trial')})" for item in added)
-        output.say(f"Added {described}.", wording.headline(status))
+        output.say(f"In the system: {described}.", wording.headline(status))
 
 
 @click.command(epilog=options.example("campaign remove pumps sensor --reason 'Dropped from the design'"))

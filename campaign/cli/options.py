@@ -88,8 +88,10 @@ plan_options = together(
     click.option("--shape", metavar="B", help="Shape of a Weibull law of life."),
     click.option("--life", type=click.Choice(["weibull", "lambda"], case_sensitive=False), help="The law of life."),
 )
-arrangement = together(
-    click.option("--copies", type=int, metavar="S", help="Copies installed, spares included."),
+need_and_usage = together(
     click.option("--need", type=int, metavar="K", help="Copies that must work. [default: 1]"),
     click.option("--usage", metavar="U", help="Chance that the object is in use. [default: 1]"),
+)
+arrangement = together(
+    click.option("--copies", type=int, metavar="S", help="Copies installed, spares included."), need_and_usage
 )

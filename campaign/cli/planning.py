@@ -59,6 +59,18 @@ def sequential(json: bool, file: str | None, **terms: Any) -> None:
     summaries.show(campaign.plan_sequential(**terms), plan_summaries.sequential, json, file)
 
 
+@plan.command(epilog=options.example("campaign plan spares --reliability 0.9 --risk 10% --trials 4"))
+@options.reliability()
+@options.risk
+@click.option("--trials", type=int, required=True, metavar="N", help="Trials that you can afford.")
+@options.need_and_usage
+@_page
+@options.json_flag
+def spares(json: bool, file: str | None, **terms: Any) -> None:
+    """Find the copies that a trial budget calls for."""
+    summaries.show(campaign.plan_spares(**terms), plan_summaries.spares, json, file)
+
+
 @plan.command(epilog=options.example("campaign plan mtbf --mtbf 800 --risk 10% --failures 3"))
 @click.option("--mtbf", metavar="T", required=True, help="Required mean time between failures.")
 @options.risk

@@ -66,6 +66,7 @@ def _show_objects(result: campaign.Status, everything: bool) -> None:
 @click.command("next", epilog=options.example("campaign next pumps --assume 0.995"))
 @options.name
 @click.option("--assume", metavar="R", help="Each object's reliability, for the odds. [default: a good design's]")
+@click.option("--mttf", metavar="M", help="Also give the runs that show this mean time to failure.")
 @_all_rows
 @options.json_flag
 def next_(json: bool, everything: bool, **question: Any) -> None:
@@ -78,6 +79,9 @@ def next_(json: bool, everything: bool, **question: Any) -> None:
     if hidden := len(result.steps) - len(shown):
         output.say(f"Not shown: {formats.counted(hidden, 'step')}. Use --all.")
     output.say("" if shown else None, wording.odds(result))
+    if result.mttf is not None and result.mttf_runs:
+        output.say("", f"To show a mean time to failure of {formats.plain(result.mttf)} steps:")
+        output.say(*(f"  {item.object}: {wording.defence_target(item)}" for item in result.mttf_runs))
 
 
 @click.command("list", epilog=options.example("campaign list"))

@@ -113,7 +113,7 @@ def _code_page(source: Source) -> str:
     if familiarity(best)[0] < 0.7 * len(foreign.replace(b" ", b"")):
         from charset_normalizer import from_bytes
 
-        match = from_bytes(sample).best()
+        match = from_bytes(next(source.chunks())).best()
         hint = f"; it may be {match.encoding}" if match else ""
         raise source.error(f"The encoding is unclear. Name it with --encoding{hint}.")
     return best

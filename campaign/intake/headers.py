@@ -39,11 +39,13 @@ class Layout:
     """The roles that a command reads, and the user's choices: a header, a column's number, or "" for no column.
 
     `is_value` tells the words that fill a column, since some of them, such as "failed", are also headers.
+    `lone` is the role of a table's only column, whatever it is called.
     """
 
     roles: Mapping[str, Role]
     chosen: Mapping[str, str] = field(default_factory=dict)
     is_value: Callable[[str], bool] = lambda cell: False
+    lone: str | None = None
 
     def __post_init__(self) -> None:
         for role in self.chosen.keys() - self.roles.keys():
@@ -89,6 +91,8 @@ class Layout:
 
     def assign(self, source: Source, header: Sequence[str], width: int) -> dict[str, int]:
         """Each role's column, counted from 0."""
+        if self.lone and width == 1:
+            return {self.lone: 0}
         columns = {name: _find(source, choice, header, width) for name, choice in self.chosen.items() if choice}
         keys = ["" if index in columns.values() else header_key(cell) for index, cell in enumerate(header)]
         for name, role in self.roles.items():

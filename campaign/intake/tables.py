@@ -73,7 +73,8 @@ class Table:
         if place is None:
             # With no name to go by, the first full row is shown as the header in the refusal that follows.
             place = next(index for index, row in enumerate(cells) if len(row) >= _usual_width(head)[1])
-            if layout.numbered or layout.is_data(cells, place):
+            bare_numbers = layout.lone and re.fullmatch(r"[\d\s.,+-]+(e[+-]?\d+)?", "".join(cells[0]), re.IGNORECASE)
+            if layout.numbered or layout.is_data(cells, place) or bare_numbers:
                 place = -1
         self.above = head[: max(place, 0)]
         self.header = [cell.strip() for cell in head[place][1]] if place >= 0 else []
@@ -150,7 +151,8 @@ def from_text(text: Text, layout: Layout) -> Table:
         with suppress(InvalidInputError):  # the wrong separator makes quotes look misplaced
             head.extend(_filled(delimited.rows(text, separator)))
         alike, width = _usual_width(head)
-        return max((layout.fit(cells) for _, cells in head), default=(0, 0)), width > 1, alike
+        fit, header_width = max(((layout.fit(cells), len(cells)) for _, cells in head), default=((0, 0), 0))
+        return fit, bool(fit[0]) and header_width >= width, width > 1, alike
 
     separator = delimited.declared_separator(text) or max(delimited.SEPARATORS, key=rank)
     return Table(text, partial(delimited.rows, text, separator), layout, separator)

@@ -69,4 +69,6 @@ def _context(dossier: Dossier) -> dict[str, Any]:
         "strips": strips.strips(dossier.series, dossier.failures),
         "tested": (min(times), max(times)) if times else None,
         "curve": curve,
+        "credited": [item for item in status.objects if item.copies > 1 or item.usage < 1],
+        "plain_length": terms.trials(status.judgement.planned_objects),
     }

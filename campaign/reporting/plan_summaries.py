@@ -1,5 +1,7 @@
 """Test plans in words."""
 
+from dataclasses import replace
+
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.reporting import wording
@@ -38,7 +40,7 @@ def fixed(plan: Plan) -> Summary:
     if not plan.design.arrangement.plain:
         credit = (
             f"Each trial tests one copy, with {plan.need} of {plan.copies} needed and usage "
-            f"{formats.plain(plan.usage)}. Without that credit it would take {counted(terms.trials(plan.objects), 'trial')}."
+            f"{formats.plain(plan.usage)}. Without that credit it would take {terms.trials(plan.objects):,}."
         )
     rows = [
         [
@@ -75,6 +77,12 @@ def fixed(plan: Plan) -> Summary:
         warnings=plan.warnings,
         to_sign=True,
     )
+
+
+def spares(plan: Plan) -> Summary:
+    tested = fixed(plan)
+    answer = f"Install {counted(plan.copies, 'copy', 'copies')}."
+    return replace(tested, answer=answer, details=[tested.answer, *tested.details], grids=[])
 
 
 def sequential(plan: SequentialPlan) -> Summary:

@@ -8,7 +8,7 @@ from campaign.basics.text import listing
 from campaign.rules.history import Correction, SeriesHistory
 from campaign.rules.requirement import Requirement
 from campaign.rules.status import ObjectStatus, Status
-from campaign.rules.steps import Action, NextSteps, Step
+from campaign.rules.steps import Action, DefenceTarget, NextSteps, Step
 from campaign.rules.verdict import State, Verdict
 from campaign.stats.spares import Arrangement
 
@@ -120,6 +120,14 @@ def object_state(item: ObjectStatus) -> str:
     return "on hold" if item.on_hold else item.state.value
 
 
+def arrangement(item: ObjectStatus) -> str:
+    parts = [
+        f"{item.need} of {item.copies} needed" if item.copies > 1 else "",
+        f"in use {formats.percent(item.usage)}" if item.usage < 1 else "",
+    ]
+    return ", ".join(filter(None, parts))
+
+
 def series_state(item: SeriesHistory) -> str:
     return "cut short" if item.fix and item.state is State.OPEN else item.state.value
 
@@ -138,6 +146,11 @@ def step(item: Step) -> str:
     if item.action is Action.REVIEW:
         return "review the late failure, then record a fix or a waiver"
     return f"run {counted(item.trials, 'trial')}"
+
+
+def defence_target(item: DefenceTarget) -> str:
+    left = "done" if not item.remaining else f"{item.remaining:,} to go" + (" after a fix" if item.needs_fix else "")
+    return f"a run of {item.required:,}, {left}"
 
 
 def odds(steps: NextSteps) -> str:

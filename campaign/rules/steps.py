@@ -33,6 +33,7 @@ class DefenceTarget:
     object: str
     required: int
     remaining: int
+    needs_fix: bool
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,9 @@ def _defence_targets(judgement: Judgement, mttf: Decimal) -> tuple[DefenceTarget
     def target(standing: Standing, threat: Decimal) -> DefenceTarget:
         required = least_integer(lambda run: at_most(scale * threat, Decimal(run)), guess=scale * threat)
         # A run ends for good at a failure, even a late one, so it has to be earned again after a fix.
-        kept = standing.tally.run if standing.tally.run >= required or not standing.tally.failures else 0
-        return DefenceTarget(standing.record.name, required, max(0, required - kept))
+        ended = standing.tally.failures > 0 and standing.tally.run < required
+        return DefenceTarget(
+            standing.record.name, required, required if ended else max(0, required - standing.tally.run), ended
+        )
 
     return tuple(target(standing, threat) for standing, threat in defences)

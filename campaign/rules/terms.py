@@ -1,13 +1,16 @@
 """From the options that a user gives to a requirement. Combinations that no guarantee covers are refused here."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 from typing import TypedDict, Unpack
 
 from campaign.basics import formats
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, amount, consumer_risk, one_of, probability, whole
+from campaign.rules.records import ObjectRecord
 from campaign.rules.requirement import Requirement, no_guarantee
 from campaign.stats.binomial import MAX_FAILURES
 from campaign.stats.retests import MAX_RETESTS
@@ -100,3 +103,14 @@ def admit_several_objects(terms: Requirement) -> None:
             "Under the lambda law, trials shorter than a mission hold no guarantee for a system of several objects. "
             "Use trials of at least one mission."
         )
+
+
+def admit_defences(terms: Requirement, objects: Sequence[ObjectRecord]) -> None:
+    """The bound on the time to failure takes one trial of one copy to stand for one threat."""
+    defences = [(record, record.threat) for record in objects if record.threat]
+    if defences and terms.test_multiple is not None:
+        raise no_guarantee("A threat", "longer trials")
+    if any(record.arrangement.need > 1 for record, _ in defences):
+        raise no_guarantee("A threat", "a defence that needs several copies")
+    if sum(Fraction(threat) for _, threat in defences) > 1:
+        raise InvalidInputError("The threats' probabilities would add up to more than 1. Use a shorter step.")

@@ -8,11 +8,12 @@ from typing import Unpack
 from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.text import clean_name, name_key, optional_text, quoted, required_text
-from campaign.basics.values import Number
+from campaign.basics.values import Number, probability
 from campaign.rules.records import Particulars
 from campaign.rules.status import Status, status_of
-from campaign.rules.terms import PlanOptions, admit_several_objects, read_requirement
-from campaign.store import writes
+from campaign.rules.terms import PlanOptions, admit_defences, admit_several_objects, read_requirement
+from campaign.stats.spares import Arrangement
+from campaign.store import lookups, writes
 from campaign.store.book import opened
 from campaign.store.database import Store, transaction
 from campaign.store.ledger import Entry, register_campaign
@@ -77,24 +78,50 @@ def amend_campaign(
         entry = Entry(book)
         writes.declare(entry, *amended)
         entry.seal("amend", "Amended the requirement or the particulars")
-        return status_of(book.name, state.judge())
+        return _admitted(state)
 
 
-def add_objects(store: Store, name: str, objects: Iterable[str]) -> Status:
-    """Add objects to the system. One that was removed comes back with its history."""
+def add_objects(
+    store: Store,
+    name: str,
+    objects: Iterable[str],
+    *,
+    copies: int | None = None,
+    need: int | None = None,
+    usage: Number | None = None,
+    threat: Number | None = None,
+) -> Status:
+    """Add objects, each with `copies` of which it `need`s some, a `usage`, and the `threat` that it defends against.
+
+    An object that was removed comes back with its history. One that is there takes the values that are given.
+    """
     names = _distinct(objects)
     if not names:
         raise InvalidInputError("Name at least one object to add.")
+    rate = None if threat is None else probability(threat, "threat's probability", one=True)
     with opened(store, name, write=True) as book:
         state, entry = load(book), Entry(book)
-        known = [state.objects[key] for key in map(name_key, names) if key in state.objects]
-        for item in known:
-            if not item.removed:
+        new = writes.add_objects(entry, state, [given for given in names if name_key(given) not in state.objects])
+        fresh = {item.number for item in new}
+        for item in map(state.find, names):
+            was = item.arrangement
+            arrangement = Arrangement.read(
+                was.copies if copies is None else copies,
+                was.need if need is None else need,
+                was.usage if usage is None else usage,
+            )
+            if item.number not in fresh and arrangement != was and lookups.has_trials(book, item):
+                raise ConflictError(
+                    f"The first trial of {quoted(item.name)} froze its copies and usage. Add the new design as "
+                    "another object, and remove this one."
+                )
+            if item.removed:
+                writes.set_removed(entry, state, item, False, None)
+            elif item.number not in fresh and (arrangement, rate or item.threat) == (was, item.threat):
                 raise ConflictError(f"{quoted(book.name)} already has the object {quoted(item.name)}.")
-            writes.set_removed(entry, state, item, False, None)
-        writes.add_objects(entry, state, [new for new in names if name_key(new) not in state.objects])
-        entry.seal("add", f"Added {counted(len(names), 'object')}")
-        return status_of(book.name, state.judge())
+            writes.arrange(entry, item, arrangement, rate or item.threat)
+        entry.seal("add", f"Added or changed {counted(len(names), 'object')}")
+        return _admitted(state)
 
 
 def remove_object(store: Store, name: str, object_name: str, *, reason: str) -> Status:
@@ -106,6 +133,13 @@ def remove_object(store: Store, name: str, object_name: str, *, reason: str) -> 
         writes.set_removed(entry, state, item, True, reason)
         entry.seal("remove", f"Removed {item.name}")
         return status_of(book.name, state.judge())
+
+
+def _admitted(state: CampaignState) -> Status:
+    """The status, unless the plan has no guarantee for these objects."""
+    judgement = state.judge()
+    admit_defences(state.requirement, [standing.record for standing in judgement.active])
+    return status_of(state.book.name, judgement)
 
 
 def _distinct(objects: Iterable[str]) -> list[str]:

@@ -10,7 +10,7 @@ from campaign.basics.files import FilePath
 from campaign.basics.text import quoted
 from campaign.reporting import wording
 from campaign.rules.records import Particulars
-from campaign.service.campaigns import create_campaign
+from campaign.service.campaigns import add_objects, create_campaign
 from campaign.service.certifying import certify
 from campaign.service.recording import log_trials, record_fix
 from campaign.service.viewing import status
@@ -46,10 +46,12 @@ def demo(parent: FilePath = ".") -> Demo:
     start = datetime.now(UTC).replace(hour=9, minute=0, second=0, microsecond=0) - timedelta(days=12)
     days = (start + timedelta(days=day) for day in count())
     with Store(database.absolute(), actor="bench-2") as store:
-        objects = ["switch-over unit", "radio channel", FAULTY]
-        planned = create_campaign(store, NAME, "0.95", "0.1", objects=objects, particulars=_PARTICULARS)
+        create_campaign(store, NAME, "0.95", "0.1", objects=["switch-over unit"], particulars=_PARTICULARS)
+        add_objects(store, NAME, ["radio channel"], copies=2)
+        planned = add_objects(store, NAME, [FAULTY], usage="0.4")
         story = [
             f"All data here is invented. A communications node must show {wording.requirement(planned.requirement)}.",
+            f"The radio channel has a spare and the {FAULTY} is in use 40% of the time, so both need fewer trials.",
             "The plan: " + ", ".join(f"{item.required} passes for the {item.name}" for item in planned.objects) + ".",
         ]
         for item in planned.objects:

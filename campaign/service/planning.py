@@ -11,7 +11,7 @@ from campaign.rules.plans import Design, Plan, plan_for
 from campaign.rules.requirement import Requirement, cautions, no_guarantee
 from campaign.rules.terms import PlanOptions, admit_several_objects, lengthened, read_law, read_requirement
 from campaign.stats import binomial, longer
-from campaign.stats.spares import Arrangement
+from campaign.stats.spares import Arrangement, least_copies
 
 
 @dataclass(frozen=True)
@@ -93,6 +93,25 @@ def _stretched_to(terms: Requirement, units: int, objects: int, life: str | None
         raise InvalidInputError("To solve for the trials' length, the shape must be from 0.01 to 100.")
     multiple = longer.multiple_for(terms.reliability, terms.series_risk(objects), terms.failures, units, shape)
     return lengthened(terms, multiple, life, shape)
+
+
+def plan_spares(
+    reliability: Number,
+    risk: Number | None = None,
+    *,
+    confidence: Number | None = None,
+    trials: int,
+    need: int | None = None,
+    usage: Number | None = None,
+) -> Plan:
+    """The plan with the fewest `copies` for which at most `trials` trials suffice.
+
+    >>> plan_spares(0.9, 0.1, trials=4).copies
+    3
+    """
+    terms, fewest = read_requirement(reliability, risk, confidence), Arrangement.read(need, need, usage)
+    copies = least_copies(fewest, terms.reliability, terms.risk, whole(trials, "number of trials", least=1))
+    return plan_for(Design(terms, arrangement=Arrangement(copies, fewest.need, fewest.usage)))
 
 
 def plan_table(

@@ -6,17 +6,23 @@ from typing import Any
 from campaign.basics import files
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.files import FilePath
-from campaign.reporting import pages, plan_charts, plan_summaries
+from campaign.reporting import model_charts, model_summaries, pages, plan_charts, plan_summaries
 from campaign.reporting.charts import Chart
 from campaign.reporting.summary import Summary
 from campaign.rules.other_plans import MtbfPlan, SequentialPlan
 from campaign.rules.plans import Plan
+from campaign.stats.life import LifeModel
+from campaign.stats.systems import SystemModel
+from campaign.stats.threats import TimeToFailure
 
 # Each kind of result, with its summary and its plots, the main one first.
 _VIEWS: dict[type, tuple[Callable[[Any], Summary], list[Callable[[Any], Chart | None]]]] = {
     Plan: (plan_summaries.fixed, [plan_charts.fixed]),
     SequentialPlan: (plan_summaries.sequential, [plan_charts.sequential]),
     MtbfPlan: (plan_summaries.mtbf, [plan_charts.mtbf]),
+    SystemModel: (model_summaries.system, [model_charts.survivability, model_charts.costs]),
+    TimeToFailure: (model_summaries.threats, [model_charts.survival, model_charts.shares]),
+    LifeModel: (model_summaries.life, [model_charts.probability_plot, model_charts.fitted_survival]),
 }
 
 
@@ -32,6 +38,4 @@ def page_of(result: object, kind: str) -> bytes:
     charts = [chart for plot in plots if (chart := plot(result))]
     if kind.startswith("htm"):
         return pages.render("summary.html", summary=summarise(result), charts=charts).encode()
-    if not charts:
-        raise InvalidInputError("This result has nothing to plot. Write an .html page instead.")
     return charts[0].image(kind)

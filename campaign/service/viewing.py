@@ -1,6 +1,6 @@
 """Questions about campaigns. None of these writes."""
 
-from campaign.basics.values import Number, probability, whole
+from campaign.basics.values import Number, amount, probability, whole
 from campaign.rules import steps
 from campaign.rules.history import History
 from campaign.rules.status import Status, status_of
@@ -17,11 +17,15 @@ def status(store: Store, name: str) -> Status:
         return status_of(book.name, load(book).judge())
 
 
-def next_steps(store: Store, name: str, *, assume: Number | None = None) -> NextSteps:
-    """Fixes and reviews, then tests, with the odds if every object's reliability is `assume`."""
+def next_steps(store: Store, name: str, *, assume: Number | None = None, mttf: Number | None = None) -> NextSteps:
+    """Fixes and reviews, then tests, with the odds if every object's reliability is `assume`.
+
+    With `mttf`, also the run that each defence needs to show that mean time to failure.
+    """
+    target = None if mttf is None else amount(mttf, "mean time to failure")
     assumed = None if assume is None else probability(assume, "assumed reliability", one=True)
     with opened(store, name) as book:
-        return steps.next_steps(book.name, load(book).judge(), assumed)
+        return steps.next_steps(book.name, load(book).judge(), assumed, target)
 
 
 def list_campaigns(store: Store) -> tuple[Status, ...]:

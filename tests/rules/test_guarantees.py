@@ -8,11 +8,13 @@ from math import prod
 
 import numpy as np
 import pytest
+from scipy.stats import binom
 
 from campaign.rules.records import ObjectRecord, Tally
 from campaign.rules.requirement import Requirement
 from campaign.rules.status import status_of
 from campaign.rules.verdict import Verdict, judge
+from campaign.stats.spares import Arrangement
 from tests.rules.simulation import play
 from tests.support import margin
 
@@ -73,3 +75,30 @@ def test_a_shared_allowance_holds_the_risk_and_its_bound_covers(objects):
     results = [status_of("c", play(terms, [0.9 ** (1 / objects)] * objects, random)) for _ in range(SAMPLES)]
     assert 0.05 < sum(status.verdict is Verdict.ACCEPTED for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)
     assert sum(status.lower_bound > 0.9 for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)
+
+
+@pytest.mark.parametrize(
+    ("arrangement", "truths"),
+    [
+        (Arrangement(2), [0.68]),
+        (Arrangement(3, 2), [0.9, 0.9, 0.87]),
+        (Arrangement(usage=Decimal("0.2")), [0.945] * 10),
+    ],
+)
+def test_credit_for_spares_and_usage_holds_the_risk_and_its_bound_covers(arrangement, truths):
+    enough = binom.sf(arrangement.need - 1, arrangement.copies, truths)
+    system, random = prod(1 - float(arrangement.usage) * (1 - enough)), np.random.default_rng(5)
+    assert 0.89 < system < 0.905
+    terms = replace(NINETY, reliability=Decimal(str(system)))
+    results = [status_of("c", play(terms, truths, random, arrangement=arrangement)) for _ in range(SAMPLES)]
+    assert 0.02 < sum(status.verdict is Verdict.ACCEPTED for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)
+    assert sum(status.lower_bound > system for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)
+
+
+@pytest.mark.parametrize("truths", [[0.95], [0.98, 0.99, 0.96]])
+def test_the_bound_on_the_time_to_failure_covers(truths):
+    random, threat = np.random.default_rng(6), 0.02
+    mean = (1 + threat * len(truths)) / sum(threat * (1 - truth) for truth in truths)
+    long_series = replace(NINETY, reliability=Decimal("0.9999"))
+    results = [status_of("c", play(long_series, truths, random, threat=Decimal("0.02"))) for _ in range(SAMPLES)]
+    assert 0.05 < sum(status.mttf_lower_bound > mean for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)

@@ -1,0 +1,80 @@
+"""Calculators for systems, threats and life data."""
+
+from typing import Any
+
+import click
+
+import campaign
+from campaign.cli import options, summaries
+from campaign.reporting import model_summaries
+
+_page = options.output_file("Also write a page (.html), or its main plot (.svg, .png).", required=False)
+_path = click.Path(readable=False)
+
+
+def _take_reading(given: dict[str, Any]) -> "campaign.Reading":
+    return campaign.Reading(**{name: given.pop(name) for name in ("columns", "sheet", "encoding", "decimal")})
+
+
+@click.command(epilog=options.example("campaign system examples/system.csv --spares 2 -o system.html"))
+@click.argument("table", metavar="FILE", type=_path)
+@click.option("--throughput", metavar="X", help="What the system delivers, for its efficiency.")
+@click.option("--cost", metavar="C", help="What it costs, for its efficiency.")
+@click.option("--failed", type=int, metavar="J", help="Copies lost, for its efficiency. [default: 0]")
+@click.option("--spares", type=int, metavar="N", help="Place N more copies where they help most.")
+@options.reading("name, reliability, copies, need, usage, gain, share, busy_time, idle_time, offset")
+@_page
+@options.json_flag
+def system(json: bool, table: str, file: str | None, **given: Any) -> None:
+    """Find a system's reliability from its objects'."""
+    reading = _take_reading(given)
+    summaries.show(campaign.system(table, reading, **given), model_summaries.system, json, file)
+
+
+@click.command(epilog=options.example("campaign threats examples/threats.csv --at 100"))
+@click.argument("table", metavar="FILE", type=_path)
+@click.option("--chain", is_flag=True, help="FILE is a chain: from, to, probability.")
+@click.option("--failure-state", "failure_states", multiple=True, metavar="S", help="A chain's state that is failure.")
+@click.option("--at", type=int, metavar="T", help="Also give the survival at step T.")
+@options.reading("name, probability, neutralised; or from, to, probability")
+@_page
+@options.json_flag
+def threats(
+    json: bool, table: str, chain: bool, failure_states: tuple[str, ...], file: str | None, **given: Any
+) -> None:
+    """Find the time to failure under threats."""
+    reading = _take_reading(given)
+    if chain:
+        result = campaign.threat_chain(table, reading, failure_states=failure_states, **given)
+    elif failure_states:
+        raise click.UsageError("--failure-state goes with --chain.")
+    else:
+        result = campaign.threats(table, reading, **given)
+    summaries.show(result, model_summaries.threats, json, file)
+
+
+@click.command(epilog=options.example("campaign life examples/life.csv --at 500 -o life.html"))
+@click.argument("table", metavar="[FILE]", type=_path, required=False)
+@click.option("--campaign", "name", metavar="NAME", help="Use the durations logged in this campaign.")
+@click.option("--object", "object_name", metavar="O", help="The object whose current series to use.")
+@click.option("--confidence", metavar="C", help="Of each one-sided bound. [default: 90%]")
+@click.option("--risk", metavar="B", help="1 minus the confidence; give either.")
+@click.option("--at", metavar="T", help="Also give the reliability at time T.")
+@click.option("--fail", "fail_words", multiple=True, metavar="WORD", help="Another word for a failure.")
+@click.option("--censored", "censored_words", multiple=True, metavar="WORD", help="Another word for censored.")
+@options.reading("time, event, count")
+@_page
+@options.json_flag
+def life(
+    json: bool, table: str | None, name: str | None, object_name: str | None, file: str | None, **given: Any
+) -> None:
+    """Fit laws of life to times to failure."""
+    reading = _take_reading(given)
+    if table is not None and name is None and object_name is None:
+        result = campaign.life(table, reading, **given)
+    elif table is None and name is not None and object_name is not None:
+        question = {key: given[key] for key in ("confidence", "risk", "at")}
+        result = campaign.life_of_object(options.store(), name, object_name, **question)
+    else:
+        raise click.UsageError("Give either FILE, or --campaign with --object.")
+    summaries.show(result, model_summaries.life, json, file)

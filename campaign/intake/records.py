@@ -1,0 +1,62 @@
+"""A table read row by row, in which a bad value is refused with its line and column."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
+from typing import TypeVar
+
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.text import listing, quoted
+from campaign.intake.headers import header_key
+from campaign.intake.numbers import NumberColumn
+from campaign.intake.tables import Reading, Table
+
+_TOTALS = ("total", "totals", "sum", "grandtotal", "average")
+_Value = TypeVar("_Value")
+
+
+@dataclass(frozen=True)
+class Record:
+    table: Table
+    line: int
+    cells: dict[str, str]
+
+    def has(self, role: str) -> bool:
+        return bool(self.cells.get(role))
+
+    def required(self, role: str, read: Callable[[str, str], _Value]) -> _Value:
+        """`read` takes the cell and a label for its messages."""
+        try:
+            if not self.has(role):
+                raise InvalidInputError(f"A value for {quoted(role)} is missing. Fill it in.")
+            return read(self.cells[role], role.replace("_", " "))
+        except InvalidInputError as error:
+            raise self.error(error, role) from None
+
+    def optional(self, role: str, read: Callable[[str, str], _Value], default: _Value) -> _Value:
+        return self.required(role, read) if self.has(role) else default
+
+    def error(self, problem: object, role: str) -> InvalidInputError:
+        if role in self.table.columns:
+            return self.table.error(problem, self.line, role)
+        return self.table.source.error(str(problem), self.line)
+
+
+def records(table: Table, reading: Reading, numeric: Collection[str] = ()) -> Iterator[Record]:
+    """The `numeric` roles may have grouped digits and either decimal mark. An empty table is refused."""
+    columns = {role: NumberColumn(table, role, reading) for role in numeric if role in table.columns}
+    empty = True
+    for batch in table.batches():
+        cells = batch.cells | {role: column.plain(batch.lines, batch.cells[role]) for role, column in columns.items()}
+        for line, *values in zip(batch.lines, *cells.values(), strict=True):
+            empty, record = False, Record(table, line, dict(zip(cells, values, strict=True)))
+            if header_key(record.cells.get("name", "")) in _TOTALS:
+                raise record.error("This looks like a row of totals. Delete it, or give it another name.", "name")
+            yield record
+    if empty:
+        raise table.source.error("The table has a header and no rows.")
+
+
+def unused_columns(table: Table) -> tuple[str, ...]:
+    """A warning, since a misspelt header would otherwise change the result in silence."""
+    unused = [quoted(cell) for index, cell in enumerate(table.header) if cell and index not in table.columns.values()]
+    return (f"Columns not used: {listing(unused)}. To use one, give --column ROLE=HEADER.",) if unused else ()

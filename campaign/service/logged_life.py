@@ -1,0 +1,44 @@
+"""Life data from the durations logged in a campaign."""
+
+from campaign.basics.errors import ConflictError
+from campaign.basics.formats import counted
+from campaign.basics.text import quoted
+from campaign.basics.values import Number
+from campaign.rules.history import Outcome
+from campaign.service.life_models import fitted, read_time
+from campaign.stats.life import LifeModel
+from campaign.store import past
+from campaign.store.book import opened
+from campaign.store.database import Store
+from campaign.store.state import load
+
+
+def life_of_object(
+    store: Store,
+    name: str,
+    object_name: str,
+    *,
+    confidence: Number | None = None,
+    risk: Number | None = None,
+    at: Number | None = None,
+) -> LifeModel:
+    """Fit the laws of life to the durations in an object's current series. A pass is a censored time."""
+    lifetimes, untimed = [], 0
+    with opened(store, name) as book:
+        state = load(book)
+        item = state.find(object_name)
+        for row in past.trials_reader(state)(item.series[-1].number):
+            failed, count = row.outcome is Outcome.FAIL, row.count - row.voided
+            if count and row.duration:
+                lifetimes.append((read_time(row.duration, f"duration of trial {row.trial}"), failed, count))
+            elif count and failed:
+                raise ConflictError(
+                    f"Trial {row.trial} failed with no duration, and leaving it out would flatter the fit. "
+                    "Void it and log it again with --duration."
+                )
+            else:
+                untimed += count
+    if not lifetimes:
+        raise ConflictError(f"The current series of {quoted(item.name)} has no durations. Log them with --duration.")
+    warnings = (f"Left out {counted(untimed, 'pass', 'passes')} with no duration.",) if untimed else ()
+    return fitted(lifetimes, confidence, risk, at, warnings)
