@@ -1,4 +1,6 @@
+import os
 import time
+import uuid
 from dataclasses import fields
 from pathlib import Path
 
@@ -25,8 +27,17 @@ def isolated(tmp_path, monkeypatch):
 
 @pytest.fixture
 def target(tmp_path):
-    """Where the test's database is."""
-    return str(tmp_path / "campaign.db")
+    """Where the test's database is: a file, or a schema of its own on the server in $CAMPAIGN_TEST_POSTGRES."""
+    if not (server := os.environ.get("CAMPAIGN_TEST_POSTGRES")):
+        yield str(tmp_path / "campaign.db")
+        return
+    import psycopg
+
+    name = f"test_{uuid.uuid4().hex}"
+    with psycopg.connect(server, autocommit=True) as connection:
+        connection.execute(f"CREATE SCHEMA {name}")
+        yield f"{server}?options=-csearch_path%3D{name}"
+        connection.execute(f"DROP SCHEMA {name} CASCADE")
 
 
 @pytest.fixture

@@ -35,15 +35,15 @@ def clean_name(name: str, kind: str) -> str:
     return cleaned
 
 
-def optional_text(text: str | None, label: str) -> str | None:
+def optional_text(text: str | None, label: str, limit: int = MAX_TEXT_LENGTH) -> str | None:
     cleaned = storable(text or "").strip()
-    if len(cleaned) > MAX_TEXT_LENGTH:
-        raise InvalidInputError(f"The {label} is too long: the limit is {MAX_TEXT_LENGTH:,} characters.")
+    if len(cleaned) > limit:
+        raise InvalidInputError(f"The {label} is too long: the limit is {limit:,} characters.")
     return cleaned or None
 
 
-def required_text(text: str | None, label: str) -> str:
-    cleaned = optional_text(text, label)
+def required_text(text: str | None, label: str, limit: int = MAX_TEXT_LENGTH) -> str:
+    cleaned = optional_text(text, label, limit)
     if cleaned is None:
         raise InvalidInputError(f"The {label} is empty. It goes on the record, so give one.")
     return cleaned

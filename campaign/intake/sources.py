@@ -51,10 +51,10 @@ def scratch_file(suffix: str = "") -> Iterator[Path]:
 
 
 @contextmanager
-def opened(file: FilePath, name: str | None = None) -> Iterator[Source]:
+def opened(file: FilePath) -> Iterator[Source]:
     """`-` is standard input. That, and any other pipe, is copied to a scratch file first."""
     piped = os.fspath(file) == "-"
-    name = storable(name or ("standard input" if piped else os.fspath(file)))
+    name = storable("standard input" if piped else str(file))
     try:
         if not piped and Path(file).is_file():
             yield _checked(Source(name, Path(file)))

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from campaign.rules.records import Particulars
 from campaign.rules.requirement import Requirement
 from campaign.rules.verdict import Judgement, Standing, State, Verdict
 from campaign.stats import binomial, bounds, retests, spares
@@ -40,6 +41,7 @@ class Status:
     risk: Decimal
     confidence: Decimal
     requirement: Requirement
+    particulars: Particulars
     lower_bound: float
     retest_risk: float
     mttf_lower_bound: float | None
@@ -53,7 +55,7 @@ class Status:
     judgement: Judgement = field(repr=False, compare=False)
 
 
-def status_of(name: str, judgement: Judgement) -> Status:
+def status_of(name: str, judgement: Judgement, particulars: Particulars | None = None) -> Status:
     requirement = judgement.requirement
     risk = requirement.series_risk(judgement.planned_objects)
     objects = tuple(_object_status(requirement, standing, risk) for standing in judgement.active)
@@ -72,6 +74,7 @@ def status_of(name: str, judgement: Judgement) -> Status:
         risk=requirement.risk,
         confidence=requirement.confidence,
         requirement=requirement,
+        particulars=particulars or Particulars(),
         lower_bound=lower_bound,
         retest_risk=float(_retest_risk(judgement, risk)),
         mttf_lower_bound=_mttf_lower_bound(objects, risk),

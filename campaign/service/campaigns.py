@@ -10,7 +10,7 @@ from campaign.basics.formats import counted
 from campaign.basics.text import clean_name, name_key, optional_text, quoted, required_text
 from campaign.basics.values import Number, probability
 from campaign.rules.records import Particulars
-from campaign.rules.status import Status, status_of
+from campaign.rules.status import Status
 from campaign.rules.terms import PlanOptions, admit_defences, admit_several_objects, read_requirement
 from campaign.stats.spares import Arrangement
 from campaign.store import lookups, writes
@@ -43,7 +43,7 @@ def create_campaign(
         writes.declare(entry, requirement, particulars)
         writes.add_objects(entry, state, names)
         entry.seal("new", f"Declared the requirement, with {counted(len(names), 'object')}")
-        return status_of(name, state.judge())
+        return state.status()
 
 
 def amend_campaign(
@@ -132,14 +132,13 @@ def remove_object(store: Store, name: str, object_name: str, *, reason: str) -> 
         item = state.find_active(object_name)
         writes.set_removed(entry, state, item, True, reason)
         entry.seal("remove", f"Removed {item.name}")
-        return status_of(book.name, state.judge())
+        return state.status()
 
 
 def _admitted(state: CampaignState) -> Status:
     """The status, unless the plan has no guarantee for these objects."""
-    judgement = state.judge()
-    admit_defences(state.requirement, [standing.record for standing in judgement.active])
-    return status_of(state.book.name, judgement)
+    admit_defences(state.requirement, [item.record() for item in state.objects.values() if not item.removed])
+    return state.status()
 
 
 def _distinct(objects: Iterable[str]) -> list[str]:

@@ -11,7 +11,6 @@ from campaign.basics.text import name_key, quoted, required_text, suggestion
 from campaign.reporting import documents, wording
 from campaign.reporting.documents import Dossier, Issue
 from campaign.rules.records import Tally
-from campaign.rules.status import status_of
 from campaign.rules.steps import next_steps
 from campaign.rules.verdict import Verdict
 from campaign.store import counts, lookups, past, tables
@@ -54,7 +53,7 @@ def certify(store: Store, name: str, output: FilePath | None = None, *, by: str)
     # Holding the write lock throughout means that no failure can slip in between the verdict and the issue.
     with ExitStack() as written, opened(store, name, write=True) as book:
         state = load(book)
-        status = status_of(book.name, state.judge())
+        status = state.status()
         if status.verdict is not Verdict.ACCEPTED:
             raise ConflictError(
                 f"Only an accepted campaign is certified, and the verdict is {status.verdict}. "
@@ -105,11 +104,10 @@ def _dossier(state: CampaignState) -> Dossier:
             raise StoreError(
                 f"The stored counts of {quoted(item.name)} disagree with its trials. Run `campaign check` to see why."
             )
-    judgement = state.judge()
+    status = state.status()
     return Dossier(
-        status_of(state.book.name, judgement),
-        state.particulars,
-        past.series_history(state, judgement),
-        past.failures(state, judgement, counted),
+        status,
+        past.series_history(state, status.judgement),
+        past.failures(state, status.judgement, counted),
         past.corrections(state),
     )

@@ -6,7 +6,7 @@ from typing import Any
 from campaign.basics.errors import ConflictError, NotFoundError
 from campaign.basics.text import quoted, required_text
 from campaign.basics.values import whole
-from campaign.rules.status import Status, status_of
+from campaign.rules.status import Status
 from campaign.stats.exact import MAX_TRIALS
 from campaign.store import counts, lookups, tables, writes
 from campaign.store.book import Book, opened
@@ -30,7 +30,7 @@ def void_trials(store: Store, name: str, trial: int, *, reason: str, through: in
         writes.correct(entry, "void", pieces, reason)
         counts.refresh(state, [places[number][1] for number in touched])
         entry.seal("void", f"Voided trial {first}" if first == last else f"Voided trials {first} to {last}")
-        return status_of(book.name, state.judge())
+        return state.status()
 
 
 def waive_failure(store: Store, name: str, trial: int, *, reason: str) -> Status:
@@ -58,7 +58,7 @@ def waive_failure(store: Store, name: str, trial: int, *, reason: str) -> Status
         writes.correct(entry, "waive", [(row.series, row.at, trial, 1)], reason)
         counts.refresh(state, [series])
         entry.seal("waive", f"Waived trial {trial}")
-        return status_of(book.name, state.judge())
+        return state.status()
 
 
 def _rows(book: Book, first: int, last: int) -> list[Any]:

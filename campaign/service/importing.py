@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from campaign.basics.errors import InvalidInputError, NotFoundError
+from campaign.basics.errors import ConflictError, InvalidInputError, NotFoundError
 from campaign.basics.files import FilePath
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, name_key, quoted, required_text, suggestion
 from campaign.intake import sources, trialfiles
 from campaign.intake.results import Results, Understanding
 from campaign.intake.trialfiles import TrialReading
-from campaign.rules.status import Status, status_of
+from campaign.rules.status import Status
 from campaign.rules.verdict import Verdict
 from campaign.service.duplicates import Known
 from campaign.service.merging import Merge, Merged
@@ -61,12 +61,13 @@ def import_trials(
     fixed_after_failure: str | None = None,
     again: bool = False,
     dry_run: bool = False,
+    trials_only: bool = False,
     on_progress: Callable[[str, int], None] | None = None,
 ) -> Imported:
     """Import tables, JUnit reports or OpenHTF records: all of them, or nothing. "-" is standard input.
 
-    Rows that were imported before are left out, unless `again`. `on_progress` is told the stage ("Reading" or
-    "Storing") and how many more rows are done.
+    Rows that were imported before are left out, unless `again`. With `trials_only`, files that would add objects or
+    record fixes are refused. `on_progress` is told the stage ("Reading" or "Storing") and how many more rows are done.
     """
     paths = [files] if isinstance(files, str | os.PathLike) else list(files)
     if not paths:
@@ -96,6 +97,8 @@ def import_trials(
             places = state.by_series()
             counts.refresh(state, [places[number][1] for number in set().union(*(merged.series for merged in merges))])
             result = _summary(state, found, merges, added, before, dry_run)
+            if trials_only and (result.fixes or added):
+                raise ConflictError("That file would add objects or record fixes, which takes an approver. Ask one.")
             if dry_run or not (result.imported or result.fixes):
                 book.connection.rollback()
             else:
@@ -155,7 +158,7 @@ def _summary(
     changed = set().union(*(merged.series for merged in merges))
     if removed := {item.name for number, (item, _) in state.by_series().items() if item.removed and number in changed}:
         notes.append(f"Stored for removed objects, which the verdict leaves out: {listing(sorted(removed))}.")
-    status = status_of(state.book.name, state.judge())
+    status = state.status()
     return Imported(
         imported=total("imported"),
         failures=total("failures"),

@@ -1,46 +1,21 @@
 """Recording trials and fixes."""
 
-from dataclasses import dataclass
 from datetime import date
 
 from campaign.basics import dates, times
 from campaign.basics.errors import InvalidInputError
-from campaign.basics.formats import counted
-from campaign.basics.text import optional_text, quoted, required_text
+from campaign.basics.formats import as_json, counted
+from campaign.basics.text import MAX_NAME_LENGTH, optional_text, quoted, required_text
 from campaign.basics.values import MAX_FAILURES_AT_ONCE, MAX_PASSES_AT_ONCE, Number, amount, whole
-from campaign.reporting import wording
 from campaign.rules.history import Outcome
-from campaign.rules.verdict import Judgement, State, Verdict
-from campaign.store import lookups, writes
+from campaign.rules.verdict import Judgement
+from campaign.service import retries
+from campaign.service.progress import Logged, Progress, progress_of
+from campaign.store import lookups, receipts, writes
 from campaign.store.book import opened
 from campaign.store.database import Store
 from campaign.store.ledger import Entry
-from campaign.store.state import CampaignState, StoredObject, StoredSeries, load
-
-
-@dataclass(frozen=True)
-class Progress:
-    """Where an object's current series and its campaign stand. `notes` says what else the user should know."""
-
-    object: str
-    series: int
-    state: State
-    on_hold: bool
-    run: int
-    required: int
-    remaining: int
-    verdict: Verdict
-    message: str
-    notes: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Logged(Progress):
-    """The `recorded` trials end with number `last_trial`, and went to the series `logged_series`."""
-
-    recorded: int
-    last_trial: int
-    logged_series: int
+from campaign.store.state import StoredObject, StoredSeries, load
 
 
 def log_trials(
@@ -57,8 +32,13 @@ def log_trials(
     duration: Number | None = None,
     mode: str | None = None,
     cause: str | None = None,
+    id: str | None = None,
 ) -> Logged:
-    """Record `count` trials with the outcome "pass" or "fail". With no time `at`, they go last."""
+    """Record `count` trials with the outcome "pass" or "fail". With no time `at`, they go last.
+
+    A call with an `id` can be repeated safely: it is stored once.
+    """
+    given_id = None if id is None else required_text(id, "id", MAX_NAME_LENGTH)
     failed = _outcome(outcome) is Outcome.FAIL
     count = whole(count, "count", least=1, most=MAX_FAILURES_AT_ONCE if failed else MAX_PASSES_AT_ONCE)
     stated = dates.when(at)
@@ -73,6 +53,9 @@ def log_trials(
     }
     with opened(store, name, write=True) as book:
         state = load(book)
+        request = retries.described(count, failed, state.find(object_name))
+        if given_id and (earlier := retries.logged_before(state, object_name, given_id, request)):
+            return earlier
         item = state.find_active(object_name)
         same_day = {}
         if stated and stated.date_only:
@@ -85,23 +68,38 @@ def log_trials(
         entry = Entry(book)
         row = {"series": series.number, "at": moment, "count": 1 if failed else count, "failed": int(failed), **details}
         columns = {column: [value] * (count if failed else 1) for column, value in row.items()}
+        columns["external_id"] = [given_id, *[None] * (len(columns["at"]) - 1)]
         last_trial = writes.add_trials(entry, columns, mode, cause)
         writes.tally_added(state, series, moment, count, failed)
-        entry.seal("log", f"{counted(count, *(('failure',) if failed else ('pass', 'passes')))} of {item.name}")
+        entry.seal("log", f"Logged {request}")
 
         judgement = state.judge()
         notes = _placement_notes(judgement, item, series, failed, lengthened=series.tally.run > run_before)
         standing = progress_of(state, item, judgement, notes)
-        return Logged(**vars(standing), recorded=count, last_trial=last_trial, logged_series=series.ordinal)
+        logged = Logged(**vars(standing), recorded=count, last_trial=last_trial, logged_series=series.ordinal)
+        if given_id:
+            receipts.keep(book, "trial", given_id, request, as_json(logged))
+        return logged
 
 
 def record_fix(
-    store: Store, name: str, object_name: str, *, action: str, cause: str | None = None, at: str | date | None = None
+    store: Store,
+    name: str,
+    object_name: str,
+    *,
+    action: str,
+    cause: str | None = None,
+    at: str | date | None = None,
+    id: str | None = None,
 ) -> Progress:
-    """Record a correction or a design change, which opens the object's next series."""
+    """Record a correction or a design change, which opens the object's next series. `id` is as for a trial."""
+    given_id = None if id is None else required_text(id, "id", MAX_NAME_LENGTH)
     action, cause, stated = required_text(action, "action"), optional_text(cause, "cause"), dates.when(at)
     with opened(store, name, write=True) as book:
         state, entry = load(book), Entry(book)
+        request = f"the fix {quoted(action)} of {state.find(object_name).name}"
+        if given_id and (earlier := retries.fixed_before(state, given_id, request)):
+            return earlier
         item = state.find_active(object_name)
         closed = item.series[-1].tally
         writes.open_series(entry, [(item, item.timeline([]).fix_time(stated, times.now()), action)], cause)
@@ -109,27 +107,10 @@ def record_fix(
         notes = []
         if closed.trials and not closed.failures:
             notes.append(f"The closed series had no failure. Its {counted(closed.trials, 'trial')} no longer count.")
-        return progress_of(state, item, state.judge(), notes)
-
-
-def progress_of(state: CampaignState, item: StoredObject, judgement: Judgement, notes: list[str]) -> Progress:
-    standing = state.standing(item, judgement)
-    if judgement.verdict is Verdict.REJECTED:
-        notes = [*notes, "The retest budget is exceeded: the campaign is rejected for good."]
-    elif judgement.verdict is Verdict.ACCEPTED:
-        notes = [*notes, "Every object has passed: the campaign is accepted."]
-    return Progress(
-        object=item.name,
-        series=len(item.series),
-        state=standing.state,
-        on_hold=standing.held,
-        run=standing.tally.run,
-        required=standing.required,
-        remaining=standing.remaining,
-        verdict=judgement.verdict,
-        message=wording.progress(item.name, standing.state, standing.held, standing.done, standing.required),
-        notes=tuple(notes),
-    )
+        progress = progress_of(state, item, state.judge(), notes)
+        if given_id:
+            receipts.keep(book, "fix", given_id, request, as_json(progress))
+        return progress
 
 
 def _outcome(outcome: str) -> Outcome:

@@ -7,7 +7,7 @@ from campaign.basics.files import FilePath
 from campaign.basics.text import storable
 from campaign.intake import jsonstream, sources
 from campaign.intake.decoding import Text, decoded
-from campaign.rules.status import Status, status_of
+from campaign.rules.status import Status
 from campaign.service.exporting import FORMAT, VERSION
 from campaign.store import chain, transfer
 from campaign.store.chain import Part
@@ -29,7 +29,7 @@ def restore(store: Store, file: FilePath) -> Status:
         with transaction(store, write=True, create=True) as connection:
             book = register_campaign(connection, store.actor, uid, name)
             transfer.load_parts(book, _parts(text))
-            return status_of(name, load(book).judge())
+            return load(book).status()
 
 
 def _identity(text: Text) -> tuple[str, str]:

@@ -8,7 +8,8 @@ from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.values import Number, amount
 from campaign.intake import commands
 from campaign.rules.verdict import State, Verdict
-from campaign.service.recording import Logged, Progress, log_trials, progress_of
+from campaign.service.progress import Logged, Progress, progress_of
+from campaign.service.recording import log_trials
 from campaign.store.book import opened
 from campaign.store.database import Store
 from campaign.store.state import load

@@ -3,7 +3,7 @@
 from campaign.basics.values import Number, amount, probability, whole
 from campaign.rules import steps
 from campaign.rules.history import History
-from campaign.rules.status import Status, status_of
+from campaign.rules.status import Status
 from campaign.rules.steps import NextSteps
 from campaign.store import counts, past
 from campaign.store.book import books, opened
@@ -14,7 +14,7 @@ from campaign.store.state import load
 def status(store: Store, name: str) -> Status:
     """The verdict, the bound so far, the retest risk and each object's progress."""
     with opened(store, name) as book:
-        return status_of(book.name, load(book).judge())
+        return load(book).status()
 
 
 def next_steps(store: Store, name: str, *, assume: Number | None = None, mttf: Number | None = None) -> NextSteps:
@@ -31,7 +31,7 @@ def next_steps(store: Store, name: str, *, assume: Number | None = None, mttf: N
 def list_campaigns(store: Store) -> tuple[Status, ...]:
     """Every campaign's status, oldest first."""
     with transaction(store) as connection:
-        return tuple(status_of(book.name, load(book).judge()) for book in books(connection, store.actor))
+        return tuple(load(book).status() for book in books(connection, store.actor))
 
 
 def history(

@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 from campaign.basics.errors import StoreError
 from campaign.basics.files import FilePath
 from campaign.basics.text import storable
-from campaign.store import engines, schema
+from campaign.store import backups, engines, schema
 
 
 class Store:
@@ -69,20 +69,27 @@ def transaction(store: Store, *, write: bool = False, create: bool = False) -> I
             connection.commit()
 
 
+def revision(store: Store) -> str | None:
+    """None if there is no database yet."""
+    if not store.exists():
+        return None
+    with engines.translated(store._url), store._engine.connect() as connection:
+        engines.begin(connection, write=False)
+        return schema.revision_of(connection)
+
+
 def _prepare(store: Store, create: bool) -> None:
-    revision = None
-    if store.exists():
-        with store._engine.connect() as connection:
-            engines.begin(connection, write=False)
-            revision = schema.revision_of(connection)
-    if revision is None and not create:
+    found = revision(store)
+    if found is None and not create:
         raise StoreError(f"There is no campaign database at {store}. Start one with `campaign new`, or give --db.")
-    if revision != schema.HEAD:
+    if found != schema.HEAD:
         with store._engine.connect() as connection:
             engines.use_write_ahead_log(connection)
             schema.begin_migration(connection)
             # Another process may have got there while this one waited for its turn.
-            if schema.revision_of(connection) != schema.HEAD:
+            if (found := schema.revision_of(connection)) != schema.HEAD:
+                if found is not None:
+                    backups.before_upgrade(connection, found)
                 schema.migrate(connection)
             schema.commit_migration(connection)
     store._ready = True

@@ -31,7 +31,7 @@ _SQLITE_TROUBLES = {
 def locate(target: FilePath | None) -> URL:
     """The database that `target` names; by default $CAMPAIGN_DB, else campaign.db here."""
     text = os.fspath(target or os.environ.get("CAMPAIGN_DB") or "campaign.db")
-    if "://" in text:
+    if "://" in text or text.startswith(("postgresql:", "postgres:")):
         try:
             url = make_url(text)
         except (ArgumentError, ValueError):

@@ -49,6 +49,10 @@ def own_id(book: Book, trial: int | str) -> str:
     return f"{book.uid[:12]}#{trial}"
 
 
+def trials_with_id(book: Book, given_id: str) -> Sequence[Any]:
+    return book.all(book.select(tables.trials).where(tables.trials.c.external_id == given_id))
+
+
 def trials_with_ids(book: Book, ids: list[str]) -> list[tuple[str, int, int, int | None]]:
     """(id, series, failed, origin) of the trials that have these ids."""
     trials, prefix = tables.trials.c, own_id(book, "")

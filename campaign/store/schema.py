@@ -7,7 +7,7 @@ from campaign.basics.files import resource_folder
 from campaign.store import engines
 
 # Listed here so that opening a current database does not import Alembic. A test holds it to migrations/.
-REVISIONS = ("campaign_0001",)
+REVISIONS = ("campaign_0001", "campaign_0002")
 HEAD = REVISIONS[-1]
 
 _TABLE_NAMES = {

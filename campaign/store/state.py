@@ -8,6 +8,7 @@ from campaign.basics.errors import ConflictError, NotFoundError, StoreError
 from campaign.basics.text import name_key, quoted, suggestion
 from campaign.rules.records import ObjectRecord, Particulars, Tally
 from campaign.rules.requirement import Requirement
+from campaign.rules.status import Status, status_of
 from campaign.rules.timeline import Timeline
 from campaign.rules.verdict import Judgement, Standing, judge
 from campaign.stats.spares import Arrangement
@@ -78,6 +79,9 @@ class CampaignState:
 
     def judge(self) -> Judgement:
         return judge(self.requirement, [item.record() for item in self.objects.values()])
+
+    def status(self) -> Status:
+        return status_of(self.book.name, self.judge(), self.particulars)
 
     def standing(self, item: StoredObject, judgement: Judgement) -> Standing:
         return judgement.standings[list(self.objects).index(name_key(item.name))]

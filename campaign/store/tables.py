@@ -101,7 +101,7 @@ series = _evidence(
     "series",
     _required("object", BigInteger),
     Column("fixed_at", BigInteger),
-    *_texts("action", "cause", "external_id"),
+    *_texts("action", "cause"),
     _refers("object", "objects"),
 )
 
@@ -189,6 +189,34 @@ tallies = Table(
     Column("first_at", BigInteger),
     Column("last_at", BigInteger),
     _refers("series", "series"),
+)
+
+receipts = Table(
+    "receipts",
+    metadata,
+    Column("campaign_id", Integer, ForeignKey("campaigns.id"), primary_key=True),
+    Column("key", Text, primary_key=True),
+    _required("request", Text),
+    _required("result", Text),
+)
+
+accounts = Table(
+    "accounts",
+    metadata,
+    Column("name", Text, primary_key=True),
+    _required("role", Text),
+    _required("password_hash", Text),
+    _required("enabled", SmallInteger),
+    CheckConstraint("role IN ('viewer', 'operator', 'approver')", name="role"),
+)
+
+tokens = Table(
+    "tokens",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("account", Text, ForeignKey("accounts.name"), nullable=False),
+    Column("digest", Text, nullable=False, unique=True),
+    _required("enabled", SmallInteger),
 )
 
 # In an order that satisfies the foreign keys.

@@ -52,9 +52,7 @@ def set_removed(entry: Entry, state: CampaignState, item: StoredObject, removed:
     item.removed, item.withdrawn = removed, removed and not state.started
 
 
-def open_series(
-    entry: Entry, fixes: list[tuple[StoredObject, int, str]], cause: str | None = None, external_id: str | None = None
-) -> None:
+def open_series(entry: Entry, fixes: list[tuple[StoredObject, int, str]], cause: str | None = None) -> None:
     """Record fixes, each given as (object, time, action) and in order of time for its object."""
     if not fixes:
         return
@@ -72,7 +70,6 @@ def open_series(
             "fixed_at": ats,
             "action": actions,
             "cause": [cause] * len(fixes),
-            "external_id": [external_id] * len(fixes),
         },
     )
     counts.save(entry.book, opened)

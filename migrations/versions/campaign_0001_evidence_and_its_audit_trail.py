@@ -133,7 +133,6 @@ def create_tables() -> None:
         sa.Column("fixed_at", sa.BigInteger(), nullable=True),
         sa.Column("action", sa.Text(), nullable=True),
         sa.Column("cause", sa.Text(), nullable=True),
-        sa.Column("external_id", sa.Text(), nullable=True),
         sa.ForeignKeyConstraint(
             ["campaign_id", "object"], ["objects.campaign_id", "objects.number"], name=op.f("fk_series_objects")
         ),

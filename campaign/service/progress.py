@@ -1,0 +1,56 @@
+"""The answer to recording something: where the object now stands."""
+
+from dataclasses import dataclass, field
+
+from campaign.reporting import wording
+from campaign.rules.verdict import Judgement, State, Verdict
+from campaign.store.state import CampaignState, StoredObject
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Where an object's current series and its campaign stand. `notes` says what else the user should know.
+
+    `repeated` means that the request's id was known, so that this is the first answer again and nothing was stored.
+    """
+
+    object: str
+    series: int
+    state: State
+    on_hold: bool
+    run: int
+    required: int
+    remaining: int
+    verdict: Verdict
+    message: str
+    notes: tuple[str, ...]
+    repeated: bool = field(default=False, kw_only=True, repr=False)
+
+
+@dataclass(frozen=True)
+class Logged(Progress):
+    """The `recorded` trials end with number `last_trial`, and went to the series `logged_series`."""
+
+    recorded: int
+    last_trial: int
+    logged_series: int
+
+
+def progress_of(state: CampaignState, item: StoredObject, judgement: Judgement, notes: list[str]) -> Progress:
+    standing = state.standing(item, judgement)
+    if judgement.verdict is Verdict.REJECTED:
+        notes = [*notes, "The retest budget is exceeded: the campaign is rejected for good."]
+    elif judgement.verdict is Verdict.ACCEPTED:
+        notes = [*notes, "Every object has passed: the campaign is accepted."]
+    return Progress(
+        object=item.name,
+        series=len(item.series),
+        state=standing.state,
+        on_hold=standing.held,
+        run=standing.tally.run,
+        required=standing.required,
+        remaining=standing.remaining,
+        verdict=judgement.verdict,
+        message=wording.progress(item.name, standing.state, standing.held, standing.done, standing.required),
+        notes=tuple(notes),
+    )

@@ -1,0 +1,42 @@
+"""Recognising a request that was made before, by the id that its sender gave it."""
+
+from dataclasses import replace
+from typing import Any
+
+from campaign.basics.formats import counted
+from campaign.rules.verdict import State, Verdict
+from campaign.service.progress import Logged, Progress, progress_of
+from campaign.store import lookups, receipts
+from campaign.store.state import CampaignState, StoredObject
+
+
+def described(count: int, failed: bool, item: StoredObject) -> str:
+    return f"{counted(count, 'failure') if failed else counted(count, 'pass', 'passes')} of {item.name}"
+
+
+def logged_before(state: CampaignState, object_name: str, given_id: str, request: str) -> Logged | None:
+    if answer := receipts.earlier_answer(state.book, "trial", given_id, request):
+        return Logged(**_revived(answer))
+    # A trial that was imported or restored has its id but no receipt.
+    item = state.find(object_name)
+    ordinals = {series.number: series.ordinal for series in item.series}
+    for row in lookups.trials_with_id(state.book, given_id):
+        if row.series in ordinals:
+            count = row._mapping["count"]
+            if (known := described(count, row.failed, item)) != request:
+                raise receipts.id_conflict(given_id, known)
+            standing = vars(replace(progress_of(state, item, state.judge(), []), repeated=True))
+            return Logged(
+                **standing, recorded=count, last_trial=row.number + count - 1, logged_series=ordinals[row.series]
+            )
+    return None
+
+
+def fixed_before(state: CampaignState, given_id: str, request: str) -> Progress | None:
+    answer = receipts.earlier_answer(state.book, "fix", given_id, request)
+    return Progress(**_revived(answer)) if answer else None
+
+
+def _revived(answer: dict[str, Any]) -> dict[str, Any]:
+    typed = {"state": State(answer["state"]), "verdict": Verdict(answer["verdict"]), "notes": tuple(answer["notes"])}
+    return answer | typed | {"repeated": True}
