@@ -23,6 +23,16 @@ if TYPE_CHECKING:
     from campaign.rules.steps import NextSteps
     from campaign.rules.terms import PlanOptions
     from campaign.rules.verdict import State, Verdict
+    from campaign.service.accounts import (
+        Account,
+        Role,
+        Token,
+        add_user,
+        change_user,
+        create_token,
+        list_users,
+        revoke_token,
+    )
     from campaign.service.bounding import Bound, bound
     from campaign.service.campaigns import add_objects, amend_campaign, create_campaign, remove_object
     from campaign.service.certifying import Certificate, certify, report, reprint
@@ -35,7 +45,8 @@ if TYPE_CHECKING:
     from campaign.service.other_planning import plan_mtbf, plan_sequential
     from campaign.service.planning import PlanTable, plan, plan_spares, plan_table
     from campaign.service.presenting import write_page
-    from campaign.service.recording import Logged, Progress, log_trials, record_fix
+    from campaign.service.progress import Logged, Progress
+    from campaign.service.recording import log_trials, record_fix
     from campaign.service.restoring import restore
     from campaign.service.running import RunResult, run_trials
     from campaign.service.sizing import sample_size
@@ -47,6 +58,7 @@ if TYPE_CHECKING:
     from campaign.stats.systems import SystemModel
     from campaign.stats.threats import TimeToFailure
     from campaign.store.database import Store
+    from campaign.web.server import serve
 
 # Loaded on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {
@@ -62,6 +74,7 @@ _HOMES = {
     "rules.steps": "NextSteps",
     "rules.terms": "PlanOptions",
     "rules.verdict": "State Verdict",
+    "service.accounts": "Account Role Token add_user change_user create_token list_users revoke_token",
     "service.bounding": "Bound bound",
     "service.campaigns": "add_objects amend_campaign create_campaign remove_object",
     "service.certifying": "Certificate certify report reprint",
@@ -74,7 +87,8 @@ _HOMES = {
     "service.other_planning": "plan_mtbf plan_sequential",
     "service.planning": "PlanTable plan plan_spares plan_table",
     "service.presenting": "write_page",
-    "service.recording": "Logged Progress log_trials record_fix",
+    "service.progress": "Logged Progress",
+    "service.recording": "log_trials record_fix",
     "service.restoring": "restore",
     "service.running": "RunResult run_trials",
     "service.sizing": "sample_size",
@@ -86,9 +100,11 @@ _HOMES = {
     "stats.systems": "SystemModel",
     "stats.threats": "TimeToFailure",
     "store.database": "Store",
+    "web.server": "serve",
 }
 
 __all__ = [
+    "Account",
     "Bound",
     "CampaignError",
     "Certificate",
@@ -108,6 +124,7 @@ __all__ = [
     "PlanTable",
     "Progress",
     "Reading",
+    "Role",
     "RunResult",
     "SequentialPlan",
     "State",
@@ -116,15 +133,19 @@ __all__ = [
     "StoreError",
     "SystemModel",
     "TimeToFailure",
+    "Token",
     "TrialReading",
     "Verdict",
     "Verification",
     "add_objects",
+    "add_user",
     "amend_campaign",
     "as_json",
     "bound",
     "certify",
+    "change_user",
     "create_campaign",
+    "create_token",
     "demo",
     "export",
     "history",
@@ -132,6 +153,7 @@ __all__ = [
     "life",
     "life_of_object",
     "list_campaigns",
+    "list_users",
     "log_trials",
     "next_steps",
     "plan",
@@ -144,8 +166,10 @@ __all__ = [
     "report",
     "reprint",
     "restore",
+    "revoke_token",
     "run_trials",
     "sample_size",
+    "serve",
     "status",
     "system",
     "threat_chain",

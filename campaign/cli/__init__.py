@@ -18,6 +18,7 @@ SECTIONS = {
     "Move results in and out": {"transfer": "import export restore"},
     "See where things stand": {"viewing": "status next list", "history": "history"},
     "Hand over": {"documents": "report certify reprint verify"},
+    "Share and look after": {"users": "serve user"},
 }
 _MODULES = {
     name: module for section in SECTIONS.values() for module, names in section.items() for name in names.split()

@@ -25,6 +25,7 @@ _at = click.option("--at", metavar="TIME", help="When, such as '2026-03-01 14:30
 @click.option("--duration", metavar="NUMBER", help="How long each trial ran, in your own unit.")
 @click.option("--mode", help="For a failure: how it showed.")
 @click.option("--cause", help="For a failure: why, if already known.")
+@click.option("--id", help="Your own id for it. Logging the same id again stores nothing.")
 @options.json_flag
 def log(json: bool, name: str, **trial: Any) -> None:
     """Record trials of an object."""
@@ -33,6 +34,7 @@ def log(json: bool, name: str, **trial: Any) -> None:
         return
     first = result.last_trial - result.recorded + 1
     numbers = f"trial {first}" if result.recorded == 1 else f"trials {first}-{result.last_trial}"
+    output.say("Already recorded under that id, with this answer:" if result.repeated else None)
     output.say(f"{result.message} [{numbers}]", *result.notes)
     if result.state is campaign.State.FAILED or result.on_hold:
         output.say(f"  {output.command_line('fix', name, result.object, '--action', 'WHAT CHANGED')}")

@@ -7,7 +7,6 @@ from typing import Any
 from campaign.reporting import evidence, pages, plan_charts, seal, strips
 from campaign.rules.characteristic import characteristic
 from campaign.rules.history import Correction, Failure, SeriesHistory
-from campaign.rules.records import Particulars
 from campaign.rules.status import Status
 from campaign.rules.steps import NextSteps
 
@@ -17,7 +16,6 @@ class Dossier:
     """All that a document tells of a campaign."""
 
     status: Status
-    particulars: Particulars
     series: tuple[SeriesHistory, ...]
     failures: tuple[Failure, ...]
     corrections: tuple[Correction, ...]
@@ -65,6 +63,7 @@ def _context(dossier: Dossier) -> dict[str, Any]:
     times = [at for series in dossier.series for at in (series.first_at, series.last_at) if at]
     return {
         **vars(dossier),
+        "particulars": status.particulars,
         "lengths": {required for _, required in lengths},
         "strips": strips.strips(dossier.series, dossier.failures),
         "tested": (min(times), max(times)) if times else None,

@@ -1,0 +1,104 @@
+"""Commands for the web app and its accounts."""
+
+import sys
+
+import click
+
+import campaign
+from campaign.cli import options, output
+
+_role = click.Choice(["viewer", "operator", "approver"])
+
+
+def _ask_password() -> str:
+    """Never an option, since other users of the machine can read a command line."""
+    if sys.stdin.isatty():
+        return str(click.prompt("Password", hide_input=True, confirmation_prompt=True, err=True))
+    return sys.stdin.readline().rstrip("\r\n")
+
+
+@click.command(epilog=options.example("campaign serve --port 8000"))
+@click.option("--host", default="127.0.0.1", show_default=True, help="Any but loopback needs accounts.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one.")
+@click.option(
+    "--public-url", metavar="URL", help="The address of a reverse proxy in front, such as https://lab.example."
+)
+@options.json_flag
+def serve(json: bool, host: str, port: int, public_url: str | None) -> None:
+    """Start the web app and its API."""
+    store = options.store()
+
+    def announce(url: str) -> None:
+        if not output.as_json(json, {"url": url}):
+            output.say(f"Serving {store} at {url}", "Press Ctrl-C to stop.")
+
+    campaign.serve(store, host=host, port=port, public_url=public_url, on_ready=announce)
+
+
+@click.group(epilog=options.example("campaign user add bench-2 --role operator"))
+def user() -> None:
+    """Manage the web app's accounts and API tokens."""
+
+
+@user.command(epilog=options.example("campaign user add quality-lead --role approver"))
+@options.name
+@click.option("--role", type=_role, default="viewer", show_default=True, help="What the account may do.")
+@options.json_flag
+def add(json: bool, name: str, role: str) -> None:
+    """Add an account.
+
+    The password is asked for, or read as one line from standard input.
+    """
+    account = campaign.add_user(options.store(), name, _ask_password(), role=role)
+    if not output.as_json(json, account):
+        output.say(f"Added {account.name} as {account.role}. Every web request now needs an account.")
+
+
+@user.command(epilog=options.example("campaign user change bench-2 --disable"))
+@options.name
+@click.option("--role", type=_role, help="The new role.")
+@click.option("--password", is_flag=True, help="Ask for a new password.")
+@click.option("--enable/--disable", "enabled", default=None, help="Allow or stop its logins and tokens.")
+@options.json_flag
+def change(json: bool, name: str, role: str | None, password: bool, enabled: bool | None) -> None:
+    """Change an account's role or password, or disable it."""
+    secret = _ask_password() if password else None
+    account = campaign.change_user(options.store(), name, password=secret, role=role, enabled=enabled)
+    if not output.as_json(json, account):
+        output.say(f"{account.name}: {account.role}, {'enabled' if account.enabled else 'disabled'}.")
+
+
+@user.command("list", epilog=options.example("campaign user list"))
+@options.json_flag
+def list_(json: bool) -> None:
+    """List the accounts and the ids of their tokens."""
+    accounts = campaign.list_users(options.store())
+    if output.as_json(json, {"users": accounts}):
+        return
+    if not accounts:
+        output.say("There are no accounts, so the web app serves this machine only, with no login.")
+        return
+    from campaign.cli import tables
+
+    rows = ([item.name, item.role if item.enabled else "disabled", " ".join(item.tokens)] for item in accounts)
+    tables.table(["~Account", "Role", "~Tokens"], rows)
+
+
+@user.command(epilog=options.example("campaign user token bench-2"))
+@options.name
+@options.json_flag
+def token(json: bool, name: str) -> None:
+    """Make an API token for an account. It is shown once."""
+    made = campaign.create_token(options.store(), name)
+    if not output.as_json(json, made):
+        output.say(made.token)
+
+
+@user.command(epilog=options.example("campaign user revoke 3fa85f64"))
+@click.argument("token_id", metavar="ID")
+@options.json_flag
+def revoke(json: bool, token_id: str) -> None:
+    """Revoke an API token."""
+    campaign.revoke_token(options.store(), token_id)
+    if not output.as_json(json, {"revoked": token_id}):
+        output.say(f"Revoked the token {token_id}.")

@@ -1,0 +1,98 @@
+"""The app factory, with what applies to every request: limits, headers and errors."""
+
+import re
+import secrets
+from urllib.parse import quote, unquote
+
+from flask import Flask, Response, jsonify, make_response, render_template, request
+from flask_wtf.csrf import CSRFError, CSRFProtect
+from werkzeug.exceptions import HTTPException
+from werkzeug.routing import BaseConverter
+
+from campaign.basics.errors import CampaignError
+from campaign.basics.files import resource_folder
+from campaign.reporting import pages
+from campaign.service.upkeep import create_database
+from campaign.store.database import Store
+from campaign.web import access, api, bench, campaigns, downloads, forms, history, login, planner, uploads
+from campaign.web.context import Site, is_api, status_of
+
+MAX_REQUEST_BYTES = 2**20
+MAX_UPLOAD_BYTES = 128 * 2**20
+
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+
+class NameConverter(BaseConverter):
+    """Any name as one path segment. Percent signs become tildes, since servers decode %2F before routing."""
+
+    def to_url(self, value: str) -> str:
+        escaped = re.sub(r"~|^\.", lambda match: f"%{ord(match[0]):02X}", quote(value, safe=""))
+        return escaped.replace("%", "~")
+
+    def to_python(self, value: str) -> str:
+        return unquote(value.replace("~", "%"))
+
+
+def create_app(store: Store, *, exposed: bool = False, public_url: str | None = None) -> Flask:
+    """`exposed` means that it listens beyond loopback. That, or a proxy's `public_url`, makes a login a must."""
+    site = Site(store, exposed, public_url)
+    create_database(store)
+    app = Flask(__name__, static_folder=resource_folder("templates") / "web" / "static", static_url_path="/static")
+    app.config.update(
+        SECRET_KEY=secrets.token_hex(32),  # new at every start, so there is no secret to keep
+        SESSION_COOKIE_NAME=f"campaign_{secrets.token_hex(4)}",  # browsers share cookies between ports
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=site.public_origin.startswith("https:"),
+        MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES,
+        WTF_CSRF_TIME_LIMIT=None,  # a bench page may stay open through a long trial
+        WTF_CSRF_SSL_STRICT=False,  # `access` checks the origin
+    )
+    app.extensions["campaign"] = site
+    app.url_map.converters["name"] = NameConverter
+    pages.configure(app.jinja_env)
+    app.jinja_env.globals.update(may=access.may, typed=forms.typed, nonce=secrets.token_hex)
+
+    app.before_request(access.guard)
+    app.before_request(_allow_large_uploads)
+    CSRFProtect(app).exempt(api.routes)
+    for area in (api, bench, campaigns, downloads, history, login, planner, uploads):
+        app.register_blueprint(area.routes)
+    app.after_request(_add_headers)
+    app.register_error_handler(CampaignError, lambda error: _problem(str(error), status_of(error)))
+    app.register_error_handler(HTTPException, _http_problem)
+    return app
+
+
+def _allow_large_uploads() -> None:
+    if request.blueprint == uploads.routes.name:
+        request.max_content_length = MAX_UPLOAD_BYTES
+
+
+def _add_headers(response: Response) -> Response:
+    for name, value in _HEADERS.items():
+        response.headers.setdefault(name, value)
+    return response
+
+
+def _http_problem(error: HTTPException) -> Response:
+    message = error.description or error.name
+    if isinstance(error, CSRFError):
+        message = "Nothing was stored: the page is out of date, perhaps because the server restarted. Reload it."
+    elif error.code == 413:
+        message = f"The request is over the limit of {(request.max_content_length or 0) >> 20} MB."
+    response = _problem(message, error.code or 500)
+    response.headers.extend(header for header in error.get_headers() if header[0] != "Content-Type")
+    return response
+
+
+def _problem(message: str, status: int) -> Response:
+    if is_api():
+        return make_response(jsonify(error=message), status)
+    return make_response(render_template("web/problem.html", message=message), status)

@@ -1,0 +1,56 @@
+"""The bench view of one object."""
+
+from flask import Blueprint, g, render_template, url_for
+from flask.typing import ResponseReturnValue
+
+import campaign
+from campaign.basics.text import name_key, quoted
+from campaign.service.accounts import Role
+from campaign.web import forms
+from campaign.web.access import needs
+from campaign.web.campaigns import record_fix
+from campaign.web.context import store
+
+routes = Blueprint("bench", __name__, url_prefix="/campaigns/<name:name>/bench/<name:object_name>")
+
+RECENT_ROWS = 5
+
+
+@routes.get("")
+@needs(Role.VIEWER)
+def page(name: str, object_name: str) -> str:
+    status, past = campaign.status(store(), name), campaign.history(store(), name, object_name, limit=RECENT_ROWS)
+    item = next((item for item in status.objects if name_key(item.name) == name_key(object_name)), None)
+    if item is None:
+        raise campaign.NotFoundError(f"{quoted(object_name)} was removed. Add it again to go on testing it.")
+    return render_template("web/bench.html", status=status, item=item, past=past)
+
+
+@routes.post("")
+@needs(Role.OPERATOR)
+def log(name: str, object_name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        details = {field: forms.optional(field) for field in ("serial", "note", "duration")}
+        outcome, operator = forms.text("outcome"), g.account.name if g.account else None
+        logged = campaign.log_trials(store(), name, object_name, outcome, operator=operator, **details)
+        message = f"Recorded trial {logged.last_trial} as a {'pass' if outcome == 'pass' else 'failure'}."
+        return " ".join([message, *logged.notes]), url_for(".page", name=name, object_name=object_name)
+
+    return forms.submit(act, lambda: page(name, object_name))
+
+
+@routes.post("/fix")
+@needs(Role.APPROVER)
+def fix(name: str, object_name: str) -> ResponseReturnValue:
+    back = url_for(".page", name=name, object_name=object_name)
+    return forms.submit(lambda: (record_fix(name, object_name), back), lambda: page(name, object_name))
+
+
+@routes.post("/remove")
+@needs(Role.APPROVER)
+def remove(name: str, object_name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        campaign.remove_object(store(), name, object_name, reason=forms.text("reason"))
+        return f"Removed {object_name}. The certificate will say so.", url_for("campaigns.page", name=name)
+
+    return forms.submit(act, lambda: page(name, object_name))

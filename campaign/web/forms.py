@@ -1,0 +1,85 @@
+"""Handling a form: it acts once however often it is sent, and an error keeps what was typed."""
+
+import hashlib
+import threading
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from flask import flash, g, redirect, request
+from flask.typing import ResponseReturnValue
+
+from campaign.basics.errors import CampaignError
+from campaign.basics.text import shortened
+from campaign.web.context import site, status_of
+
+PAGE_SIZE = 50
+
+_Item = TypeVar("_Item")
+
+
+@dataclass
+class _Submission:
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    outcome: tuple[str, str] | None = None
+
+
+def submit(act: Callable[[], tuple[str, str]], show_again: Callable[[], str]) -> ResponseReturnValue:
+    """`act` returns a message and the address to go to. After a refusal, `show_again` renders the form's page.
+
+    Every rendering of a form has its own nonce, so a double click or a reload sends the very same content. The second
+    request waits for the first, and gets its answer.
+    """
+    content = repr((request.path, sorted(request.form.items(multi=True)))).encode()
+    submission = site().submissions.setdefault(hashlib.sha256(content).hexdigest(), _Submission())
+    assert isinstance(submission, _Submission)
+    with submission.lock:
+        try:
+            message, address = submission.outcome = submission.outcome or act()
+        except CampaignError as error:
+            g.error = str(error)
+            return show_again(), status_of(error)
+    flash(shortened(message, 600))  # it travels in a cookie
+    return redirect(address, 303)
+
+
+def text(name: str) -> str:
+    return request.form.get(name, "")
+
+
+def optional(name: str) -> Any:
+    """None for an empty field. The services read numbers from text, so it may go wherever one is expected."""
+    return request.values.get(name, "").strip() or None
+
+
+def lines(name: str) -> list[str]:
+    return [line for line in request.values.get(name, "").splitlines() if line.strip()]
+
+
+def typed(form: str, name: str, default: str | None = "") -> str:
+    """A field's value: what was typed, if this form is the one that was just sent."""
+    return request.form.get(name, "") if request.form.get("form") == form else default or ""
+
+
+@dataclass(frozen=True)
+class Page(Generic[_Item]):
+    """One page of a long list. `key` is the query argument that holds its number."""
+
+    items: Sequence[_Item]
+    key: str
+    number: int
+    total: int
+    size: int = PAGE_SIZE
+
+    @property
+    def last(self) -> int:
+        return max(1, -(-self.total // self.size))
+
+
+def page_number(key: str) -> int:
+    return min(max(request.args.get(key, 1, type=int), 1), 10**9)
+
+
+def paged(items: Sequence[_Item], key: str = "page", size: int = PAGE_SIZE) -> Page[_Item]:
+    number = min(page_number(key), max(1, -(-len(items) // size)))
+    return Page(items[(number - 1) * size : number * size], key, number, len(items), size)

@@ -1,0 +1,56 @@
+"""Running the app under waitress."""
+
+import logging
+from collections.abc import Callable
+from typing import Any
+
+from waitress.server import create_server
+
+from campaign.basics.errors import CampaignError, ConflictError
+from campaign.basics.text import quoted
+from campaign.service.accounts import list_users
+from campaign.service.upkeep import has_schema
+from campaign.store.database import Store
+from campaign.web.access import is_loopback
+from campaign.web.app import MAX_UPLOAD_BYTES, create_app
+
+
+def serve(
+    store: Store,
+    *,
+    host: str = "127.0.0.1",
+    port: int = 8000,
+    public_url: str | None = None,
+    on_ready: Callable[[str], None] | None = None,
+) -> None:
+    """Serve the web app until interrupted. `on_ready` is given its URL. The database is created if need be."""
+    exposed = not is_loopback(host)
+    if (exposed or public_url) and not (has_schema(store) and list_users(store)):
+        raise ConflictError(
+            f"With no accounts, anyone who reaches {quoted(public_url or host)} could change the records. Add one with "
+            "`campaign user add`, or serve on 127.0.0.1."
+        )
+    app = create_app(store, exposed=exposed, public_url=public_url)
+    proxy: dict[str, Any] = {}
+    if public_url and not exposed:
+        proxy = {"trusted_proxy": "*", "trusted_proxy_headers": "x-forwarded-for"}
+    address = "127.0.0.1" if host == "localhost" else host.strip("[]")
+    try:
+        server: Any = create_server(
+            app,
+            host=address,
+            port=port,
+            threads=8,
+            ident="campaign",
+            max_request_body_size=2 * MAX_UPLOAD_BYTES,
+            **proxy,
+        )
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise CampaignError(
+            f"Cannot listen on {quoted(host)}, port {port}: {reason}. Try another --port or --host."
+        ) from None
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # it warns whenever a request has to wait
+    if on_ready:
+        on_ready(f"http://{f'[{address}]' if ':' in address else address}:{getattr(server, 'effective_port', port)}/")
+    server.run()

@@ -1,0 +1,71 @@
+"""From an empty database to a certificate, in a real browser."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import campaign
+
+pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")
+
+
+@pytest.fixture
+def page():
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--no-proxy-server"]
+        chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=quiet)
+        opened, complaints = chromium.new_page(), []
+        opened.on("console", lambda message: message.type == "error" and complaints.append(message.text))
+        opened.on("pageerror", complaints.append)
+        yield opened
+        chromium.close()
+        assert complaints == []
+
+
+def test_plan_log_fail_fix_retest_and_certify(page, server, store):
+    def button(name):
+        return page.get_by_role("button", name=name, exact=True)
+
+    page.goto(server)
+    page.get_by_role("link", name="Plan your first campaign").click()
+    page.get_by_label("Required reliability").fill("50%")
+    page.get_by_label("Objects").fill("pump")
+    expect(page.locator("#plan")).to_contain_text("Run 4 trials")
+    expect(page.locator("#plan img")).not_to_have_js_property("naturalWidth", 0)
+    page.get_by_label("Campaign name").fill("pumps")
+    button("Start the campaign").click()
+
+    page.get_by_label("Bench for pump").click()
+    expect(page.get_by_label("Serial")).to_be_focused()
+    page.keyboard.type("PF-00601\n")  # as a barcode scanner does
+    button("Pass").dblclick()
+    expect(page.locator(".count")).to_contain_text("3 to go")
+    page.reload()
+    expect(button("Fail")).to_be_enabled()
+    assert [row.serial for row in campaign.history(store, "pumps").trials] == ["PF-00601"]
+
+    page.keyboard.press("Alt+f")
+    expect(page.get_by_role("alert")).to_contain_text("Stop")
+    expect(button("Pass")).to_be_hidden()
+    page.get_by_label("What was changed").fill("New seal")
+    button("Record the fix").click()
+    for left in (4, 3, 2, 1):
+        expect(page.locator(".count")).to_contain_text(f"{left} to go")
+        button("Pass").click()
+    expect(page.locator(".count")).to_contain_text("Passed")
+
+    button("Fail").click()  # a slip
+    page.get_by_role("alert").get_by_label("Void trial 7").click()
+    page.get_by_label("Reason").fill("Pressed by mistake")
+    button("Void").click()
+
+    page.get_by_role("link", name="pumps").click()
+    page.get_by_label("Authorised by").fill("Quality lead")
+    button("Issue a certificate").click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download").click()
+    document = download.value.path().read_bytes()
+    assert campaign.verify(document, store).current
+    assert b"New seal" in document and b"Pressed by mistake" in document
