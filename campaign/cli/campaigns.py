@@ -8,7 +8,7 @@ import campaign
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, name_key
 from campaign.cli import options, output
-from campaign.reporting import wording
+from campaign.reporting import rule_wording, wording
 from campaign.rules.plans import Design, plan_for
 
 _PARTICULARS = {
@@ -32,13 +32,13 @@ def _show_plan(json: bool, status: campaign.Status, done: str) -> None:
     if not output.as_json(json, status):
         lengths = {item.required for item in status.objects} or {status.requirement.trials()}
         output.say(
-            f"{done} {status.name}: {wording.requirement(status.requirement)}.",
-            wording.decision_rule(status.requirement, lengths),
+            f"{done} {status.name}: {rule_wording.requirement(status.requirement)}.",
+            rule_wording.decision_rule(status.requirement, lengths),
             None if status.objects else f"Add its objects: {output.command_line('add', status.name, 'OBJECT')}",
         )
 
 
-@click.command(epilog=options.example("campaign new pumps --reliability 0.95 --risk 10% --object pump --object valve"))
+@click.command(epilog=options.example("campaign new pumps --reliability 0.95 --risk 10% --object pump"))
 @options.name
 @options.reliability()
 @options.risk

@@ -8,7 +8,7 @@ import click
 import campaign
 from campaign.basics import formats
 from campaign.cli import options, output
-from campaign.reporting import wording
+from campaign.reporting import rule_wording, wording
 from campaign.rules.status import by_urgency
 
 MOST_ROWS = 25
@@ -25,8 +25,8 @@ def status(json: bool, name: str, check: bool, everything: bool) -> None:
     """Show the verdict and each object's progress."""
     result = campaign.status(options.store(), name)
     if not output.as_json(json, result):
-        output.say(wording.headline(result), f"Required: {wording.requirement(result.requirement)}.")
-        output.say(wording.trial_length(result.requirement), wording.allowance(result))
+        output.say(wording.headline(result), f"Required: {rule_wording.requirement(result.requirement)}.")
+        output.say(rule_wording.trial_length(result.requirement), wording.allowance(result))
         if result.objects:
             _show_objects(result, everything)
             output.say(wording.bound(result), wording.time_to_failure(result))

@@ -57,7 +57,7 @@ class Results:
             self._fill_times(columns)
         self.present.update(columns)
         self.understood.rows += len(columns["line"])
-        packed = marshal.dumps(columns)
+        packed = marshal.dumps(columns, 2)  # later versions look for repeated values, which takes longer
         self._extents.append((self._spool.seek(0, 2), len(packed)))
         self._spool.write(packed)
         self._on_rows(len(columns["line"]))

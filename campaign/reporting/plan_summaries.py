@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
-from campaign.reporting import wording
+from campaign.reporting import rule_wording
 from campaign.reporting.summary import Grid, Summary
 from campaign.rules.other_plans import MtbfPlan, SequentialPlan
 from campaign.rules.plans import Plan
@@ -32,7 +32,7 @@ def fixed(plan: Plan) -> Summary:
             f"passing leaves {achieved} of belief below {formats.plain(plan.reliability)}."
         )
     else:
-        claim = f"That shows {wording.requirement(terms)}. The risk achieved is {achieved}."
+        claim = f"That shows {rule_wording.requirement(terms)}. The risk achieved is {achieved}."
     retests = None
     if plan.retests is not None:
         retests = f"The risk allows for {counted(plan.retests, 'retest')} in all; one more failed series rejects."
@@ -57,7 +57,7 @@ def fixed(plan: Plan) -> Summary:
         title="Test plan",
         answer=f"Run {counted(plan.trials, 'trial')}{each}{sample}; accept if {_at_most(plan.failures)}{shared}.",
         details=[
-            wording.trial_length(terms),
+            rule_wording.trial_length(terms),
             claim,
             retests,
             credit,
@@ -72,7 +72,7 @@ def fixed(plan: Plan) -> Summary:
         assumptions=(
             ["Each unit is either good or bad, a trial shows which, and the claim is about this lot alone."]
             if plan.lot
-            else wording.plan_assumptions(terms, [plan.design.arrangement])
+            else rule_wording.plan_assumptions(terms, [plan.design.arrangement])
         ),
         warnings=plan.warnings,
         to_sign=True,

@@ -1,46 +1,14 @@
 """Sentences about a campaign. The terminal, the browser and the certificate all use these."""
 
-from collections.abc import Sequence
-
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing
+from campaign.reporting.rule_wording import plan_assumptions
+from campaign.rules.defences import DefenceTarget
 from campaign.rules.history import Correction, SeriesHistory
-from campaign.rules.requirement import Requirement
 from campaign.rules.status import ObjectStatus, Status
-from campaign.rules.steps import Action, DefenceTarget, NextSteps, Step
+from campaign.rules.steps import Action, NextSteps, Step
 from campaign.rules.verdict import State, Verdict
-from campaign.stats.spares import Arrangement
-
-
-def requirement(terms: Requirement) -> str:
-    return (
-        f"reliability of at least {formats.plain(terms.reliability)} at {formats.percent(terms.risk)} risk "
-        f"({formats.percent(terms.confidence)} confidence)"
-    )
-
-
-def trial_length(terms: Requirement) -> str | None:
-    if terms.test_multiple is None:
-        return None
-    law = "the λ-law of life" if terms.shape is None else f"a Weibull law of shape {formats.plain(terms.shape)}"
-    return f"Each trial lasts {formats.figure_up(float(terms.test_multiple))} missions, assuming {law}."
-
-
-def decision_rule(terms: Requirement, lengths: set[int]) -> str:
-    """`lengths` holds the trials that the objects require."""
-    trials = counted(max(lengths), "trial") if len(lengths) == 1 else "its required trials"
-    if terms.failures:
-        rule = (
-            f"Accept when every object has run {trials} since its last fix, with at most "
-            f"{counted(terms.failures, 'failure')} among all objects together"
-        )
-    else:
-        rule = f"Accept when every object has passed {trials} in a row from the start of its current series"
-    rule += ", and every later failure has been fixed or waived"
-    if terms.retests is not None:
-        rule += f"; reject for good once more than {counted(terms.retests, 'series has', 'series have')} failed"
-    return " ".join(filter(None, [f"{rule}.", trial_length(terms)]))
 
 
 def verdict_name(value: Verdict) -> str:
@@ -178,24 +146,6 @@ def correction(item: Correction) -> str:
         return f"{'Failure' if item.failures else 'Pass'} voided (trial {item.first_trial})"
     outcomes = f"{counted(item.trials - item.failures, 'pass', 'passes')} and {counted(item.failures, 'failure')}"
     return f"{outcomes} voided (trials {item.first_trial} to {item.last_trial})"
-
-
-def plan_assumptions(terms: Requirement, arrangements: Sequence[Arrangement]) -> list[str]:
-    found = [
-        "Trials are independent of one another and representative of real use.",
-        "Objects fail independently, and the system needs all of them.",
-        "An object's reliability is constant within a series.",
-    ]
-    if any(arrangement.copies > 1 for arrangement in arrangements):
-        found.append(
-            "A trial tests one copy. The copies of an object are alike and share no cause of failure, and the "
-            "switch-over to a spare works. The switch is covered only if it is tested as an object of its own."
-        )
-    if any(arrangement.usage < 1 for arrangement in arrangements):
-        found.append("No object is in use more often than its stated usage, and an idle object cannot fail the system.")
-    if length := trial_length(terms):
-        found.append(f"{length} The law is declared, not tested.")
-    return found
 
 
 def assumptions(status: Status) -> list[str]:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from campaign.rules.defences import mttf_lower_bound
 from campaign.rules.records import Particulars
 from campaign.rules.requirement import Requirement
 from campaign.rules.verdict import Judgement, Standing, State, Verdict
@@ -77,7 +78,7 @@ def status_of(name: str, judgement: Judgement, particulars: Particulars | None =
         particulars=particulars or Particulars(),
         lower_bound=lower_bound,
         retest_risk=float(_retest_risk(judgement, risk)),
-        mttf_lower_bound=_mttf_lower_bound(objects, risk),
+        mttf_lower_bound=mttf_lower_bound(judgement, risk),
         trials=sum(tally.trials for tally in tallies),
         failures=sum(tally.failures for tally in tallies),
         failed_series=judgement.failed_series,
@@ -134,16 +135,6 @@ def _retest_risk(judgement: Judgement, risk: Decimal) -> Decimal:
         return retests.retest_risk(risk, 1, sum(tally.failures > 0 for tally in closed))
     allowed = requirement.failures + sum(tally.failures for tally in closed)
     return binomial.pass_probability(requirement.per_trial(requirement.reliability), requirement.window, allowed)
-
-
-def _mttf_lower_bound(objects: tuple[ObjectStatus, ...], risk: Decimal) -> float | None:
-    """(2 − q₀) / min(Σq, −ln β · max(q/n′)) over the objects that defend against a threat."""
-    defences = [(float(item.threat), item.run) for item in objects if item.threat is not None]
-    if not defences:
-        return None
-    total = math.fsum(threat for threat, _ in defences)
-    worst = max(threat / run if run else math.inf for threat, run in defences)
-    return (1 + total) / min(total, -bounds.log_of(risk) * worst)
 
 
 def by_urgency(objects: tuple[ObjectStatus, ...]) -> list[ObjectStatus]:

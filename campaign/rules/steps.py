@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Context, Decimal
 from enum import StrEnum
 
-from campaign.basics.errors import ConflictError
 from campaign.basics.values import complement
+from campaign.rules.defences import DefenceTarget, defence_targets
 from campaign.rules.verdict import Judgement, Standing, State, Verdict
 from campaign.stats import binomial
-from campaign.stats.exact import at_most, least_integer, precise
+from campaign.stats.exact import precise
 
 
 class Action(StrEnum):
@@ -24,16 +24,6 @@ class Step:
     object: str
     action: Action
     trials: int
-
-
-@dataclass(frozen=True)
-class DefenceTarget:
-    """The run that a defence needs for a target mean time to failure."""
-
-    object: str
-    required: int
-    remaining: int
-    needs_fix: bool
 
 
 @dataclass(frozen=True)
@@ -72,7 +62,7 @@ def next_steps(name: str, judgement: Judgement, assume: Decimal | None, mttf: De
         pass_probability=float(chance) if judgement.active else None,
         expected_trials=float(sum(binomial.expected_trials(per_trial, step.trials) for step in steps)),
         mttf=mttf,
-        mttf_runs=() if mttf is None else _defence_targets(judgement, mttf),
+        mttf_runs=() if mttf is None else defence_targets(judgement, mttf),
     )
 
 
@@ -88,22 +78,3 @@ def _default_assumption(judgement: Judgement) -> Decimal:
     return complement(
         Context(prec=2, rounding=ROUND_FLOOR).divide(unreliability, objects) if objects > 1 else unreliability
     )
-
-
-def _defence_targets(judgement: Judgement, mttf: Decimal) -> tuple[DefenceTarget, ...]:
-    """Runs of ⌈−ln β · q · M / (2 − q₀)⌉."""
-    defences = [(standing, standing.record.threat) for standing in judgement.active if standing.record.threat]
-    if not defences:
-        raise ConflictError("No object defends against a threat. Mark one with `campaign add --threat`.")
-    log_risk = judgement.requirement.series_risk(judgement.planned_objects).ln()
-    scale = -log_risk * mttf / (1 + sum(threat for _, threat in defences))
-
-    def target(standing: Standing, threat: Decimal) -> DefenceTarget:
-        required = least_integer(lambda run: at_most(scale * threat, Decimal(run)), guess=scale * threat)
-        # A run ends for good at a failure, even a late one, so it has to be earned again after a fix.
-        ended = standing.tally.failures > 0 and standing.tally.run < required
-        return DefenceTarget(
-            standing.record.name, required, required if ended else max(0, required - standing.tally.run), ended
-        )
-
-    return tuple(target(standing, threat) for standing, threat in defences)

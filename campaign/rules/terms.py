@@ -1,21 +1,20 @@
 """From the options that a user gives to a requirement. Combinations that no guarantee covers are refused here."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction
 from typing import TypedDict, Unpack
 
 from campaign.basics import formats
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, amount, consumer_risk, one_of, probability, whole
-from campaign.rules.records import ObjectRecord
 from campaign.rules.requirement import Requirement, no_guarantee
 from campaign.stats.binomial import MAX_FAILURES
 from campaign.stats.retests import MAX_RETESTS
 
 MAX_STRETCH = 10**15
+MIN_COMPARED = Decimal("0.001")
+MIN_TWO_RISK = Decimal("1e-10")
 
 
 class PlanOptions(TypedDict, total=False):
@@ -63,6 +62,7 @@ def read_requirement(
         return terms
     if terms.good is None or failures is not None:
         raise InvalidInputError("Give --producer-risk with --good and without --failures: the two risks set those.")
+    admit_two_risks(terms.per_trial(target), terms.risk, terms.producer_risk)
     from campaign.stats.two_risks import least_failures
 
     allowance = least_failures(terms.per_trial(target), terms.risk, terms.per_trial(terms.good), terms.producer_risk)
@@ -77,6 +77,15 @@ def read_good(good: Number, reliability: Decimal) -> Decimal:
             f"({formats.plain(reliability)}), or no test can tell them apart. Raise --good."
         )
     return value
+
+
+def admit_two_risks(reliability: Decimal, *risks: Decimal) -> None:
+    """These plans lean on floating point, which cannot follow them into the far corners."""
+    if reliability < MIN_COMPARED or min(risks) < MIN_TWO_RISK:
+        raise InvalidInputError(
+            f"A plan with two risks needs a reliability of at least {MIN_COMPARED} in one trial, and risks of at least "
+            f"{MIN_TWO_RISK:e}."
+        )
 
 
 def read_law(life: str | None, shape: Number | None) -> tuple[str | None, Decimal | None]:
@@ -103,14 +112,3 @@ def admit_several_objects(terms: Requirement) -> None:
             "Under the lambda law, trials shorter than a mission hold no guarantee for a system of several objects. "
             "Use trials of at least one mission."
         )
-
-
-def admit_defences(terms: Requirement, objects: Sequence[ObjectRecord]) -> None:
-    """The bound on the time to failure takes one trial of one copy to stand for one threat."""
-    defences = [(record, record.threat) for record in objects if record.threat]
-    if defences and terms.test_multiple is not None:
-        raise no_guarantee("A threat", "longer trials")
-    if any(record.arrangement.need > 1 for record, _ in defences):
-        raise no_guarantee("A threat", "a defence that needs several copies")
-    if sum(Fraction(threat) for _, threat in defences) > 1:
-        raise InvalidInputError("The threats' probabilities would add up to more than 1. Use a shorter step.")

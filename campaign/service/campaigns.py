@@ -9,9 +9,10 @@ from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.text import clean_name, name_key, optional_text, quoted, required_text
 from campaign.basics.values import Number, probability
+from campaign.rules.defences import admit_defences
 from campaign.rules.records import Particulars
 from campaign.rules.status import Status
-from campaign.rules.terms import PlanOptions, admit_defences, admit_several_objects, read_requirement
+from campaign.rules.terms import PlanOptions, admit_several_objects, read_requirement
 from campaign.stats.spares import Arrangement
 from campaign.store import lookups, writes
 from campaign.store.book import opened

@@ -8,7 +8,7 @@ from pathlib import Path
 from campaign.basics.errors import CampaignError
 from campaign.basics.files import FilePath
 from campaign.basics.text import quoted
-from campaign.reporting import wording
+from campaign.reporting import rule_wording, wording
 from campaign.rules.records import Particulars
 from campaign.service.campaigns import add_objects, create_campaign
 from campaign.service.certifying import certify
@@ -50,7 +50,8 @@ def demo(parent: FilePath = ".") -> Demo:
         add_objects(store, NAME, ["radio channel"], copies=2)
         planned = add_objects(store, NAME, [FAULTY], usage="0.4")
         story = [
-            f"All data here is invented. A communications node must show {wording.requirement(planned.requirement)}.",
+            "All data here is invented.",
+            f"A communications node must show {rule_wording.requirement(planned.requirement)}.",
             f"The radio channel has a spare and the {FAULTY} is in use 40% of the time, so both need fewer trials.",
             "The plan: " + ", ".join(f"{item.required} passes for the {item.name}" for item in planned.objects) + ".",
         ]
