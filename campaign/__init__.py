@@ -52,6 +52,7 @@ if TYPE_CHECKING:
     from campaign.service.sizing import sample_size
     from campaign.service.system_models import system
     from campaign.service.threat_models import threat_chain, threats
+    from campaign.service.upkeep import Check, backup, check
     from campaign.service.verifying import Verification, verify
     from campaign.service.viewing import history, list_campaigns, next_steps, status
     from campaign.stats.life import LifeModel
@@ -94,6 +95,7 @@ _HOMES = {
     "service.sizing": "sample_size",
     "service.system_models": "system",
     "service.threat_models": "threat_chain threats",
+    "service.upkeep": "Check backup check",
     "service.verifying": "Verification verify",
     "service.viewing": "history list_campaigns next_steps status",
     "stats.life": "LifeModel",
@@ -108,6 +110,7 @@ __all__ = [
     "Bound",
     "CampaignError",
     "Certificate",
+    "Check",
     "ConflictError",
     "Demo",
     "History",
@@ -141,9 +144,11 @@ __all__ = [
     "add_user",
     "amend_campaign",
     "as_json",
+    "backup",
     "bound",
     "certify",
     "change_user",
+    "check",
     "create_campaign",
     "create_token",
     "demo",

@@ -1,5 +1,7 @@
 """The `campaign` command. Each subcommand parses its options, calls a service and shows the result."""
 
+import atexit
+import gc
 import os
 import sys
 from importlib import import_module
@@ -18,7 +20,7 @@ SECTIONS = {
     "Move results in and out": {"transfer": "import export restore"},
     "See where things stand": {"viewing": "status next list", "history": "history"},
     "Hand over": {"documents": "report certify reprint verify"},
-    "Share and look after": {"users": "serve user"},
+    "Share and look after": {"users": "serve user", "upkeep": "check backup completion"},
 }
 _MODULES = {
     name: module for section in SECTIONS.values() for module, names in section.items() for name in names.split()
@@ -48,7 +50,7 @@ class _Commands(click.Group):
         for title, modules in SECTIONS.items():
             commands = [self.get_command(ctx, name) for names in modules.values() for name in names.split()]
             with formatter.section(title):
-                formatter.write_dl([(f"{item.name:8}", item.get_short_help_str(66)) for item in commands if item])
+                formatter.write_dl([(f"{item.name:10}", item.get_short_help_str(64)) for item in commands if item])
 
     def invoke(self, ctx: click.Context) -> object:
         try:
@@ -76,11 +78,17 @@ def cli(db: str | None) -> None:
 
 
 def main() -> None:
+    # Start-up and imports make many objects and few cycles. Collecting as often as Python does by default, and once
+    # more at exit, would take a fifth of a short command's time.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     output.prepare_streams()
     try:
         cli(prog_name="campaign")
     except OSError as error:
         # What is still buffered can never be written, and would fail again when Python exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        output.refuse(f"Input or output failed: {error.strerror or error}. `campaign history` shows what was stored.")
+        output.refuse(
+            f"Input or output failed: {error.strerror or error}. Before recording again, see `campaign history`."
+        )
         sys.exit(1)

@@ -5,10 +5,16 @@ import click
 import campaign
 from campaign.cli import options, output
 
+_certificate_file = options.output_file("The .html file to write, or a .pdf with the .html beside it.")
+
+
+def _files(file: str) -> str:
+    return f"{file}, and {file[:-4]}.html for `verify`" if file.lower().endswith(".pdf") else file
+
 
 @click.command(epilog=options.example("campaign report pumps -o progress.html"))
 @options.name
-@options.output_file("The HTML file to write.")
+@options.output_file("The .html or .pdf file to write.")
 @options.json_flag
 def report(json: bool, name: str, file: str) -> None:
     """Write a progress report, in any state."""
@@ -20,20 +26,20 @@ def report(json: bool, name: str, file: str) -> None:
 @click.command(epilog=options.example("campaign certify pumps --by 'Quality lead' -o certificate.html"))
 @options.name
 @click.option("--by", required=True, help="Who authorises it.")
-@options.output_file("The HTML file to write.")
+@_certificate_file
 @options.json_flag
 def certify(json: bool, name: str, by: str, file: str) -> None:
     """Issue a numbered certificate for an accepted campaign."""
     issued = campaign.certify(options.store(), name, file, by=by)
     if not output.as_json(json, issued, file=file):
         replaces = f", which replaces {issued.replaces}" if issued.replaces else ""
-        output.say(f"Issued certificate {issued.number}{replaces}: {file}", f"Digest: {issued.digest}")
+        output.say(f"Issued certificate {issued.number}{replaces}: {_files(file)}", f"Digest: {issued.digest}")
 
 
 @click.command(epilog=options.example("campaign reprint pumps -o copy.html"))
 @options.name
 @click.argument("number", required=False)
-@options.output_file("The HTML file to write.")
+@_certificate_file
 @options.json_flag
 def reprint(json: bool, name: str, number: str | None, file: str) -> None:
     """Write a certificate again, exactly as issued.
@@ -42,7 +48,7 @@ def reprint(json: bool, name: str, number: str | None, file: str) -> None:
     """
     issued = campaign.reprint(options.store(), name, file, number=number)
     if not output.as_json(json, issued, file=file):
-        output.say(f"Wrote certificate {issued.number}: {file}")
+        output.say(f"Wrote certificate {issued.number}: {_files(file)}")
 
 
 @click.command(epilog=options.example("campaign verify certificate.html"))

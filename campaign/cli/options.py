@@ -71,9 +71,21 @@ def store() -> "Store":
     return root.with_resource(campaign.Store(root.params["db"]))
 
 
+def _complete_name(context: click.Context, argument: click.Parameter, typed: str) -> list[str]:
+    try:
+        with campaign.Store(context.find_root().params.get("db")) as opened:
+            if argument.name == "name":
+                names = [item.name for item in campaign.list_campaigns(opened)]
+            else:
+                names = [item.name for item in campaign.status(opened, context.params["name"]).objects]
+    except campaign.CampaignError:
+        return []
+    return [name for name in names if name.casefold().startswith(typed.casefold()) and name.isprintable()]
+
+
 json_flag = click.option("--json", is_flag=True, help="Print one JSON object.")
-name = click.argument("name")
-object_name = click.argument("object_name", metavar="OBJECT")
+name = click.argument("name", shell_complete=_complete_name)
+object_name = click.argument("object_name", metavar="OBJECT", shell_complete=_complete_name)
 reason = click.option("--reason", required=True, help="Why. It appears on the certificate.")
 risk = together(
     click.option("--risk", metavar="B", help="Chance of accepting a system that falls short."),

@@ -50,7 +50,18 @@ def _write(stream: TextIO | None, text: str, hanging: int = 0) -> None:
         text = textwrap.fill(
             text, width, subsequent_indent=" " * hanging, break_long_words=False, break_on_hyphens=False
         )
-    print(text, file=stream, flush=True)
+    emit(text, stream)
+
+
+def emit(text: str, stream: TextIO | None = None) -> None:
+    """Print text as it is. A reader that has gone away must not change the exit status: scripts act on it."""
+    stream = stream or sys.stdout
+    try:
+        print(text, file=stream, flush=True)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if stream is sys.stdout:
+            warn(["The output's pipe was closed, so the rest is not shown. The command itself was completed."])
 
 
 def say(*lines: str | None, hanging: int = 0) -> None:
@@ -74,7 +85,7 @@ def as_json(wanted: bool, result: object, **extra: object) -> bool:
     if wanted:
         import json
 
-        print(json.dumps({**formats.as_json(result), **formats.as_json(extra)}, allow_nan=False), flush=True)
+        emit(json.dumps({**formats.as_json(result), **formats.as_json(extra)}, allow_nan=False))
     return wanted
 
 

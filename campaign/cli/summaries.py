@@ -40,7 +40,7 @@ def show_grid(grid: Grid, most_rows: int) -> None:
         for header, cell, width in zip(grid.headers, row, widths, strict=True):
             padding = " " * (width - _width(cell))
             cells.append(padding + cell if header.startswith(">") else cell + padding)
-        print("  ".join(cells).rstrip())
+        output.emit("  ".join(cells).rstrip())
     hidden = len(grid.rows) - most_rows
     output.say(f"Not shown: {hidden:,} more. See --json or -o." if hidden > 0 else None, grid.note)
 

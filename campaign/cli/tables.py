@@ -1,13 +1,15 @@
 """Tables and progress bars for the terminal."""
 
+import os
 import sys
 from collections.abc import Iterable, Sequence
 
-from rich.console import Console
+from rich.console import Console, JustifyMethod
 from rich.table import Table
 from rich.text import Text
 
 from campaign.basics.text import printable
+from campaign.cli import output
 
 TONES = {
     **dict.fromkeys(("passed", "accepted"), "green"),
@@ -20,15 +22,16 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> None:
     """A header that starts with > is aligned right. One that starts with ~ is free text, which may wrap."""
     grid = Table(box=None, pad_edge=False, header_style="bold", padding=(0, 1))
     for header in headers:
-        justify = "right" if header.startswith(">") else "left"
-        grid.add_column(header.lstrip(">~"), justify=justify, no_wrap=not header.startswith("~"), overflow="fold")  # type: ignore[arg-type]
+        justify: JustifyMethod = "right" if header.startswith(">") else "left"
+        grid.add_column(header.lstrip(">~"), justify=justify, no_wrap=not header.startswith("~"), overflow="fold")
     for row in rows:
         grid.add_row(*(cell if isinstance(cell, Text) else Text(printable(cell)) for cell in row))
     # Outside a terminal nothing is wrapped, so that each row stays one line for scripts.
-    console = Console(highlight=False, width=None if sys.stdout.isatty() else 100_000)
+    width = None if sys.stdout.isatty() else 10_000_000
+    console = Console(highlight=False, width=width, color_system=None if os.environ.get("NO_COLOR") else "auto")
     with console.capture() as captured:
         console.print(grid)
-    print("\n".join(line.rstrip() for line in captured.get().splitlines()), flush=True)
+    output.emit("\n".join(line.rstrip() for line in captured.get().splitlines()))
 
 
 def toned(word: str) -> Text:

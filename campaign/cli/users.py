@@ -41,7 +41,7 @@ def user() -> None:
 
 
 @user.command(epilog=options.example("campaign user add quality-lead --role approver"))
-@options.name
+@click.argument("name")
 @click.option("--role", type=_role, default="viewer", show_default=True, help="What the account may do.")
 @options.json_flag
 def add(json: bool, name: str, role: str) -> None:
@@ -55,7 +55,7 @@ def add(json: bool, name: str, role: str) -> None:
 
 
 @user.command(epilog=options.example("campaign user change bench-2 --disable"))
-@options.name
+@click.argument("name")
 @click.option("--role", type=_role, help="The new role.")
 @click.option("--password", is_flag=True, help="Ask for a new password.")
 @click.option("--enable/--disable", "enabled", default=None, help="Allow or stop its logins and tokens.")
@@ -85,7 +85,7 @@ def list_(json: bool) -> None:
 
 
 @user.command(epilog=options.example("campaign user token bench-2"))
-@options.name
+@click.argument("name")
 @options.json_flag
 def token(json: bool, name: str) -> None:
     """Make an API token for an account. It is shown once."""

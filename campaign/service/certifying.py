@@ -3,6 +3,7 @@
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from datetime import datetime
+from pathlib import Path
 
 from campaign.basics import files, times
 from campaign.basics.errors import ConflictError, NotFoundError, StoreError
@@ -10,6 +11,7 @@ from campaign.basics.files import FilePath
 from campaign.basics.text import name_key, quoted, required_text, suggestion
 from campaign.reporting import documents, wording
 from campaign.reporting.documents import Dossier, Issue
+from campaign.reporting.pdf import pdf_of
 from campaign.rules.records import Tally
 from campaign.rules.steps import next_steps
 from campaign.rules.verdict import Verdict
@@ -32,23 +34,19 @@ class Certificate:
 
 
 def report(store: Store, name: str, output: FilePath | None = None) -> bytes:
-    """A progress report as HTML, in any state. It is also written to `output`, if given."""
-    if output is not None:
-        files.suffix_among(output, ".html", ".htm")
+    """A progress report as HTML, in any state. It is also written to `output` (.html or .pdf), if given."""
     with opened(store, name) as book:
         dossier = _dossier(load(book))
     steps = next_steps(dossier.status.name, dossier.status.judgement, None)
     document = documents.report(dossier, steps, times.moment(times.now()))
-    if output is not None:
-        files.write_file(output, document)
+    for path, content in _outputs(output, document, keep_html=False).items():
+        files.write_file(path, content)
     return document
 
 
 def certify(store: Store, name: str, output: FilePath | None = None, *, by: str) -> Certificate:
     """Issue the next numbered certificate, authorised `by` a person or role. Refused unless the verdict is accepted."""
     by = required_text(by, "authoriser (--by)")
-    if output is not None:
-        files.suffix_among(output, ".html", ".htm")
     # The file is written before the commit and put in place after it, so it exists only if the store has it too.
     # Holding the write lock throughout means that no failure can slip in between the verdict and the issue.
     with ExitStack() as written, opened(store, name, write=True) as book:
@@ -70,8 +68,8 @@ def certify(store: Store, name: str, output: FilePath | None = None, *, by: str)
             audit_digest=head.digest,
         )
         document, digest = documents.certificate(_dossier(state), issue)
-        if output is not None:
-            written.enter_context(files.replacing(output)).write_bytes(document)
+        for path, content in _outputs(output, document, keep_html=True).items():
+            written.enter_context(files.replacing(path)).write_bytes(content)
         entry = Entry(book)
         entry.add(tables.certificates, label=issue.number, authorised_by=by, digest=digest, document=document.decode())
         entry.seal("certify", f"Issued certificate {issue.number}", at=times.instant(issue.at))
@@ -80,8 +78,6 @@ def certify(store: Store, name: str, output: FilePath | None = None, *, by: str)
 
 def reprint(store: Store, name: str, output: FilePath | None = None, *, number: str | None = None) -> Certificate:
     """A certificate exactly as it was issued; by default the latest."""
-    if output is not None:
-        files.suffix_among(output, ".html", ".htm")
     with opened(store, name) as book:
         rows = lookups.certificates(book)
         labels = [row.label for row in rows]
@@ -90,10 +86,19 @@ def reprint(store: Store, name: str, output: FilePath | None = None, *, number: 
             raise NotFoundError(f"{quoted(book.name)} has no such certificate. {suggestion(number or '', labels)}")
         index = matches[-1]
         document = lookups.certificate_document(book, rows[index].number).encode()
-    if output is not None:
-        files.write_file(output, document)
+    for path, content in _outputs(output, document, keep_html=True).items():
+        files.write_file(path, content)
     replaces = labels[index - 1] if index else None
     return Certificate(labels[index], rows[index].digest, times.moment(rows[index].at), replaces, document)
+
+
+def _outputs(output: FilePath | None, document: bytes, *, keep_html: bool) -> dict[FilePath, bytes]:
+    """Only the HTML can be verified, so a certificate's PDF always has it alongside."""
+    if output is None:
+        return {}
+    if files.suffix_among(output, ".html", ".htm", ".pdf") != ".pdf":
+        return {output: document}
+    return {output: pdf_of(document), **({Path(output).with_suffix(".html"): document} if keep_html else {})}
 
 
 def _dossier(state: CampaignState) -> Dossier:

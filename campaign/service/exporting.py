@@ -52,7 +52,8 @@ def _write_json(book: Book, path: Path) -> None:
 def _trials(state: CampaignState, judgement: Judgement) -> Iterator[list[object]]:
     """Each object's trials in order, with a row for each fix. `import` reads this layout."""
     header = "trial object series time outcome count voided serial operator duration note mode cause fix correction id"
-    yield list(header.split())
+    columns = header.split()
+    yield list(columns)
     failures = {item.trial: item for item in past.failures(state, judgement, counts.recount(state.book))}
     fixes, read = past.closing_fixes(state), past.trials_reader(state)
     reasons = lookups.correction_reasons(state.book)
@@ -70,7 +71,7 @@ def _trials(state: CampaignState, judgement: Judgement) -> Iterator[list[object]
                     "correction": reasons.get(row.trial),
                     "id": row.id or lookups.own_id(state.book, row.trial),
                 }
-                yield [cells.get(column) for column in header.split()]
+                yield list(map(cells.get, columns))
             if fix := fixes.get(series.number):
                 cells = {
                     "object": item.name,
@@ -79,7 +80,7 @@ def _trials(state: CampaignState, judgement: Judgement) -> Iterator[list[object]
                     "cause": fix.cause,
                     "fix": fix.action,
                 }
-                yield [cells.get(column) for column in header.split()]
+                yield list(map(cells.get, columns))
 
 
 def _series(state: CampaignState, judgement: Judgement) -> Sheet:

@@ -7,7 +7,7 @@ from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, amount, complement, consumer_risk, probability, whole
 from campaign.rules.other_plans import MtbfPlan, SequentialPlan
 from campaign.rules.requirement import cautions
-from campaign.rules.terms import read_good
+from campaign.rules.terms import admit_two_risks, read_good
 from campaign.stats import mtbf as constant_rate
 from campaign.stats import sequential
 from campaign.stats.binomial import MAX_FAILURES
@@ -30,6 +30,7 @@ def plan_sequential(
     """
     target, beta = probability(reliability, "reliability"), consumer_risk(risk, confidence)
     better, alpha = read_good(good, target), probability(producer_risk, "producer's risk")
+    admit_two_risks(target, beta, alpha)
     lines = sequential.lines(target, beta, better, alpha)
     at_target, at_good = (sequential.behaviour(lines, float(complement(value))) for value in (target, better))
     counts = range(min(max(at_target.usual_failures + 1, at_good.usual_failures + 1, FEWEST_ROWS), MOST_ROWS))

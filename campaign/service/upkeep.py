@@ -1,7 +1,35 @@
 """Looking after the database as a whole."""
 
-from campaign.store import database
+from dataclasses import dataclass
+
+from campaign.basics.files import FilePath
+from campaign.store import backups, database, inspection
+from campaign.store.book import books
 from campaign.store.database import Store, transaction
+
+
+@dataclass(frozen=True)
+class Check:
+    intact: bool
+    campaigns: int
+    problems: tuple[str, ...]
+
+
+def check(store: Store) -> Check:
+    """Compute the audit chains, the digests of the evidence and the cached counts again, and name what differs."""
+    with transaction(store) as connection:
+        if damage := inspection.damage(connection):
+            return Check(False, 0, tuple(damage))
+        found = books(connection, store.actor)
+        problems = [f"{book.name}: {fault}" for book in found for fault in inspection.campaign_faults(book)]
+        problems += inspection.database_faults(connection, found)
+    return Check(not problems, len(found), tuple(problems))
+
+
+def backup(store: Store, output: FilePath) -> None:
+    """Copy the database as it is at one moment to a new SQLite file. Others may go on writing."""
+    with transaction(store) as connection:
+        backups.copy_to(connection, output)
 
 
 def has_schema(store: Store) -> bool:

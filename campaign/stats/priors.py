@@ -25,10 +25,8 @@ def belief_below(prior: Prior, reliability: Decimal, trials: int, failures: int)
 
 @precise
 def least_trials(prior: Prior, reliability: Decimal, risk: Decimal, failures: int) -> int:
-    if max(prior) > MAX_WEIGHT or risk < MIN_RISK:
-        raise InvalidInputError(
-            f"A prior's two numbers can be at most {MAX_WEIGHT:,}, and its risk no less than 1e-15."
-        )
+    if max(prior) > MAX_WEIGHT or min(risk, 1 - risk) < MIN_RISK:
+        raise InvalidInputError(f"A prior's two numbers can be at most {MAX_WEIGHT:,}, and its risk 1e-15 from 0 or 1.")
     passes, fails, shortfall = float(prior[0]) - failures, float(prior[1]) + failures, float(1 - reliability)
     rough = least_integer(lambda trials: betaincc(fails, passes + trials, shortfall) <= float(risk), start=failures + 1)
     return least_integer(

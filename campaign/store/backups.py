@@ -19,7 +19,10 @@ def copy_to(connection: Connection, target: FilePath, revision: str = schema.HEA
         if source := engines.file_of(connection.engine.url):
             shutil.copymode(source, scratch)  # it holds password hashes, so it must be no easier to read
             scratch.chmod(scratch.stat().st_mode | 0o200)
-            _copy_file(source, scratch)
+            try:
+                _copy_file(source, scratch)
+            except sqlite3.OperationalError as error:
+                raise OSError(str(error)) from None  # so that the message names the copy and not the original
         else:
             _copy_rows(connection, scratch, revision)
 

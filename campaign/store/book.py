@@ -10,7 +10,7 @@ from sqlalchemy import ColumnElement, Connection, Select, Table, func, select
 from campaign.basics.errors import NotFoundError
 from campaign.basics.text import name_key, quoted, suggestion
 from campaign.store import tables
-from campaign.store.database import Store, transaction
+from campaign.store.database import Store, closed_with_transaction, transaction
 
 
 @dataclass(frozen=True)
@@ -38,8 +38,8 @@ class Book:
         return self.first(self.select(table).order_by(table.c.number.desc()))
 
     def batches(self, query: Select[Any], size: int = 20_000) -> Iterator[Sequence[Any]]:
-        with self.connection.execute(query.execution_options(yield_per=size)) as result:
-            yield from result.partitions()
+        result = self.connection.execute(query.execution_options(yield_per=size))
+        yield from closed_with_transaction(self.connection, result).partitions()
 
     def next_number(self, table: Table) -> int:
         if table is tables.trials:

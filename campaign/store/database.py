@@ -3,10 +3,10 @@
 import copy
 import getpass
 from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Self
+from contextlib import ExitStack, contextmanager
+from typing import Any, Self
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, Result
 
 from campaign.basics.errors import StoreError
 from campaign.basics.files import FilePath
@@ -61,12 +61,19 @@ def transaction(store: Store, *, write: bool = False, create: bool = False) -> I
     with engines.translated(store._url):
         if not store._ready:
             _prepare(store, create)
-        with store._engine.connect() as connection:
+        with store._engine.connect() as connection, ExitStack() as connection.info["results"]:
             if write:
                 engines.use_write_ahead_log(connection)
             engines.begin(connection, write=write)
             yield connection
+            connection.info["results"].close()
             connection.commit()
+
+
+def closed_with_transaction(connection: Connection, result: Result[Any]) -> Result[Any]:
+    """A generator that an error leaves half read would otherwise close its cursor after the database."""
+    connection.info["results"].callback(result.close)
+    return result
 
 
 def revision(store: Store) -> str | None:

@@ -155,22 +155,24 @@ def _row_reader(state: CampaignState) -> Callable[[Any], Trials]:
     voids = sorted((row.trial, row._mapping["count"]) for row in lookups.corrections(state.book, "void", set(places)))
 
     def read(row: Any) -> Trials:
-        item, series = places[row.series]
-        count = row._mapping["count"]
-        struck = voids[bisect_left(voids, (row.number,)) : bisect_left(voids, (row.number + count,))]
+        # Unpacked, since a million rows are too many to reach by name.
+        _, number, _, series_number, at, count, failed, serial, operator, note, duration, given_id, *_ = row
+        item, series = places[series_number]
+        struck = voids[bisect_left(voids, (number,)) : bisect_left(voids, (number + count,))]
+        outcome, voided = Outcome.FAIL if failed else Outcome.PASS, sum(size for _, size in struck)
         return Trials(
-            trial=row.number,
-            count=count,
-            object=item.name,
-            series=series.ordinal,
-            outcome=Outcome.FAIL if row.failed else Outcome.PASS,
-            at=moment(row.at),
-            voided=sum(size for _, size in struck),
-            serial=row.serial,
-            operator=row.operator,
-            note=row.note,
-            duration=row.duration,
-            id=row.external_id,
+            number,
+            count,
+            item.name,
+            series.ordinal,
+            outcome,
+            moment(at),
+            voided,
+            serial,
+            operator,
+            note,
+            duration,
+            given_id,
         )
 
     return read

@@ -1,0 +1,58 @@
+"""Commands that look after the database and the shell."""
+
+import click
+
+import campaign
+from campaign.basics.formats import counted
+from campaign.cli import options, output
+
+MOST_PROBLEMS = 50
+
+
+@click.command(epilog=options.example("campaign check"))
+@options.json_flag
+def check(json: bool) -> None:
+    """Find changes made behind the product's back.
+
+    Exits with 3 if there are any.
+    """
+    result = campaign.check(options.store())
+    if not output.as_json(json, result):
+        if result.intact:
+            output.say(
+                f"Intact: the evidence and counts of {counted(result.campaigns, 'campaign')} match the audit trail."
+            )
+        else:
+            output.say(
+                f"NOT INTACT: {counted(len(result.problems), 'problem')}. Keep a copy, and compare it with a backup."
+            )
+            output.say(
+                *result.problems[:MOST_PROBLEMS],
+                "See --json for the rest." if result.problems[MOST_PROBLEMS:] else None,
+            )
+    if not result.intact:
+        output.negative_answer()
+
+
+@click.command(epilog=options.example("campaign backup lab-2026-03-01.db"))
+@click.argument("file", type=click.Path(readable=False))
+@options.json_flag
+def backup(json: bool, file: str) -> None:
+    """Copy the database safely, even while others write.
+
+    The copy is an SQLite database that --db opens. It never replaces another database.
+    """
+    campaign.backup(options.store(), file)
+    if not output.as_json(json, {"file": file}):
+        output.say(f"Copied the database to {file}.")
+
+
+@click.command(epilog=options.example('eval "$(campaign completion bash)"'))
+@click.argument("shell", type=click.Choice(["bash", "zsh", "fish"]))
+def completion(shell: str) -> None:
+    """Print a script for tab completion."""
+    from click.shell_completion import shell_complete
+
+    shell_complete(
+        click.get_current_context().find_root().command, {}, "campaign", "_CAMPAIGN_COMPLETE", f"{shell}_source"
+    )

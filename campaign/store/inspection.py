@@ -1,0 +1,75 @@
+"""Finding what was changed, added or removed behind the product's back."""
+
+from collections.abc import Iterator
+
+from sqlalchemy import Connection, func, select
+
+from campaign.basics.errors import CampaignError
+from campaign.basics.text import listing, quoted
+from campaign.rules.records import Tally
+from campaign.store import accounts, chain, counts, tables
+from campaign.store.book import Book
+from campaign.store.ledger import chain_start, journal
+from campaign.store.state import load
+
+_GUARDS = {
+    "sqlite": "SELECT name FROM sqlite_master WHERE type = 'trigger'",
+    "postgresql": "SELECT tgname FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid "
+    "WHERE tgenabled <> 'D' AND relnamespace = current_schema()::regnamespace",
+}
+
+
+def damage(connection: Connection) -> list[str]:
+    if connection.dialect.name != "sqlite":
+        return []
+    found = connection.exec_driver_sql("PRAGMA integrity_check(5)").scalars()
+    return [f"The file is damaged: {finding}." for finding in found if finding != "ok"]
+
+
+def database_faults(connection: Connection, books: list[Book]) -> Iterator[str]:
+    guards = set(connection.exec_driver_sql(_GUARDS[connection.dialect.name]).scalars())
+    guarded = [*chain.CHAINED, tables.campaigns.name]
+    if bare := [table for table in guarded if not {f"{table}_no_update", f"{table}_no_delete"} <= guards]:
+        yield f"The append-only guards were removed from {listing(bare, 20)}."
+
+    own = journal(connection, "")
+    entries = own.rows(tables.audit)
+    if entries:
+        yield from (
+            f"The database's own trail: {fault}" for fault in chain.faults(chain.replay(own), chain_start("", ""))
+        )
+    registered = {entry.what for entry in entries if entry.kind == "campaign"}
+    present = {f"{book.uid} {book.name}" for book in books}
+    for change, names in (("removed or renamed", registered - present), ("added or renamed", present - registered)):
+        yield from (
+            f"The campaign {quoted(str(name).partition(' ')[2])} was {change}." for name in sorted(names, key=str)
+        )
+    if not accounts.as_last_changed(connection, [entry.what for entry in entries if entry.kind == "access"]):
+        yield "The accounts or tokens were changed."
+
+    for table in chain.CHAINED.values():
+        strays = select(func.count()).where(table.c.campaign_id.not_in([own.id, *(book.id for book in books)]))
+        if count := connection.execute(strays.select_from(table)).scalar():
+            yield f"Rows of {table.name} belong to no campaign: {count:,}."
+
+
+def campaign_faults(book: Book) -> Iterator[str]:
+    yield from chain.faults(chain.replay(book), chain_start(book.uid, book.name))
+    try:
+        yield from _count_faults(book)
+    except (CampaignError, ArithmeticError, TypeError, ValueError):
+        yield "Its rows no longer fit together, so its counts could not be checked."
+
+
+def _count_faults(book: Book) -> Iterator[str]:
+    state, counted = load(book), counts.recount(book)
+    window = state.requirement.window
+    for number, (item, series) in state.by_series().items():
+        fresh = counted[number]
+        cached = {**series.tally._asdict(), "first time": series.first_at, "last time": series.last_at}
+        actual = (*Tally.of(fresh.trials, fresh.marks, window), fresh.first_at, fresh.last_at)
+        if wrong := [
+            f"{name} {was} for {now}" for (name, was), now in zip(cached.items(), actual, strict=True) if was != now
+        ]:
+            where = f"{quoted(item.name)}, series {series.ordinal}"
+            yield f"The cached counts of {where}, differ from its trials: {listing(wrong)}."
