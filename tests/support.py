@@ -10,6 +10,7 @@ from pathlib import Path
 from click.testing import CliRunner
 
 from campaign.cli import cli
+from campaign.store.database import transaction
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = [sys.executable, "-m", "campaign"]
@@ -35,3 +36,15 @@ def process(line, **options):
 def margin(share, samples):
     """Four standard errors of a simulated share."""
     return 4 * math.sqrt(share * (1 - share) / samples)
+
+
+def run_sql(store, *statements):
+    """Change the database behind the product's back."""
+    with transaction(store, write=True) as connection:
+        for statement in statements:
+            connection.exec_driver_sql(statement)
+
+
+def take_back_to_first_schema(store):
+    dropped = (f"DROP TABLE {table}" for table in ("tokens", "accounts", "receipts"))
+    run_sql(store, *dropped, "UPDATE alembic_version SET version_num = 'campaign_0001'")

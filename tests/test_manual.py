@@ -7,9 +7,11 @@ import re
 import shlex
 import shutil
 
+import click
 import pytest
 
 import campaign
+from campaign.cli import cli
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -51,3 +53,22 @@ def test_links_lead_to_files():
     for page in PAGES:
         for link in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
             assert (page.parent / link).exists(), f"{page.name}: {link}"
+
+
+def every_command(group=cli, path=""):
+    for name in group.list_commands(click.Context(group)):
+        command = group.get_command(click.Context(group), name)
+        yield f"{path}{name}", command
+        if isinstance(command, click.Group):
+            yield from every_command(command, f"{path}{name} ")
+
+
+@pytest.mark.parametrize(("name", "command"), dict(every_command()).items(), ids=dict(every_command()))
+def test_each_command_is_in_the_manual_and_has_an_example(name, command, shell):
+    assert re.search(f"`{name}[ `]", (ROOT / "docs/commands.md").read_text(encoding="utf-8"))
+    helped = shell(f"{name} --help").stdout
+    example = helped.partition("Example:")[2]
+    assert name in example and max(map(len, helped.splitlines())) <= 80
+    if not isinstance(command, click.Group):
+        options = {option for parameter in command.params for option in parameter.opts + parameter.secondary_opts}
+        assert set(re.findall(r"(?<= )--?[a-z-]+", example.partition(name)[2].partition(" -- ")[0])) <= options

@@ -10,10 +10,10 @@ from alembic.script import ScriptDirectory
 import campaign
 from campaign.store import schema, tables
 from campaign.store.database import transaction
-from tests.support import ROOT
+from tests.support import ROOT, take_back_to_first_schema
 
 
-def run_sql(path, script):
+def run_script(path, script):
     with closing(sqlite3.connect(path)) as connection:
         connection.executescript(script)
 
@@ -52,14 +52,14 @@ def test_every_table_of_evidence_is_guarded_even_against_replace():
 def newer(path):
     with campaign.Store(path) as store:
         campaign.create_campaign(store, "old", 0.9, 0.1)
-    run_sql(path, "UPDATE alembic_version SET version_num = 'campaign_9999'")
+    run_script(path, "UPDATE alembic_version SET version_num = 'campaign_9999'")
 
 
 @pytest.mark.parametrize(
     ("make", "says"),
     [
         (newer, "newer"),
-        (lambda path: run_sql(path, "CREATE TABLE recipes (name)"), "not a campaign database"),
+        (lambda path: run_script(path, "CREATE TABLE recipes (name)"), "not a campaign database"),
         (lambda path: path.write_text("name,outcome\n" * 99), "not a campaign database"),
     ],
 )
@@ -85,3 +85,18 @@ def test_a_path_may_hold_characters_that_mean_something_in_a_url():
     with campaign.Store("50% #1?.db") as store:
         campaign.create_campaign(store, "c", 0.9, 0.1)
     assert [path.name for path in Path().iterdir()] == ["50% #1?.db"]
+
+
+def test_a_filled_older_database_is_backed_up_and_upgraded(accepted, target):
+    document = campaign.certify(accepted, "c", by="QA").document
+    before = campaign.history(accepted, "c")
+    take_back_to_first_schema(accepted)
+    with campaign.Store(target) as reopened:
+        assert campaign.history(reopened, "c") == before
+        assert campaign.check(reopened).intact and campaign.verify(document, reopened).current
+        assert campaign.list_users(reopened) == ()
+    (kept,) = Path().glob("*.campaign_0001.bak")
+    with closing(sqlite3.connect(kept)) as old:
+        assert old.execute("SELECT version_num, sum(count) FROM alembic_version, trials").fetchall() == [
+            ("campaign_0001", 44)
+        ]
