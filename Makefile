@@ -1,6 +1,6 @@
 PYTHON ?= python3
 
-.PHONY: demo test lint
+.PHONY: demo test lint fuzz bench
 
 demo: .venv-demo/installed
 	.venv-demo/bin/campaign demo
@@ -14,6 +14,13 @@ lint: .venv/installed
 	.venv/bin/mypy
 	.venv/bin/lint-imports
 
+fuzz: .venv/installed
+	.venv/bin/pytest -q -n auto --hypothesis-profile=fuzz tests/test_fuzz.py
+
+bench: .venv/installed
+	.venv/bin/pip install -q -e '.[bench]'
+	.venv/bin/python -m benchmarks
+
 .venv-demo/installed: pyproject.toml
 	$(PYTHON) -m venv .venv-demo
 	.venv-demo/bin/pip install -q -e .
@@ -21,5 +28,5 @@ lint: .venv/installed
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
-	.venv/bin/pip install -q -e '.[dev,postgres]'
+	.venv/bin/pip install -q -e '.[dev,pdf,postgres]'
 	touch $@

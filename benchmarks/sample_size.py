@@ -23,8 +23,3 @@ def measure():
     if ours() != theirs():
         raise SystemExit("The two disagree.")
     return tuple(min(timeit.repeat(side, number=1, repeat=5)) for side in (ours, theirs))
-
-
-if __name__ == "__main__":
-    fast, slow = measure()
-    print(f"campaign {fast * 1000:.1f} ms, repyability {slow * 1000:.0f} ms: {slow / fast:.0f} times faster")
