@@ -1,12 +1,14 @@
 """Telling the rows that a campaign already has from new ones.
 
-A row with an id is known by that id. Any other is known by its fingerprint: object, time as written, outcome, serial,
-operator and duration. Fingerprints are counted, so five identical rows match five stored trials and no more.
+A row with an id is known by that id. Any other is known by its fingerprint: object, time as written, outcome and
+details. Fingerprints are counted, so five identical rows match five stored trials and no more.
+
+Where it is unclear, a pass is taken as known and a failure as new, since either mistake then withholds acceptance.
 """
 
 from array import array
-from collections.abc import Iterable, Iterator
-from itertools import repeat
+from collections.abc import Collection, Iterable, Iterator
+from itertools import compress, repeat
 from typing import Any
 
 from campaign.basics import times
@@ -15,54 +17,83 @@ from campaign.intake.results import Columns, Results
 from campaign.store import lookups
 from campaign.store.state import CampaignState, StoredObject
 
-_FINGERPRINTED = ("origin", "failed", "serial", "operator", "duration", "note")
+_DETAILS = ("serial", "operator", "duration")
+_FINGERPRINTED = ("origin", "failed", *_DETAILS, "note")
 
 
-def _fingerprints(owners: Iterable[int], columns: dict[str, Any]) -> Iterator[int]:
+def _fingerprints(owners: Iterable[int], columns: dict[str, Any], details: Collection[str]) -> Iterator[int]:
+    """A pass is told by the named details only, and a failure by all of them."""
     fields = (columns.get(name) or repeat(None) for name in _FINGERPRINTED)
+    by_serial, by_operator, by_duration = (name in details for name in _DETAILS)
     for owner, origin, failed, serial, operator, duration, note in zip(owners, *fields, strict=False):
-        # Notes get edited, so they tell rows apart only for a failure that has no time of day to go by.
-        vague = failed and origin is not None and (origin < 0 or origin % times.DAY == 0)
+        # Notes get edited and durations rounded, so they count only where there is no time of day to go by.
+        if origin > 0 and origin % times.DAY:
+            duration = note = None
+        if not failed:
+            serial, operator = serial if by_serial else None, operator if by_operator else None
+            duration, note = duration if by_duration else None, None
         # As text, because Python gives some small numbers the same hash.
-        yield hash(f"{owner} {origin} {failed} {serial!r} {operator!r} {duration} {note if vague else None!r}")
+        yield hash(f"{owner} {origin} {failed} {serial!r} {operator!r} {duration} {note!r}")
 
 
 class Known:
-    """The campaign's imported trials, kept up to date from one file of an import to the next."""
+    """The campaign's imported trials, kept up to date from one file of an import to the next.
 
-    def __init__(self, state: CampaignState, every_file_has_ids: bool) -> None:
-        self._state, self._ids_fall_back = state, every_file_has_ids
+    A trial that has an id is stocked under the complement of its fingerprint, where only rows with no id look.
+    """
+
+    def __init__(self, state: CampaignState, files: list[Results]) -> None:
+        self._state = state
+        self._details = [name for name in _DETAILS if any(name in results.present for results in files)]
         self._stock: dict[int, int] = {}
         self._owed = array("q"), array("q")
         self._ids_in_file: dict[int, int] = {}
+        # The sets of details that stored rows have filled in, since a log may gain a column or have gaps filled.
+        self._fillings: set[tuple[str, ...]] = set()
         owners = {number: item.number for number, (item, _) in state.by_series().items()}
-        for columns in lookups.imported_rows(state.book, _FINGERPRINTED, with_ids=not every_file_has_ids):
-            self._restock(_fingerprints(map(owners.__getitem__, columns["series"]), columns), columns["count"])
+        with_ids = not all("external_id" in results.present for results in files)
+        for columns in lookups.imported_rows(state.book, (*_FINGERPRINTED, "external_id"), with_ids=with_ids):
+            keys = _fingerprints(map(owners.__getitem__, columns["series"]), columns, self._details)
+            ids = columns["external_id"]
+            self._restock((~key if given else key for key, given in zip(keys, ids, strict=True)), columns["count"])
+            self._note_fillings(columns)
 
     def __bool__(self) -> bool:
         return bool(self._stock)
 
     def counts_new(self, results: Results, columns: Columns, items: list[StoredObject], remember: bool) -> list[int]:
         """How many of each row's trials are new. With `remember`, the files that follow will match them."""
-        ids = columns.get("external_id")
-        stored = self._stored_ids(ids) if ids else {}
         owners = [items[place].number for place in columns["object"]]
-        stock, (keys, sizes) = self._stock, self._owed
-        found = []
-        for index, (key, count) in enumerate(zip(_fingerprints(owners, columns), columns["count"], strict=True)):
-            identified = bool(ids and ids[index] and count)
-            if identified and self._id_is_known(results, columns, index, owners[index], stored):
-                found.append(0)
-                continue
-            matched = 0
-            if key in stock and (not identified or (self._ids_fall_back and columns["origin"][index] > 0)):
-                matched = min(count, stock[key])
-                stock[key] -= matched
-            if remember:
-                keys.append(key)
-                sizes.append(matched if identified and self._ids_fall_back else count)
-            found.append(count - matched)
-        return found
+        ids, new = columns.get("external_id") or [None] * len(owners), list(columns["count"])
+        if any(ids):
+            stored = self._stored_ids(ids)
+            for index, given in enumerate(ids):
+                if given and new[index] and self._id_is_known(results, columns, index, owners[index], stored):
+                    new[index] = 0
+        for details in [self._details, *sorted(self._fillings - {tuple(self._details)}, key=len, reverse=True)]:
+            if self._stock and any(new):
+                self._match(_fingerprints(owners, columns, details), ids, new, remember)
+        if remember:
+            keys = _fingerprints(owners, columns, self._details)
+            self._owed[0].extend(~key if given else key for key, given in zip(keys, ids, strict=True))
+            self._owed[1].extend(new)
+        return new
+
+    def _match(self, keys: Iterable[int], ids: list[str | None], new: list[int], remember: bool) -> None:
+        stock = self._stock
+        for index, key in enumerate(keys):
+            for place in (key,) if ids[index] else (key, ~key):
+                if new[index] and stock.get(place):
+                    matched = min(new[index], stock[place])
+                    stock[place] -= matched
+                    new[index] -= matched
+                    if remember:
+                        self._owed[0].append(place)
+                        self._owed[1].append(matched)
+
+    def _note_fillings(self, columns: dict[str, Any]) -> None:
+        filled = ([value is not None for value in columns[name]] for name in self._details)
+        self._fillings.update(tuple(compress(self._details, flags)) for flags in set(zip(*filled, strict=True)))
 
     def next_file(self) -> None:
         self._restock(*self._owed)

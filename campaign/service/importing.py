@@ -87,7 +87,7 @@ def import_trials(
             state, entry = load(book), Entry(book)
             before = state.judge().verdict
             added = _add_objects(state, entry, found, add_objects)
-            known, merges = Known(state, all("external_id" in results.present for results in found)), []
+            known, merges = Known(state, found), []
             for results in found:
                 merge = Merge(state, entry, results, usual_fix, again=again, more_files=results is not found[-1])
                 merge.survey(known)

@@ -118,11 +118,9 @@ class Merge:
 
     def _place_bare_dates(self, columns: Columns, latest: dict[int, int]) -> None:
         """`latest` holds the time of each object's previous row, which a bare date on the same day follows."""
-        ats = columns["at"]
-        for index, (place, bare) in enumerate(
-            zip(columns["object"], columns.get("bare") or repeat(False), strict=False)
-        ):
-            if bare:
+        ats, bare = columns["at"], columns.get("bare")
+        for index, place in enumerate(columns["object"]):
+            if bare and bare[index]:
                 day, timeline = ats[index], self._timelines[place]
                 if timeline.fixes or timeline.failures:
                     ats[index] = timeline.trial_time(When(day, True), columns["failed"][index], self._now)
@@ -133,10 +131,9 @@ class Merge:
     def _find_fixes(self, start: int, columns: Columns, new: list[int]) -> None:
         if not (self._usual_fix or "fix" in columns):
             return
-        for index, (failed, stated) in enumerate(
-            zip(columns["failed"], columns.get("fix") or repeat(None), strict=False)
-        ):
-            if action := stated or (failed and self._usual_fix):
+        stated = columns.get("fix")
+        for index, failed in enumerate(columns["failed"]):
+            if action := (stated and stated[index]) or (failed and self._usual_fix):
                 place = columns["object"][index]
                 fix = _Fix(columns["at"][index], start + index, action, columns["line"][index])
                 if new[index] or not self._claim_stored_fix(place, fix, failed):
@@ -149,9 +146,8 @@ class Merge:
         stored, undated = self._unclaimed_fixes[self._items[place].number], self._results.earliest is None
         for index, (at, action) in enumerate(stored):
             # A day's slack allows for a file that was first read in another time zone.
-            if (undated or at >= fix.at - (times.DAY if action == fix.action else 0)) and (
-                after_failure or action == fix.action
-            ):
+            same = action == fix.action and (undated or at >= fix.at - times.DAY)
+            if same or (after_failure and (undated or at >= fix.at)):
                 del stored[index]
                 return True
         return False

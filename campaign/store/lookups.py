@@ -69,7 +69,7 @@ def imported_rows(book: Book, names: Sequence[str], *, with_ids: bool) -> Iterat
     """The series, count and named columns of every imported row, in batches."""
     trials, wanted = tables.trials.c, ["series", "count", *names]
     query = book.select(tables.trials, *(trials[name] for name in wanted)).where(trials.origin.is_not(None))
-    for batch in book.batches(query if with_ids else query.where(trials.external_id.is_(None))):
+    for batch in book.batches(query if with_ids else query.where(trials.external_id.is_(None)), 5_000):
         yield dict(zip(wanted, zip(*batch, strict=True), strict=True))
 
 

@@ -82,6 +82,28 @@ def test_a_log_that_grew_adds_only_its_new_rows_even_after_again(load):
     assert load(log(*["pass"] * 5, header="outcome")).imported == 2
 
 
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        (("time,outcome", "2026-03-01 09:00,pass"), ("time,outcome,serial,id", "2026-03-01 09:00,pass,S1,1")),
+        (("time,outcome,serial,id", "2026-03-01 09:00,pass,S1,1"), ("time,outcome", "2026-03-01 09:00,pass")),
+        (("outcome,serial,tester", "pass,S1,"), ("outcome,serial,tester", "pass,S1,bench-2")),
+        (
+            ("time,outcome,duration", "2026-03-01 09:00,pass,1.2345"),
+            ("time,outcome,duration", "2026-03-01 09:00,pass,1.2"),
+        ),
+    ],
+)
+def test_a_pass_is_not_counted_again_when_its_details_come_or_go(load, first, second):
+    load(log(first[1], header=first[0]))
+    assert load(log(second[1], header=second[0])).imported == 0
+
+
+def test_two_benches_at_the_same_time_are_separate_evidence(load):
+    for bench in ("bench-1", "bench-2"):
+        assert load(log(f"2026-03-01 09:00,pass,{bench}", header="time,outcome,operator")).imported == 1
+
+
 def test_another_undated_files_failure_is_not_taken_for_a_known_one(load):
     load(log("pass", "pass", "fail", header="outcome"))
     assert load(log("fail", header="outcome")).failures == 1
