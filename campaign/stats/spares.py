@@ -8,7 +8,7 @@ from functools import lru_cache
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, probability, whole
 from campaign.stats.binomial import least_trials, pass_probability
-from campaign.stats.bounds import run_lower
+from campaign.stats.bounds import log_of, run_lower
 from campaign.stats.exact import at_most, least_integer, precise, root
 
 MAX_COPIES = 1_000
@@ -54,8 +54,25 @@ def least_run(arrangement: Arrangement, reliability: Decimal, risk: Decimal) -> 
     """The least run n with B(β^(1/n))^ρ ≥ P."""
     if arrangement.plain:
         return least_trials(reliability, risk)
-    target, log_risk = reliability ** (1 / arrangement.usage), risk.ln()
-    return least_integer(lambda run: at_most(target, enough_copies(arrangement, (log_risk / run).exp())))
+    rough_risk, allowed = log_of(risk), -log_of(reliability) / float(arrangement.usage)
+
+    def suffices(run: int) -> bool:
+        # `log` settles every object's run, so floating point answers wherever it is far from a tie.
+        rough = _rough_hazard(arrangement, rough_risk / run)
+        if rough is not None and not math.isclose(rough, allowed, rel_tol=1e-9):
+            return rough < allowed
+        return at_most(reliability ** (1 / arrangement.usage), enough_copies(arrangement, (risk.ln() / run).exp()))
+
+    return least_integer(suffices)
+
+
+def _rough_hazard(arrangement: Arrangement, log_copy: float) -> float | None:
+    """−ln B(x) from ln x, or None where a float could not be trusted with it."""
+    copies, up, down = arrangement.copies, math.exp(log_copy), -math.expm1(log_copy)
+    if copies > 100:
+        return None
+    too_few = sum(math.comb(copies, good) * up**good * down ** (copies - good) for good in range(arrangement.need))
+    return -math.log1p(-too_few) if too_few < 0.9999 else None
 
 
 def term_lower(arrangement: Arrangement, run: int, risk: Decimal) -> float:
