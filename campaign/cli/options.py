@@ -71,6 +71,15 @@ def store() -> "Store":
     return root.with_resource(campaign.Store(root.params["db"]))
 
 
+def stop_as_on_ctrl_c() -> None:
+    """Let a long-running command clean up when it is told to stop, or loses its terminal."""
+    import signal
+
+    for stop in filter(None, (signal.SIGTERM, getattr(signal, "SIGHUP", None))):
+        if signal.getsignal(stop) is signal.SIG_DFL:
+            signal.signal(stop, signal.default_int_handler)
+
+
 def _complete_name(context: click.Context, argument: click.Parameter, typed: str) -> list[str]:
     try:
         with campaign.Store(context.find_root().params.get("db")) as opened:

@@ -1,7 +1,5 @@
 """The command that makes another command the trial."""
 
-import signal
-
 import click
 
 import campaign
@@ -24,9 +22,7 @@ def run(json: bool, name: str, object_name: str, command: tuple[str, ...], timeo
     Exit status 0 is a pass. This exits with 3 if the series fails. After Ctrl-C, run it again to resume.
     """
     # The command has a session of its own, so it must be ended from here when this process is told to stop.
-    for stop in filter(None, (signal.SIGTERM, getattr(signal, "SIGHUP", None))):
-        if signal.getsignal(stop) is signal.SIG_DFL:
-            signal.signal(stop, signal.default_int_handler)
+    options.stop_as_on_ctrl_c()
     with progress_bars() as advance:
         result = campaign.run_trials(
             options.store(),

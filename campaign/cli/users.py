@@ -32,6 +32,7 @@ def serve(json: bool, host: str, port: int, public_url: str | None) -> None:
         if not output.as_json(json, {"url": url}):
             output.say(f"Serving {store} at {url}", "Press Ctrl-C to stop.")
 
+    options.stop_as_on_ctrl_c()
     campaign.serve(store, host=host, port=port, public_url=public_url, on_ready=announce)
 
 
