@@ -1,6 +1,6 @@
 """Plots of systems, threats and life data."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -82,7 +82,7 @@ def _thinned(size: int) -> "np.typing.NDArray[np.intp]":
     return np.arange(size) if size <= MOST_POINTS else np.unique(spread.astype(np.intp) - 1)
 
 
-def _fitted_hazards(model: LifeModel, times: Floats) -> list[tuple[Floats, dict[str, object]]]:
+def _fitted_hazards(model: LifeModel, times: Floats) -> list[tuple[Floats, dict[str, Any]]]:
     fits = model.models.by_name()
     return [
         (
@@ -105,7 +105,7 @@ def probability_plot(model: LifeModel) -> Chart | None:
         axes.loglog(times[shown], hazards[shown], "o", color=charts.INK, markersize=4, label="Failures", zorder=3)
         axes.set(xlim=(span[0], span[-1]), ylim=(hazards[0] / 3, hazards[-1] * 3))
         for fitted, style in _fitted_hazards(model, span):
-            axes.plot(span, np.clip(fitted, 1e-30, 1e30), scalex=False, scaley=False, **style)  # type: ignore[arg-type]
+            axes.plot(span, np.clip(fitted, 1e-30, 1e30), scalex=False, scaley=False, **style)
         levels = [10.0**-power for power in range(15, 1, -1)] + [0.03, 0.1, 0.3, 0.63, 0.9, 0.99]
         levels = [level for level in levels if hazards[0] / 3 <= -np.log1p(-level) <= hazards[-1] * 3]
         if len(levels) < 2:
@@ -136,7 +136,7 @@ def fitted_survival(model: LifeModel) -> Chart:
             axes.plot(data.times[censored], after[censored], "|", color=charts.INK, markersize=6, label="Censored")
         span = np.linspace(0, data.times[-1] * 1.1, 120)
         for fitted, style in _fitted_hazards(model, span):
-            axes.plot(span, np.exp(-fitted), **style)  # type: ignore[arg-type]
+            axes.plot(span, np.exp(-fitted), **style)
         depth = 1 - after[-1] or 1
         axes.set(xlabel="Time", ylabel="Surviving", xlim=(0, span[-1]), ylim=(max(0, 1 - 1.5 * depth), 1 + depth / 40))
         axes.yaxis.set_major_formatter(lambda value, _: f"{100 * value:.6g}%")
