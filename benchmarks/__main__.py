@@ -11,6 +11,7 @@ from benchmarks.processes import campaign, run, side_by_side
 
 OBJECTS = 1000
 BARE_IMPORT = str(Path(__file__).with_name("bare_import.py").resolve())
+TO_XLSX = str(Path(__file__).with_name("to_xlsx.py").resolve())
 
 
 def write_log(rows):
@@ -25,10 +26,10 @@ def write_log(rows):
             )
 
 
-def import_log(rows):
+def import_log(rows, suffix="csv"):
     Path(f"{rows}.db").unlink(missing_ok=True)
     campaign(f"{rows}.db", "new", "c", "--reliability", "0.99", "--risk", "0.1")
-    return campaign(f"{rows}.db", "import", "c", f"{rows}.csv")
+    return campaign(f"{rows}.db", "import", "c", f"{rows}.{suffix}")
 
 
 def import_bare(rows):
@@ -74,6 +75,10 @@ def main():
         lambda: run(sys.executable, "-c", "import click"),
     )
     compare("`plan`", plan.seconds, "`import click`", click.seconds, 2)
+
+    run(sys.executable, TO_XLSX, f"{many}.csv", f"{many}.xlsx")
+    workbook = import_log(many, "xlsx")
+    within(f"`import`, a million xlsx rows ({workbook.seconds:.0f} s), memory", workbook.megabytes, 250)
 
     import_log(few)
     tenth, whole, bare = side_by_side(3, lambda: import_log(some), lambda: import_log(many), lambda: import_bare(many))

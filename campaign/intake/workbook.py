@@ -15,9 +15,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from campaign.basics.text import name_key, quoted, suggestion
 from campaign.intake.sources import Source, scratch_file
+from campaign.intake.xlsx_slices import slices
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
 
 MAX_UNPACKED_BYTES = 2**30
 MAX_PACKING_RATIO = 200
@@ -75,24 +80,45 @@ def _convert(path: str, choice: str) -> dict[str, str] | str:
     """Each converted sheet's file, or a refusal."""
     from python_calamine import CalamineWorkbook
 
-    book = CalamineWorkbook.from_path(path)
-    names = book.sheet_names
+    with CalamineWorkbook.from_path(path) as book:
+        names = offered = book.sheet_names
     if choice:
         by_number = [name for number, name in enumerate(names, 1) if str(number) == choice]
         names = [name for name in names if name_key(name) == name_key(choice)] or by_number
         if not names:
-            return f"There is no sheet {quoted(choice)}. {suggestion(choice, book.sheet_names)}"
-    converted, cells = {}, 0
-    for number, name in enumerate(names):
-        sheet = book.get_sheet_by_name(name)
-        if sheet.start is None:
-            continue
-        if (cells := cells + sheet.height * (sheet.start[1] + sheet.width)) > MAX_CELLS:
+            return f"There is no sheet {quoted(choice)}. {suggestion(choice, offered)}"
+
+    widths: dict[str, int] = {}
+    cells = 0
+    for name, margin, sheet in _filled_parts(Path(path), names):
+        widths[name] = max(widths.get(name, 0), margin + sheet.width)
+        if (cells := cells + sheet.height * (margin + sheet.width)) > MAX_CELLS:
             return f"The workbook spans over {MAX_CELLS:,} cells. Clear any stray far-off cell, or save it as CSV."
-        converted[name], margin = f"{path}.{number}.csv", [""] * sheet.start[1]
-        with Path(converted[name]).open("w", encoding="utf-8", newline="") as file:
-            csv.writer(file).writerows([*margin, *map(_cell, row)] for row in sheet.iter_rows())
+
+    converted = {name: f"{path}.{number}.csv" for number, name in enumerate(widths)}
+    written = dict.fromkeys(widths, 0)
+    for name, margin, sheet in _filled_parts(Path(path), names):
+        left, right = [""] * margin, [""] * (widths[name] - margin - sheet.width)
+        with Path(converted[name]).open("a", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file)
+            for number, row in enumerate(sheet.iter_rows()):
+                # A later slice has empty rows in place of those already written.
+                if number >= written[name] or row.count("") < len(row):
+                    writer.writerow([*left, *map(_cell, row), *right])
+                    written[name] += 1
     return converted or "There is nothing on the sheet."
+
+
+def _filled_parts(path: Path, names: list[str]) -> Iterator[tuple[str, int, "CalamineSheet"]]:
+    """A sheet's name, the empty columns on the left, and its cells. A long sheet comes several times, in order."""
+    from python_calamine import CalamineWorkbook
+
+    for part in slices(path) if path.suffix == ".xlsx" else [path]:
+        with CalamineWorkbook.from_path(part) as book:
+            for name in names:
+                sheet = book.get_sheet_by_name(name)
+                if sheet.start is not None:
+                    yield name, sheet.start[1], sheet
 
 
 if __name__ == "__main__":

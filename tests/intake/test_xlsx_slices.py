@@ -1,0 +1,69 @@
+"""A workbook that is read in slices keeps every row, once, on its own line."""
+
+import csv
+import io
+import re
+import zipfile
+from pathlib import Path
+
+import pytest
+import xlsxwriter
+
+from campaign.intake import workbook, xlsx_slices
+
+LOG = [
+    [],
+    ["", "object", "outcome"],
+    *(["", f"unit-{number}", "pass"] for number in range(150)),
+    *([] for _ in range(30)),
+    *(["", "unit-0", "pass"] for _ in range(150)),
+    ["left", "unit-1", "fail", "", "text with </row> in it"],
+]
+NOTES = [["bench-2"]]
+
+
+def saved(**options):
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output, options) as book:
+        for title, rows in {"Notes": NOTES, "Empty": [], "Log": LOG}.items():
+            sheet = book.add_worksheet(title)
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+    return output.getvalue()
+
+
+def with_sheets_edited(pattern, replacement):
+    output = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(saved())) as original, zipfile.ZipFile(output, "w") as edited:
+        for name in original.namelist():
+            content = original.read(name)
+            edited.writestr(name, re.sub(pattern, replacement, content) if "/sheet" in name else content)
+    return output.getvalue()
+
+
+def converted(path):
+    files = workbook._convert(str(path), "")
+    return {name: list(csv.reader(Path(file).read_text().splitlines())) for name, file in files.items()}
+
+
+@pytest.fixture
+def book(tmp_path, monkeypatch):
+    monkeypatch.setattr(xlsx_slices, "SLICE_BYTES", 1000)
+    return tmp_path / "book.xlsx"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [saved(), saved(constant_memory=True), with_sheets_edited(rb"<(/?)(?=\w)", rb"<\1x:")],
+    ids=["shared strings", "inline strings", "prefixed elements"],
+)
+def test_slices_add_up_to_the_sheets(book, content):
+    book.write_bytes(content)
+    assert sum(1 for _ in xlsx_slices.slices(book)) > 20
+    assert converted(book) == {"Notes": NOTES, "Log": [row + [""] * (5 - len(row)) for row in LOG]}
+
+
+def test_rows_that_do_not_say_their_place_are_all_kept(book):
+    book.write_bytes(with_sheets_edited(rb' r="\w+"', b""))
+    rows = [[cell for cell in row if cell] for row in converted(book)["Log"]]
+    assert rows == [[cell for cell in row if cell] for row in LOG if row]
