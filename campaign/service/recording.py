@@ -45,8 +45,9 @@ def log_trials(
     mode, cause = optional_text(mode, "failure mode"), optional_text(cause, "cause")
     if (mode or cause) and not failed:
         raise InvalidInputError("Only a failure has a mode or a cause. For a pass, use the note.")
+    serial = optional_text(serial, "serial")
     details = {
-        "serial": optional_text(serial, "serial"),
+        "serial": serial,
         "operator": optional_text(operator, "operator"),
         "note": optional_text(note, "note"),
         "duration": None if duration is None else float(amount(duration, "duration", zero=True)),
@@ -55,6 +56,7 @@ def log_trials(
         state = load(book)
         request = retries.described(count, failed, state.find(object_name))
         if given_id and (earlier := retries.logged_before(state, object_name, given_id, request)):
+            retries.refuse_other_failure(state, given_id, stated, serial)
             return earlier
         item = state.find_active(object_name)
         same_day = {}
@@ -106,7 +108,9 @@ def record_fix(
         entry.seal("fix", f"Opened series {len(item.series)} of {item.name}")
         notes = []
         if closed.trials and not closed.failures:
-            notes.append(f"The closed series had no failure. Its {counted(closed.trials, 'trial')} no longer count.")
+            notes.append(
+                f"The closed series had no failure. The new one starts without its {counted(closed.trials, 'trial')}."
+            )
         progress = progress_of(state, item, state.judge(), notes)
         if given_id:
             receipts.keep(book, "fix", given_id, request, as_json(progress))
@@ -130,4 +134,6 @@ def _placement_notes(
         return [f"The objects have used {judgement.charged} of {counted(allowance, 'allowed failure')}."]
     if not (allowance or failed or lengthened):
         return ["Stored, but a pass after a failure and before its fix does not lengthen the run."]
+    if lengthened and series.tally.failures and not (allowance or failed):
+        return ["Dated before a failure on record, so it counts ahead of that failure."]
     return []

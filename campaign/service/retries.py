@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+from campaign.basics import times
+from campaign.basics.dates import When
 from campaign.basics.formats import counted
 from campaign.rules.verdict import State, Verdict
 from campaign.service.progress import Logged, Progress, progress_of
@@ -30,6 +32,14 @@ def logged_before(state: CampaignState, object_name: str, given_id: str, request
                 **standing, recorded=count, last_trial=row.number + count - 1, logged_series=ordinals[row.series]
             )
     return None
+
+
+def refuse_other_failure(state: CampaignState, given_id: str, at: When | None, serial: str | None) -> None:
+    """A failure at another time or of another unit is no retry, but a rig whose counter started again."""
+    for row in lookups.trials_with_id(state.book, given_id):
+        other_time = at and not at.at <= row.at < (times.end_of_day(at.at) if at.date_only else at.at + 1)
+        if row.failed and (other_time or serial not in (None, row.serial)):
+            raise receipts.id_conflict(given_id, "a failure with another time or serial")
 
 
 def fixed_before(state: CampaignState, given_id: str, request: str) -> Progress | None:
