@@ -45,7 +45,7 @@ def probability(value: Number, label: str, *, zero: bool = False, one: bool = Fa
         number = number.scaleb(-2, _WIDE)
     if not (0 < number < 1 or (zero and number == 0) or (one and number == 1)):
         allowed = f"{'at least' if zero else 'above'} 0 and {'at most' if one else 'below'} 1 (100%)"
-        hint = " For one per cent, write 1%." if text == "1" else ""
+        hint = " For one per cent, write 1%." if text == "1" and "risk" in label else ""
         raise InvalidInputError(f"The {label} must be {allowed}, not {quoted(value)}.{hint}")
     return _within_limits(number.copy_abs(), label)
 

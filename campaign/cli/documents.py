@@ -3,6 +3,7 @@
 import click
 
 import campaign
+from campaign.basics.text import listing
 from campaign.cli import options, output
 
 _certificate_file = options.output_file("The .html file to write, or a .pdf with the .html beside it.")
@@ -47,6 +48,8 @@ def reprint(json: bool, name: str, number: str | None, file: str) -> None:
     NUMBER is from `history`; the default is the latest.
     """
     issued = campaign.reprint(options.store(), name, file, number=number)
+    if issued.outdated_by:
+        output.warn([f"The certificate is out of date: since its issue, {listing(issued.outdated_by)}."])
     if not output.as_json(json, issued, file=file):
         output.say(f"Wrote certificate {issued.number}: {_files(file)}")
 

@@ -36,8 +36,9 @@ def log(json: bool, name: str, **trial: Any) -> None:
     numbers = f"trial {first}" if result.recorded == 1 else f"trials {first}-{result.last_trial}"
     output.say("Already recorded under that id, with this answer:" if result.repeated else None)
     output.say(f"{result.message} [{numbers}]", *result.notes)
-    if result.state is campaign.State.FAILED or result.on_hold:
+    if result.verdict is not campaign.Verdict.REJECTED and (result.state is campaign.State.FAILED or result.on_hold):
         output.say(f"  {output.command_line('fix', name, result.object, '--action', 'WHAT CHANGED')}")
+        output.say(f"  {output.command_line('waive', name, 'TRIAL', '--reason', 'WHY')}" if result.on_hold else None)
 
 
 @click.command(epilog=options.example("campaign fix pumps valve --cause 'Seal swells' --action 'New seal material'"))

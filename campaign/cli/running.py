@@ -36,6 +36,8 @@ def run(json: bool, name: str, object_name: str, command: tuple[str, ...], timeo
         if result.fault:
             output.say(f"Failed: {result.fault}", *(f"  | {line}" for line in (result.output or "").splitlines()[-10:]))
         output.say(f"Recorded {counted(result.recorded, 'trial')}.", result.message, *result.notes)
+    if not (result.recorded or result.interrupted):
+        output.warn(["The command was not run, because the series has already passed. Add further trials with `log`."])
     if result.interrupted:
         output.warn(["Interrupted. The trial under way was not recorded; run the same command to resume."])
         click.get_current_context().exit(INTERRUPTED)

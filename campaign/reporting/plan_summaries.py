@@ -24,6 +24,7 @@ def fixed(plan: Plan) -> Summary:
     )
     each = f" on each of {plan.objects:,} objects ({plan.total_trials:,} in all)" if plan.objects > 1 else ""
     sample = f" on units drawn at random from the lot of {plan.lot:,}" if plan.lot else ""
+    whole_units = " (rounded down to whole units of the lot)" if plan.lot else ""
     shared = " among all objects together" if plan.objects > 1 and plan.failures else ""
     if plan.prior:
         prior = ", ".join(map(formats.plain, plan.prior))
@@ -61,7 +62,7 @@ def fixed(plan: Plan) -> Summary:
             claim,
             retests,
             credit,
-            f"A good design, of reliability {formats.plain(plan.good)}, passes {passing} of the time.",
+            f"A good design, of reliability {formats.plain(plan.good)}{whole_units}, passes {passing} of the time.",
         ],
         figures=[
             ("Required reliability", formats.plain(plan.reliability), f"at {formats.percent(plan.risk)} risk"),

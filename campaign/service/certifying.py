@@ -24,13 +24,14 @@ from campaign.store.state import CampaignState, load
 
 @dataclass(frozen=True)
 class Certificate:
-    """`document` is the HTML file, byte for byte as issued."""
+    """`document` is the HTML file, byte for byte as issued. `outdated_by` says what has changed since."""
 
     number: str
     digest: str
     issued_at: datetime
     replaces: str | None
     document: bytes = field(repr=False)
+    outdated_by: tuple[str, ...] = field(default=(), compare=False)
 
 
 def report(store: Store, name: str, output: FilePath | None = None) -> bytes:
@@ -86,10 +87,11 @@ def reprint(store: Store, name: str, output: FilePath | None = None, *, number: 
             raise NotFoundError(f"{quoted(book.name)} has no such certificate. {suggestion(number or '', labels)}")
         index = matches[-1]
         document = lookups.certificate_document(book, rows[index].number).encode()
+        changes = tuple(lookups.changes_since(book, rows[index].entry))
     for path, content in _outputs(output, document, keep_html=True).items():
         files.write_file(path, content)
     replaces = labels[index - 1] if index else None
-    return Certificate(labels[index], rows[index].digest, times.moment(rows[index].at), replaces, document)
+    return Certificate(labels[index], rows[index].digest, times.moment(rows[index].at), replaces, document, changes)
 
 
 def _outputs(output: FilePath | None, document: bytes, *, keep_html: bool) -> dict[FilePath, bytes]:

@@ -39,7 +39,7 @@ class Logged(Progress):
 def progress_of(state: CampaignState, item: StoredObject, judgement: Judgement, notes: list[str]) -> Progress:
     standing = state.standing(item, judgement)
     if judgement.verdict is Verdict.REJECTED:
-        notes = [*notes, "The retest budget is exceeded: the campaign is rejected for good."]
+        notes = [*notes, "The retest budget is exceeded: the campaign is rejected, and no fix changes that."]
     elif judgement.verdict is Verdict.ACCEPTED:
         notes = [*notes, "Every object has passed: the campaign is accepted."]
     return Progress(
