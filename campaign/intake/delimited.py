@@ -42,6 +42,18 @@ def rows(text: Text, separator: str) -> Iterator[Row]:
         raise text.source.error(problem, line) from None
 
 
+def refuse_ditto_marks(text: Text, found: list[Row], separator: str, width: int) -> None:
+    """Two cells that are a lone quote make one cell of everything between them."""
+    edges = (separator, "\n")
+    for line, cells in found:
+        for cell in (cell.strip(" ") for cell in cells if "\n" in cell and separator in cell):
+            if cell.startswith(edges) and cell.endswith(edges) and cell.count(separator) >= width - 1:
+                raise text.source.error(
+                    'A lone quote (") joins this row to later ones. If it is a ditto mark, write the value out.',
+                    line,
+                )
+
+
 def _numbered(text: Text, separator: str) -> Iterator[Row]:
     csv.field_size_limit(max(csv.field_size_limit(), MAX_TEXT_LENGTH))
     with text.open() as file:

@@ -58,6 +58,7 @@ class _Report:
         self.title = ""
         self.at: int | None = None
         self.unplaced_faults = self.hidden_retries = 0
+        self.cut_short = False
         # Of the content and not the bytes, so that the same report saved another way is recognised.
         self.content = hashlib.sha256()
         self._tags: list[str] = []
@@ -117,7 +118,10 @@ class _Report:
         if unknown := words - _NOT_RUN - _FAILED - _RAN:
             raise self.source.error(f"The status {quoted(min(unknown))} is not understood.", self.line())
         fault = f"status: {min(words & _FAILED)}" if words & _FAILED else None
-        ran = not words & _NOT_RUN and attributes.get("ignored") != "true"
+        # pytest writes the test that was under way when it was stopped as a clean case with no name.
+        nameless = not (own or attributes.get("classname") or attributes.get("class"))
+        self.cut_short = self.cut_short or nameless
+        ran = not (nameless or words & _NOT_RUN) and attributes.get("ignored") != "true"
         self._case = name, _Test(name, self.line(), self._time(attributes), ran, fault, _seconds(attributes))
 
     def _close_case(self, name: str, attempt: _Test) -> None:
@@ -152,8 +156,10 @@ def read_into(results: Results, text: Text, object_name: str | None, per_run: bo
     tests = [test for test in report.tests.values() if test.ran or test.fault]
     if report.hidden_retries:
         notes.append(f"Counted as failed: {counted(report.hidden_retries, 'test')}. {_HIDDEN_RETRY}")
+    if report.cut_short:
+        notes.append("A test case has no name, so the run was cut short. Neither that case nor the run is a pass.")
     if per_run:
-        tests = _whole_run(report, tests, object_name)
+        tests, results.test_set = _whole_run(report, tests, object_name), hash(frozenset(report.tests))
     elif report.unplaced_faults:
         notes.append(
             f"A suite declares {counted(report.unplaced_faults, 'error')} that no test shows, so no object has it as "
@@ -194,7 +200,8 @@ def _whole_run(report: _Report, tests: list[_Test], object_name: str | None) -> 
     if report.unplaced_faults:
         faults.append("A suite declares an error that no test shows.")
     at = min((test.at for test in report.tests.values() if test.at is not None), default=report.at)
-    return [_Test(name, 1, at, True, "\n".join(faults[:10]) or None)] if tests or faults else []
+    counts = faults or (tests and not report.cut_short)
+    return [_Test(name, 1, at, True, "\n".join(faults[:10]) or None)] if counts else []
 
 
 def _row(test: _Test, origin: int) -> dict[str, Any]:

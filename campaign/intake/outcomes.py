@@ -38,6 +38,10 @@ def is_usual(word: str) -> bool:
     return word_key(word[:50]) in _USUAL
 
 
+def is_failure(word: str) -> bool:
+    return _USUAL.get(word_key(word)) == FAIL
+
+
 def vocabulary(header: str, given: Mapping[str, Iterable[str]]) -> dict[str, str]:
     """The meaning of each word's key, under this header and with the words that the user gave."""
     meanings = dict(_USUAL)

@@ -10,7 +10,8 @@ from campaign.intake.headers import header_key
 from campaign.intake.numbers import NumberColumn
 from campaign.intake.tables import Reading, Table
 
-_TOTALS = ("total", "totals", "sum", "grandtotal", "average")
+_TOTALS = ("total", "totals", "subtotal", "sum", "grandtotal", "average")
+TOTALS_ROW = "This looks like a row of totals. Delete it, or give it another name."
 _Value = TypeVar("_Value")
 
 
@@ -49,11 +50,15 @@ def records(table: Table, reading: Reading, numeric: Collection[str] = ()) -> It
         cells = batch.cells | {role: column.plain(batch.lines, batch.cells[role]) for role, column in columns.items()}
         for line, *values in zip(batch.lines, *cells.values(), strict=True):
             empty, record = False, Record(table, line, dict(zip(cells, values, strict=True)))
-            if header_key(record.cells.get("name", "")) in _TOTALS:
-                raise record.error("This looks like a row of totals. Delete it, or give it another name.", "name")
+            if is_total(record.cells.get("name", "")):
+                raise record.error(TOTALS_ROW, "name")
             yield record
     if empty:
         raise table.source.error("The table has a header and no rows.")
+
+
+def is_total(cell: str) -> bool:
+    return header_key(cell) in _TOTALS
 
 
 def unused_columns(table: Table) -> tuple[str, ...]:

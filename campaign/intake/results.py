@@ -31,7 +31,11 @@ class Understanding:
 
 
 class Results:
-    """`objects` lists the names met, and the `object` column of `batches` holds places in that list."""
+    """`objects` lists the names met, and the `object` column of `batches` holds places in that list.
+
+    `overridden_names` has the keys of the names that `--object` replaced, each with its column's header. `test_set`
+    stands for the tests of a report that was taken as one run.
+    """
 
     def __init__(self, source: Source, kind: str, spool: IO[bytes], on_rows: Callable[[int], None]) -> None:
         self.source, self.digest = source, source.digest()
@@ -39,6 +43,9 @@ class Results:
         self.objects: list[str] = []
         self.present: set[str] = set()
         self.earliest: int | None = None
+        self.has_seconds = False
+        self.overridden_names: dict[str, str] = {}
+        self.test_set: int | None = None
         self._spool, self._on_rows = spool, on_rows
         self._extents: list[tuple[int, int]] = []
         self._places: dict[str, int] = {}
@@ -55,6 +62,7 @@ class Results:
         columns["object"] = self._placed(columns["line"], columns["object"])
         if "at" in columns:
             self._fill_times(columns)
+        self.has_seconds = self.has_seconds or any(at % times.MINUTE for at in columns.get("origin", ()) if at)
         self.present.update(columns)
         self.understood.rows += len(columns["line"])
         packed = marshal.dumps(columns, 2)  # later versions look for repeated values, which takes longer
@@ -70,12 +78,18 @@ class Results:
         notes = self.understood.notes
         if self._reversed:
             notes.append("The file runs newest first, so rows with the same time were taken from the bottom up.")
+        if (line := self._direction.first_stray_line()) is not None:
+            notes.append(
+                f"Rows are out of order from line {line}, and were placed by their times. Check that none is mistyped: "
+                "a wrong time can move a failure before a fix, or after the required trials."
+            )
         if self._borrowed and self.earliest is not None:
             notes.append(f"Rows with an empty date took their neighbour's: {self._borrowed:,}.")
 
     def batches(self) -> Iterator[Columns]:
         """Oldest first as far as the file has an order. `at` is missing only if no row has a time."""
         seen: Counter[int] = Counter()
+        days: dict[int, tuple[int, int]] = {}
         for start, size in reversed(self._extents) if self._reversed else self._extents:
             self._spool.seek(start)
             columns: Columns = marshal.loads(self._spool.read(size))
@@ -86,6 +100,8 @@ class Results:
             elif None in columns["at"]:
                 columns["at"] = [self._first[0] if at is None else at for at in columns["at"]]
             origins = columns.setdefault("origin", [None] * len(columns["line"]))
+            if self._first and not all(origin and origin % times.DAY for origin in origins):
+                _mark_places_in_day(columns, days)
             if None in origins:
                 # Undated passes all look alike. An undated failure is known by its place, so that another file's
                 # failure is not mistaken for it.
@@ -133,31 +149,58 @@ class Results:
             self._direction.observe(columns)
 
 
+def _mark_places_in_day(columns: Columns, days: dict[int, tuple[int, int]]) -> None:
+    """A failure with no time of day is known by its place among the day's trials, kept as microseconds in `origin`.
+
+    `days` holds each object's latest day and its trials so far.
+    """
+    origins = columns["origin"]
+    for index, (place, origin) in enumerate(zip(columns["object"], origins, strict=True)):
+        if origin and origin % times.DAY:
+            continue
+        day, trials = days.get(place, (0, 0))
+        if origin and origin != day:
+            day, trials = origin, 0
+        days[place] = day, trials + columns["count"][index]
+        if origin and columns["failed"][index]:
+            origins[index] += trials % times.SECOND
+
+
 class _Direction:
     """Whether a file runs newest first, judged by each object's own rows, since a file may be grouped by object."""
 
     def __init__(self) -> None:
         self._last: dict[int, tuple[int, int, bool]] = {}
         self._forward = self._backward = 0
+        self._first_forward = self._first_backward = 0
         self._tie_matters = False
         self._ends: list[int] = []
 
     def observe(self, columns: Columns) -> None:
         last, bares = self._last, columns.get("bare") or repeat(False)
-        for place, at, failed, bare in zip(columns["object"], columns["at"], columns["failed"], bares, strict=False):
+        rows = zip(columns["line"], columns["object"], columns["at"], columns["failed"], bares, strict=False)
+        for line, place, at, failed, bare in rows:
             if at is None:
                 continue
             if before := last.get(place):
                 # A bare date ties with every time of its day.
                 if at > before[0] and not (before[2] and at < times.end_of_day(before[0])):
                     self._forward += 1
+                    self._first_forward = self._first_forward or line
                 elif at < before[0] and not (bare and before[0] < times.end_of_day(at)):
                     self._backward += 1
+                    self._first_backward = self._first_backward or line
                 elif failed != before[1]:
                     self._tie_matters = True
             else:
                 self._ends = [*self._ends[:1], at]
             last[place] = at, failed, bare
+
+    def first_stray_line(self) -> int | None:
+        """Where a file that runs both ways first goes against its usual one."""
+        if not (self._forward and self._backward):
+            return None
+        return self._first_backward if self._forward >= self._backward else self._first_forward
 
     def newest_first(self, source: Source) -> bool:
         if self._backward and not self._forward:

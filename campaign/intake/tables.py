@@ -50,14 +50,16 @@ class Reading:
 
 @dataclass(frozen=True)
 class Batch:
-    """Some rows, as each role's trimmed cells."""
+    """Some rows, as each role's trimmed cells. `unused` has the other columns as they are, by place."""
 
     lines: Sequence[int]
     cells: dict[str, list[str]]
+    unused: Mapping[int, Sequence[str]]
 
     def only(self, keep: Sequence[object]) -> "Batch":
         cells = {role: list(compress(column, keep)) for role, column in self.cells.items()}
-        return Batch(list(compress(self.lines, keep)), cells)
+        unused = {place: list(compress(column, keep)) for place, column in self.unused.items()}
+        return Batch(list(compress(self.lines, keep)), cells, unused)
 
 
 class Table:
@@ -65,6 +67,7 @@ class Table:
 
     def __init__(self, text: Text, rows: Callable[[], Iterator[Row]], layout: Layout, separator: str = "") -> None:
         self.source, self.text, self.separator, self._rows = text.source, text, separator, rows
+        self.other_sheets: list[str] = []
         head = list(_filled(rows()))
         if not head:
             raise self.source.error("There is no table in the file.")
@@ -87,7 +90,10 @@ class Table:
 
     def label(self, role: str) -> str:
         """The column as a message names it."""
-        return quoted(self.heading(role)) if self.heading(role) else str(self.columns[role] + 1)
+        return self.label_at(self.columns[role])
+
+    def label_at(self, place: int) -> str:
+        return quoted(self.header[place]) if self.header and self.header[place] else str(place + 1)
 
     def error(self, problem: object, line: int, role: str) -> InvalidInputError:
         return self.source.error(str(problem), line, self.label(role))
@@ -98,10 +104,15 @@ class Table:
             next(row for row in rows if row == self._header_row)
         while chunk := list(islice(rows, BATCH_ROWS)):
             lines, records = zip(*chunk, strict=True)
+            if self.separator:
+                # Only a row that spans lines can have swallowed others.
+                suspects = chunk if lines[-1] - lines[0] >= len(lines) else chunk[-1:]
+                delimited.refuse_ditto_marks(self.text, suspects, self.separator, self._width)
             if set(map(len, records)) != {self._width}:
                 records = tuple(self._fitted(line, cells) for line, cells in chunk)
             by_column = list(zip(*records, strict=True))
-            batch = Batch(lines, {role: _trimmed(by_column[index]) for role, index in self.columns.items()})
+            unused = {place: column for place, column in enumerate(by_column) if place not in self.columns.values()}
+            batch = Batch(lines, {role: _trimmed(by_column[place]) for role, place in self.columns.items()}, unused)
             role, sample = next(iter(batch.cells.items()))
             if "" in sample or self.heading(role) in sample:
                 batch = batch.only([self._is_data(cells) for cells in records])
@@ -127,19 +138,29 @@ class Table:
 def opened(source: Source, layout: Layout, reading: Reading) -> Iterator[Table]:
     if workbook.is_workbook(source):
         with workbook.sheets_as_csv(source, reading.sheet) as sheets:
-            text = _only_sheet(source, {name: Text(sheet, "utf-8") for name, sheet in sheets.items()}, layout)
-            yield Table(text, partial(delimited.rows, text, ","), layout)
+            texts = {name: Text(sheet, "utf-8") for name, sheet in sheets.items()}
+            text = texts.pop(_only_sheet(source, texts, layout))
+            table = Table(text, partial(delimited.rows, text, ","), layout)
+            table.other_sheets = list(texts)
+            yield table
     else:
         yield from_text(decoded(source, reading.encoding), layout)
 
 
-def _only_sheet(source: Source, sheets: dict[str, Text], layout: Layout) -> Text:
+def _only_sheet(source: Source, sheets: dict[str, Text], layout: Layout) -> str:
     """The one sheet that could hold the table. Notes and summaries beside it are passed over."""
     heads = {name: [cells for _, cells in _filled(delimited.rows(text, ","))] for name, text in sheets.items()}
     fitting = [name for name, head in heads.items() if layout.header_among(head) is not None]
+    # A log may go on, with no header, on another sheet of its width.
+    widths = {len(heads[name][0]) for name in fitting}
+    fitting += [
+        name
+        for name, head in heads.items()
+        if name not in fitting and head and len(head[0]) in widths and layout.is_data(head, 0)
+    ]
     if len(names := fitting or list(sheets)) > 1:
         raise source.error(f"The table could be on {listing(map(quoted, names), 12)}. Choose one with --sheet.")
-    return sheets[names[0]]
+    return names[0]
 
 
 def from_text(text: Text, layout: Layout) -> Table:

@@ -1,5 +1,6 @@
 """Reading a file of trials, whichever kind it is."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import IO, Literal
@@ -47,6 +48,8 @@ def read(source: Source, reading: TrialReading, spool: IO[bytes], on_rows: Calla
     elif (text := decoded(source, reading.encoding)).start().startswith("<"):
         results, newest_first = Results(source, "JUnit", spool, on_rows), False
         junit.read_into(results, text, reading.object, per_run=reading.per == "run")
+    elif re.match(r'\{\s*"format":\s*"campaign-export"', text.start()):
+        raise source.error("This is the export of a whole campaign. Load it with `campaign restore`.")
     elif jsonstream.looks_like_json(text) and openhtf.is_record(text):
         results = Results(source, "OpenHTF", spool, on_rows)
         openhtf.read_into(results, text, reading.object)

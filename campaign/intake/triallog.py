@@ -2,23 +2,22 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import chain, pairwise, repeat
-from typing import Any
+from collections.abc import Iterable, Mapping
+from itertools import repeat
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, name_key, quoted
-from campaign.basics.values import MAX_FAILURES_AT_ONCE, MAX_PASSES_AT_ONCE, amount, whole
-from campaign.intake import outcomes
+from campaign.basics.values import amount
+from campaign.intake import fix_texts, outcomes
+from campaign.intake.counts import CountColumn
 from campaign.intake.headers import Layout, Role
 from campaign.intake.moments import TimeColumn
 from campaign.intake.numbers import NumberColumn
 from campaign.intake.outcomes import FAIL, SKIP
 from campaign.intake.results import Columns, Results
 from campaign.intake.tables import Batch, Reading, Table
-
-MAX_EXPANDED_FAILURES = 1_000_000
+from campaign.intake.unused import UnusedColumns
 
 _OBJECT = Role(
     "object, object name, unit, component, device, item, subsystem, equipment, module, channel, объект, об'єкт",
@@ -67,17 +66,19 @@ class TrialLog:
         self._table, self._object_name = table, object_name
         self._meanings = outcomes.vocabulary(table.heading("outcome"), words)
         self._times = TimeColumn(table, reading.date_order) if "time" in table.columns else None
-        self._numbers = {role: NumberColumn(table, role, reading) for role in ("count", "duration")}
-        self._count_is_guessed = "count" not in reading.choices()
+        self._counts, self._numbers = CountColumn(table, reading), NumberColumn(table, "duration", reading)
         self._words: Counter[str] = Counter()
         self._unknown: dict[str, int] = {}
-        self._expanded = 0
+        self._placeholders: dict[str, None] = {}
+        self._unused = UnusedColumns(table, Role("") if "object" in reading.choices() else _OBJECT)
 
     def read_into(self, results: Results) -> None:
         self._refuse_trials_above_header()
         understood = results.understood
         for batch in self._table.batches():
+            self._blank_placeholders(batch)
             meanings = self._meanings_of(batch)
+            self._unused.watch(batch, meanings)
             # After an unknown word, read on only to list all of them.
             if not self._unknown:
                 columns, skipped = self._columns(batch, meanings)
@@ -86,7 +87,15 @@ class TrialLog:
         self._refuse_unknown_words()
         understood.columns = {role: self._table.label(role) for role in self._table.columns}
         understood.words = {word: (self._meaning(word) or "fix only", rows) for word, rows in self._words.items()}
+        understood.rows = self._words.total()
         understood.notes += self._notes()
+        results.overridden_names = self._unused.names
+
+    def _blank_placeholders(self, batch: Batch) -> None:
+        cells = batch.cells.get("fix", [])
+        if found := dict.fromkeys(text for text in dict.fromkeys(cells) if text and fix_texts.is_placeholder(text)):
+            self._placeholders.update(found)
+            cells[:] = ["" if text in found else text for text in cells]
 
     def _meaning(self, word: str) -> str | None:
         return self._meanings.get(outcomes.word_key(word))
@@ -106,7 +115,7 @@ class TrialLog:
         failed = [int(meaning == FAIL) for meaning in meanings]
         counts = [0 if meaning in (SKIP, None) else 1 for meaning in meanings]
         if "count" in batch.cells:
-            counts = self._counts(batch, counts, failed)
+            counts = self._counts.read(batch, counts, failed)
         skipped = sum(meaning is not None and not count for meaning, count in zip(meanings, counts, strict=True))
         if 0 in counts:
             keep = [count or fix for count, fix in zip(counts, batch.cells.get("fix", repeat("")), strict=False)]
@@ -122,27 +131,10 @@ class TrialLog:
             columns["duration"] = self._durations(batch)
         if self._times and counts:
             columns.update(self._times.read(batch))
-        return self._one_failure_a_row(columns) if "count" in batch.cells else columns, skipped
-
-    def _counts(self, batch: Batch, wanted: list[int], failed: list[int]) -> list[int]:
-        cells, counts = self._numbers["count"].plain(batch.lines, batch.cells["count"]), []
-        for line, cell, is_trial, is_failure in zip(batch.lines, cells, wanted, failed, strict=True):
-            try:
-                most = MAX_FAILURES_AT_ONCE if is_failure else MAX_PASSES_AT_ONCE
-                counts.append(whole(cell or 1, "count", most=most) if is_trial else 0)
-            except InvalidInputError as error:
-                raise self._table.error(error, line, "count") from None
-        if self._count_is_guessed and _counts_rows(batch, counts):
-            heading = self._table.heading("count")
-            raise self._table.source.error(
-                f"The column {quoted(heading)} rises by one in each row, like a row number. Give --column count= to "
-                f"ignore it, or --column {quoted('count=' + heading)} if each row stands for that many trials."
-            )
-        self._count_is_guessed = False
-        return counts
+        return self._counts.one_failure_a_row(columns) if "count" in batch.cells else columns, skipped
 
     def _durations(self, batch: Batch) -> list[float | None]:
-        cells = self._numbers["duration"].plain(batch.lines, batch.cells["duration"])
+        cells = self._numbers.plain(batch.lines, batch.cells["duration"])
         known: dict[str, float | None] = {}
         for line, cell in zip(batch.lines, cells, strict=True):
             if cell not in known:
@@ -152,24 +144,6 @@ class TrialLog:
                     problem = f"{error} To ignore the column, give --column duration=."
                     raise self._table.error(problem, line, "duration") from None
         return list(map(known.__getitem__, cells))
-
-    def _one_failure_a_row(self, columns: Columns) -> Columns:
-        copies = [count if failed else 1 for count, failed in zip(columns["count"], columns["failed"], strict=True)]
-        self._expanded += sum(copies) - len(copies)
-        if self._expanded > MAX_EXPANDED_FAILURES:
-            raise self._table.source.error(f"The counts add up to over {MAX_EXPANDED_FAILURES:,} failures. Check them.")
-
-        def spread(name: str, value: Any, size: int) -> Iterable[Any]:
-            if size > 1 and name == "external_id" and value:
-                return [value, *(f"{value}/{index}" for index in range(2, size + 1))]
-            if name == "fix":
-                return [*[None] * (size - 1), value]
-            return repeat(1 if size > 1 and name == "count" else value, size)
-
-        return {
-            name: list(chain.from_iterable(map(spread, repeat(name), values, copies)))
-            for name, values in columns.items()
-        }
 
     def _refuse_trials_above_header(self) -> None:
         place, named = self._table.columns["outcome"], sum(map(bool, self._table.header))
@@ -201,24 +175,16 @@ class TrialLog:
             notes.append("No column is the time, so the trials go last, in the order of the file.")
         elif self._times.order:
             notes.append(f"Dates were read with the {'day' if self._times.order == 'dmy' else 'month'} first.")
-        return notes
+        if self._placeholders:
+            notes.append(
+                f"In column {table.label('fix')}, taken as no fix: {listing(map(quoted, self._placeholders))}."
+            )
+        if table.other_sheets:
+            notes.append(f"Sheets not used: {listing(map(quoted, table.other_sheets))}. To use one, give --sheet.")
+        return notes + self._unused.notes()
 
 
 def _duration(cell: str) -> float | None:
     if clock := re.fullmatch(r"(\d{1,9}):([0-5]\d):([0-5]\d(?:\.\d+)?)", cell, re.ASCII):
         return int(clock[1]) * 3600 + int(clock[2]) * 60 + float(clock[3])
     return None if name_key(cell) in _NO_VALUE else float(amount(cell, "duration", zero=True))
-
-
-def _counts_rows(batch: Batch, counts: Sequence[int]) -> bool:
-    """Whether the counts go up or down by one, through the file or through each object's rows."""
-    by_object: dict[str, list[int]] = {}
-    for name, count in zip(batch.cells.get("object", repeat("")), counts, strict=False):
-        if count:
-            by_object.setdefault(name, []).append(count)
-
-    def stepping(groups: Iterable[Sequence[int]]) -> bool:
-        steps = [after - before for group in groups for before, after in pairwise(group)]
-        return len(steps) >= 3 and set(steps) in ({1}, {-1})
-
-    return stepping([list(filter(None, counts))]) or stepping(by_object.values())

@@ -21,14 +21,16 @@ _DETAILS = ("serial", "operator", "duration")
 _FINGERPRINTED = ("origin", "failed", *_DETAILS, "note")
 
 
-def _fingerprints(owners: Iterable[int], columns: dict[str, Any], details: Collection[str]) -> Iterator[int]:
-    """A pass is told by the named details only, and a failure by all of them."""
+def _fingerprints(owners: Iterable[int], columns: dict[str, Any], details: Collection[str], tick: int) -> Iterator[int]:
+    """A pass is told by the named details only, and a failure by all of them. Times are cut to whole `tick`s."""
     fields = (columns.get(name) or repeat(None) for name in _FINGERPRINTED)
     by_serial, by_operator, by_duration = (name in details for name in _DETAILS)
     for owner, origin, failed, serial, operator, duration, note in zip(owners, *fields, strict=False):
         # Notes get edited and durations rounded, so they count only where there is no time of day to go by.
-        if origin > 0 and origin % times.DAY:
-            duration = note = None
+        if origin > 0 and origin % times.DAY >= times.SECOND:
+            origin, duration, note = origin - origin % tick, None, None
+        # A spreadsheet drops leading zeros when it saves.
+        serial = serial and serial.lstrip("0")
         if not failed:
             serial, operator = serial if by_serial else None, operator if by_operator else None
             duration, note = duration if by_duration else None, None
@@ -45,6 +47,10 @@ class Known:
     def __init__(self, state: CampaignState, files: list[Results]) -> None:
         self._state = state
         self._details = [name for name in _DETAILS if any(name in results.present for results in files)]
+        # A spreadsheet also drops the seconds.
+        self._tick = 1 if any(results.has_seconds for results in files) else times.MINUTE
+        self._id_widths: list[int] | None = None
+        self._as_passes = array("q")
         self._stock: dict[int, int] = {}
         self._owed = array("q"), array("q")
         self._ids_in_file: dict[int, int] = {}
@@ -53,7 +59,7 @@ class Known:
         owners = {number: item.number for number, (item, _) in state.by_series().items()}
         with_ids = not all("external_id" in results.present for results in files)
         for columns in lookups.imported_rows(state.book, (*_FINGERPRINTED, "external_id"), with_ids=with_ids):
-            keys = _fingerprints(map(owners.__getitem__, columns["series"]), columns, self._details)
+            keys = _fingerprints(map(owners.__getitem__, columns["series"]), columns, self._details, self._tick)
             ids = columns["external_id"]
             self._restock((~key if given else key for key, given in zip(keys, ids, strict=True)), columns["count"])
             self._note_fillings(columns)
@@ -72,9 +78,12 @@ class Known:
                     new[index] = 0
         for details in [self._details, *sorted(self._fillings - {tuple(self._details)}, key=len, reverse=True)]:
             if self._stock and any(new):
-                self._match(_fingerprints(owners, columns, details), ids, new, remember)
+                self._match(_fingerprints(owners, columns, details, self._tick), ids, new, remember)
+        if self._stock and any(failures := list(map(min, new, columns["failed"]))):
+            passes = _fingerprints(owners, {**columns, "failed": repeat(0)}, self._details, self._tick)
+            self._as_passes.extend(compress(passes, failures))
         if remember:
-            keys = _fingerprints(owners, columns, self._details)
+            keys = _fingerprints(owners, columns, self._details, self._tick)
             self._owed[0].extend(~key if given else key for key, given in zip(keys, ids, strict=True))
             self._owed[1].extend(new)
         return new
@@ -95,7 +104,12 @@ class Known:
         filled = ([value is not None for value in columns[name]] for name in self._details)
         self._fillings.update(tuple(compress(self._details, flags)) for flags in set(zip(*filled, strict=True)))
 
+    def replaced_passes(self) -> int:
+        """How many of this file's new failures are like a stored pass that the file does not have."""
+        return sum(bool(self._stock.get(key)) for key in self._as_passes)
+
     def next_file(self) -> None:
+        self._as_passes = array("q")
         self._restock(*self._owed)
         self._owed, self._ids_in_file = (array("q"), array("q")), {}
 
@@ -106,8 +120,22 @@ class Known:
 
     def _stored_ids(self, ids: list[str | None]) -> dict[tuple[int, str], tuple[int, int | None]]:
         places = self._state.by_series()
-        rows = lookups.trials_with_ids(self._state.book, list(set(filter(None, ids))))
-        return {(places[series][0].number, given): (failed, origin) for given, series, failed, origin in rows}
+        if self._id_widths is None:
+            self._id_widths = lookups.padded_id_widths(self._state.book)
+        given_ids = set(filter(None, ids))
+        return {
+            (places[series][0].number, given): (failed, origin)
+            for width in [0, *self._id_widths]
+            for given, series, failed, origin in lookups.trials_with_ids(
+                self._state.book, [given.zfill(width) for given in given_ids if not width or len(given) < width]
+            )
+        }
+
+    def _lost_its_zeros(self, stored: dict[tuple[int, str], Any], owner: int, given: str, failed: int, at: int) -> bool:
+        """Whether the id is on record with leading zeros, for the same outcome in the same minute."""
+        padded = (stored.get((owner, given.zfill(width))) for width in self._id_widths or ())
+        same = (failed, at // times.MINUTE)
+        return at > 0 and any((was[0], (was[1] or 0) // times.MINUTE) == same for was in padded if was)
 
     def _id_is_known(
         self, results: Results, columns: Columns, index: int, owner: int, stored: dict[tuple[int, str], Any]
@@ -115,6 +143,8 @@ class Known:
         given, failed, origin = (columns[name][index] for name in ("external_id", "failed", "origin"))
         earlier, key = stored.get((owner, given)), hash(f"{owner} {given}")
         if earlier is None:
+            if self._id_widths and self._lost_its_zeros(stored, owner, given, failed, origin):
+                return True
             if key not in self._ids_in_file:
                 # One small number for each id keeps a million of them within bounds.
                 self._ids_in_file[key] = max(origin, 0) * 2 + 1 if failed else 0
@@ -122,7 +152,12 @@ class Known:
             earlier = self._ids_in_file[key] % 2, self._ids_in_file[key] // 2
         if earlier[0] != failed:
             problem = f"is already known as a {'failure' if earlier[0] else 'pass'}, which conflicts with this row"
-        elif failed and origin > 0 and (earlier[1] or 0) > 0 and earlier[1] != origin:
+        elif (
+            failed
+            and origin > 0
+            and (earlier[1] or 0) > 0
+            and abs(earlier[1] - origin) >= max(self._tick, times.SECOND)
+        ):
             problem = "is already known as a failure at another time, which conflicts with this row"
         else:
             return True

@@ -16,6 +16,7 @@ from campaign.intake.trialfiles import TrialReading
 from campaign.rules.status import Status
 from campaign.rules.verdict import Verdict
 from campaign.service.duplicates import Known
+from campaign.service.import_notes import notes, total
 from campaign.service.merging import Merge, Merged
 from campaign.store import counts, lookups, tables, writes
 from campaign.store.book import opened
@@ -87,7 +88,8 @@ def import_trials(
             state, entry = load(book), Entry(book)
             before = state.judge().verdict
             added = _add_objects(state, entry, found, add_objects)
-            known, merges = Known(state, found), []
+            _refuse_overridden_objects(state, found, reading.object)
+            known, typed, merges = Known(state, found), lookups.last_typed_times(book), []
             for results in found:
                 merge = Merge(state, entry, results, usual_fix, again=again, more_files=results is not found[-1])
                 merge.survey(known)
@@ -96,7 +98,7 @@ def import_trials(
                 merges.append(merge.merged)
             places = state.by_series()
             counts.refresh(state, [places[number][1] for number in set().union(*(merged.series for merged in merges))])
-            result = _summary(state, found, merges, added, before, dry_run)
+            result = _summary(state, found, merges, notes(state, found, merges, typed), added, before, dry_run)
             if trials_only and (result.fixes or added):
                 raise ConflictError("That file would add objects or record fixes, which takes an approver. Ask one.")
             if dry_run or not (result.imported or result.fixes):
@@ -123,6 +125,17 @@ def _add_objects(state: CampaignState, entry: Entry, found: list[Results], allow
     return names
 
 
+def _refuse_overridden_objects(state: CampaignState, found: list[Results], object_name: str | None) -> None:
+    """`--object` is easily taken for a filter, and would credit one object with the trials of others."""
+    for results in found if object_name else ():
+        for key, header in results.overridden_names.items():
+            if key in state.objects and key != name_key(object_name or ""):
+                raise results.source.error(
+                    f"Column {quoted(header)} names {quoted(state.objects[key].name)}, and --object would give those "
+                    "rows to another object. Drop --object, or give --column object= to ignore the column."
+                )
+
+
 def _record_import(
     state: CampaignState, entry: Entry, results: Results, merged: Merged, object_name: str | None, again: bool
 ) -> None:
@@ -139,37 +152,26 @@ def _record_import(
 
 
 def _summary(
-    state: CampaignState, found: list[Results], merges: list[Merged], added: list[str], before: Verdict, dry_run: bool
+    state: CampaignState,
+    found: list[Results],
+    merges: list[Merged],
+    remarks: Iterable[str],
+    added: list[str],
+    before: Verdict,
+    dry_run: bool,
 ) -> Imported:
-    def total(field: str) -> int:
-        return sum(getattr(merged, field) for merged in merges)
-
-    notes = [note for results in found for note in results.understood.notes]
-    if total("duplicates"):
-        notes.append(
-            f"Left out as already imported: {counted(total('duplicates'), 'trial')}, with "
-            f"{counted(total('duplicate_failures'), 'failure')}. If they only look the same, give --again."
-        )
-    if total("backdated"):
-        notes.append(
-            f"Dated before trials or fixes already on record: {counted(total('backdated'), 'new trial')}. Each belongs "
-            "to the series of its date. If they are edited copies of earlier rows, void them."
-        )
-    changed = set().union(*(merged.series for merged in merges))
-    if removed := {item.name for number, (item, _) in state.by_series().items() if item.removed and number in changed}:
-        notes.append(f"Stored for removed objects, which the verdict leaves out: {listing(sorted(removed))}.")
     status = state.status()
     return Imported(
-        imported=total("imported"),
-        failures=total("failures"),
-        duplicates=total("duplicates"),
+        imported=total(merges, "imported"),
+        failures=total(merges, "failures"),
+        duplicates=total(merges, "duplicates"),
         skipped=sum(results.understood.skipped for results in found),
-        fixes=total("fixes"),
+        fixes=total(merges, "fixes"),
         added_objects=tuple(added),
         dry_run=dry_run,
         verdict_before=before,
         verdict=status.verdict,
-        notes=tuple(dict.fromkeys(notes)),
+        notes=tuple(dict.fromkeys(remarks)),
         files=tuple(results.understood for results in found),
         status=status,
     )

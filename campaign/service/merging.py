@@ -21,7 +21,7 @@ _STORED = ("at", "count", "failed", "serial", "operator", "note", "duration", "e
 
 @dataclass
 class Merged:
-    """Counts of trials, and the numbers of the series that changed."""
+    """Counts of trials, and the numbers of the series that changed. `actions` are the fixes' texts."""
 
     series: set[int]
     imported: int = 0
@@ -30,6 +30,8 @@ class Merged:
     duplicate_failures: int = 0
     fixes: int = 0
     backdated: int = 0
+    replaced_passes: int = 0
+    actions: tuple[str, ...] = ()
 
 
 class _Fix(NamedTuple):
@@ -77,6 +79,7 @@ class Merge:
                 self.merged.duplicates += sum(counts) - sum(new)
                 self.merged.duplicate_failures += sum(columns["failed"]) - sum(compress(new, columns["failed"]))
             self._find_fixes(start, columns, counts if self._again else new)
+        self.merged.replaced_passes = known.replaced_passes() if self.merged.duplicates else 0
         known.next_file()
 
     def store(self, on_rows: Callable[[int], None]) -> None:
@@ -166,7 +169,8 @@ class Merge:
             self._entry,
             [(self._items[place], fix.at, fix.action) for place, fixes in self._fixes.items() for fix in fixes],
         )
-        self.merged.fixes = sum(map(len, self._fixes.values()))
+        self.merged.actions = tuple(fix.action for fixes in self._fixes.values() for fix in fixes)
+        self.merged.fixes = len(self.merged.actions)
 
     def _series_of(self, start: int, columns: Columns) -> list[int]:
         if all(len(item.series) == 1 for item in self._items):

@@ -65,6 +65,22 @@ def trials_with_ids(book: Book, ids: list[str]) -> list[tuple[str, int, int, int
     return found
 
 
+def padded_id_widths(book: Book) -> list[int]:
+    """The lengths of the ids that start with a zero. There are few, unless the ids are not numbers at all."""
+    given = tables.trials.c.external_id
+    length = func.length(given)
+    query = book.select(tables.trials, length).where(given.is_not(None), given.like("0%"), length <= 15).distinct()
+    return [row[0] for row in book.all(query)]
+
+
+def last_typed_times(book: Book) -> dict[int, int]:
+    """For each series, the time of its last trial that no row of a file can match."""
+    trials = tables.trials.c
+    query = book.select(tables.trials, trials.series, func.max(trials.at))
+    unmatched = query.where(trials.origin.is_(None), trials.external_id.is_(None))
+    return dict(book.all(unmatched.group_by(trials.series)))
+
+
 def imported_rows(book: Book, names: Sequence[str], *, with_ids: bool) -> Iterator[dict[str, Any]]:
     """The series, count and named columns of every imported row, in batches."""
     trials, wanted = tables.trials.c, ["series", "count", *names]

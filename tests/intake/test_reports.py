@@ -47,6 +47,16 @@ def test_an_error_that_only_the_header_declares(load):
     assert load(report, per="run", object="build").failures == 1
 
 
+def test_a_run_that_was_cut_short_is_no_pass(load):
+    def stopped(case):
+        return suite(case).replace("</testsuite>", '<testcase time="0.000" /></testsuite>')
+
+    assert load(stopped(CLEAN), dry_run=True).added_objects == ("k.t",)
+    result = load(stopped(CLEAN), per="run", object="build")
+    assert (result.imported, result.skipped, "cut short" in result.notes[0]) == (0, 1, True)
+    assert load(stopped(FAILED), per="run", object="build").failures == 1
+
+
 def test_a_report_is_known_by_its_content(load):
     report = suite(("t", 'time="1.5">'))
     assert load(report).imported == 1

@@ -135,6 +135,10 @@ def test_a_first_row_that_failed_is_not_taken_for_a_header_called_failed(load):
     assert load("object,passed\npump,fail\n").failures == 1
 
 
+def test_other_sheets_are_named(load):
+    assert "Sheets not used: 'Notes'" in " ".join(load(SAVED["xlsx"]).notes)
+
+
 def test_standard_input(load, shell, target):
     assert shell.json(f"--db {target} import c -", stdin=CSV)["imported"] == 2
 
@@ -173,6 +177,7 @@ REFUSED = {
     "A cell is over the limit": "object,outcome,note\na,pass," + "x" * 1_000_001,
     "is empty": "",
     "--sheet": xlsx(March=typed_cells(), April=typed_cells()),
+    "'Log' and 'More'": xlsx(Log=typed_cells(), More={(0, place): cell for place, cell in enumerate(ROWS[1])}),
     "unpacks to 64 MB": zip_bomb(),
     "too large": xlsx(Log={**typed_cells(), (1_048_575, 16_383): "stray"}),
     "damaged": xlsx(Log=typed_cells())[:2000],

@@ -8,7 +8,7 @@ CREATE TABLE accounts (
 	CONSTRAINT pk_accounts PRIMARY KEY (name), 
 	CONSTRAINT ck_accounts_role CHECK (role IN ('viewer', 'operator', 'approver'))
 );
-INSERT INTO "accounts" VALUES('quality-lead','approver','scrypt:32768:8:1$kZtdNM3U1hBMOeRF$4b807881cbb73a24fa2e5cb1493d7d1d92d407fd5bffb0cebce472eba697bf6bdab79b62d360a2c276012141a16d4caa60bd45eddb0759211ec2d9863fa253f6',1);
+INSERT INTO "accounts" VALUES('quality-lead','approver','scrypt:32768:8:1$3rOqCb2Lhk47PJcJ$45e8c978ad3f4a1eb9ffe017630afd75d7be654662677b4fee0b9cdc2ce2d2a177fea4d56bbc49c08368d7f5f3991dd9006c414b11cad58f1e74fd5a1ae22232',1);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -41,22 +41,22 @@ CREATE TABLE audit (
 	digest TEXT NOT NULL, 
 	CONSTRAINT pk_audit PRIMARY KEY (campaign_id, number)
 );
-INSERT INTO "audit" VALUES(0,1,1797752750000000,'bench-2','campaign','55a9c84ff232ba6dc96fb73400f32956 pumps','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','439083f38956ba51ece90631552c6ea23c5c29570d3d5710e408e77e01ba7375','6aeb2ce53b87e13036413dfc4226fe3b34952e50749f079d55e763db34b909dc');
-INSERT INTO "audit" VALUES(1,1,1797752750000000,'bench-2','new','Declared the requirement, with 0 objects','requirements=1','fad9364640c0e67e47784dc2043212b14473ce75cd83e8f57ff0720ccc637552','1cbde58b242d9db03188e62e1417e60637f87212c25516c7bba164427a7523cf','f6f121fc2673b7fb27fc036fd56ec5b29834f6057e1ce361d0b0f46bfad857ff');
-INSERT INTO "audit" VALUES(1,2,1797752750000000,'bench-2','import','Imported 36 trials from 1 file','failures=1 imports=1 objects=2 series=3 trials=36','0a6137e3a23800e27b8ffedee41629ba43f3b858396db2a7210dde137d4a007c','f6f121fc2673b7fb27fc036fd56ec5b29834f6057e1ce361d0b0f46bfad857ff','765a06b7cedca4c81c64292ee8e16ec8271c0754ec1fff0368eafe2f90dfccd8');
-INSERT INTO "audit" VALUES(1,3,1797752750000000,'bench-2','add','Added or changed 1 object','arrangements=1 objects=1 series=1','ee4bb2012bd4f03e77601f0737ae25fa9fafbfc9e42ee51f4ef28ad3fed44ba9','765a06b7cedca4c81c64292ee8e16ec8271c0754ec1fff0368eafe2f90dfccd8','31fd58b5c9a910a5cec08f786bc585ff5378de2066a74dad984428a2574939e5');
-INSERT INTO "audit" VALUES(1,4,1797752750000000,'bench-2','add','Added or changed 1 object','objects=1 series=1','0ff03945970ec3551cf7ea041d6138c0b2e4db5039f7731fc35985676c5f3f01','31fd58b5c9a910a5cec08f786bc585ff5378de2066a74dad984428a2574939e5','c600cf003276604d042a9ba3bbf7023354496c9a0340708a213d0cab461289eb');
-INSERT INTO "audit" VALUES(1,5,1797752750000000,'bench-2','log','Logged 16 passes of valve','trials=1','93d1c171545c6fd9e039b02f4b0521ea795ec63647ae4122ae467f00f9c129d0','c600cf003276604d042a9ba3bbf7023354496c9a0340708a213d0cab461289eb','6a67d60c395e72f3e409ea8dbe5e4d658091b81a267a9d8dbf7651db5ad5acb8');
-INSERT INTO "audit" VALUES(1,6,1797752750000000,'bench-2','log','Logged 5 passes of Резерв','trials=1','da1f7641cdc2865c5f92e10d35f0d7359cae323cf76dcb9f7e15fbf7e6efc94a','6a67d60c395e72f3e409ea8dbe5e4d658091b81a267a9d8dbf7651db5ad5acb8','39e4bc815fb21eab614fd7e417fb0cded6050be0d068558db5b1969cf0d62a9a');
-INSERT INTO "audit" VALUES(1,7,1797752750000000,'bench-2','void','Voided trials 51 to 52','corrections=1','73fba54e7e2dcd876c1cec0710c32c4412365b939b52a06b1577e0a345887e94','39e4bc815fb21eab614fd7e417fb0cded6050be0d068558db5b1969cf0d62a9a','5ec2520b508edfa3e9759bd9e9c07c8c239bd728a1944527c6a771ba9ed2b219');
-INSERT INTO "audit" VALUES(1,8,1797752750000000,'bench-2','log','Logged 1 failure of pump','failures=1 trials=1','22f965865de7967fdb40126d29ab27f288c10793623cde458e7b763c2117a9b4','5ec2520b508edfa3e9759bd9e9c07c8c239bd728a1944527c6a771ba9ed2b219','1fbd624f3864569a724b7e54edcfb5a6c39dbc2bb052d82ac8763aba744a8049');
-INSERT INTO "audit" VALUES(1,9,1797752750000000,'bench-2','waive','Waived trial 58','corrections=1','513dbb319d7dde4cd09afcb6f1e7c736beccc494a088c231693bf9e11a28e2bf','1fbd624f3864569a724b7e54edcfb5a6c39dbc2bb052d82ac8763aba744a8049','ad763ab8e907747efb52a39f89fb6b990682f869278e1dec812b214f194017b2');
-INSERT INTO "audit" VALUES(1,10,1797752750000000,'bench-2','remove','Removed sensor','corrections=1','bd7d4e85ab406d2f648e7270f9c6b3c9942f4c73f02a9d9735c7c8f82294ef82','ad763ab8e907747efb52a39f89fb6b990682f869278e1dec812b214f194017b2','0f4f6b44ecaab815fd7368863ead1133f58d90682d72e63576dd83f75f9b855a');
-INSERT INTO "audit" VALUES(1,11,1797752750000000,'bench-2','certify','Issued certificate 55A9C84F-01','certificates=1','4c3a5119425a67d6260f61068607946a54056598aec637334b480c40a043ef83','0f4f6b44ecaab815fd7368863ead1133f58d90682d72e63576dd83f75f9b855a','aae67c879ad749f8b55caa579d34dbf382de406243523f324bba9e876acf0d4a');
-INSERT INTO "audit" VALUES(0,2,1797752751000000,'bench-2','campaign','f6105c48878618cc47d9ead684820a90 relays','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','6aeb2ce53b87e13036413dfc4226fe3b34952e50749f079d55e763db34b909dc','d24513d4f6a1d13622e82cbb882197be7201b360f3f91d15b1dbbffbf28735e0');
-INSERT INTO "audit" VALUES(2,1,1797752751000000,'bench-2','new','Declared the requirement, with 1 object','objects=1 requirements=1 series=1','f80e526b275accbbb1bfdf4332fdd7fab72dbe9adbb4349cd915e8b9472e0d11','58aef7703d8d67d17d996feff43986013d970cc47ae4ef316aba28a66735e81e','3f500feb642a3840db324433badfd22d1aa255d8bb8d61ddc1dda969c8a1af5c');
-INSERT INTO "audit" VALUES(2,2,1797752751000000,'bench-2','log','Logged 1 failure of relay','failures=1 trials=1','15f5e2b2586f4075038f9491ef67ac6e21e58424976efaa5e2e861921dcd66f2','3f500feb642a3840db324433badfd22d1aa255d8bb8d61ddc1dda969c8a1af5c','1560b49001a7eb643053bca40d6d47d46535d5c7ef07329b1307712ae1aaef2a');
-INSERT INTO "audit" VALUES(0,3,1797752752000000,'bench-2','access','Added the account quality-lead as approver a87810af88fd971fca79999d7948e06886b6309ccba2d9d8f6d1392d64a75984','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','d24513d4f6a1d13622e82cbb882197be7201b360f3f91d15b1dbbffbf28735e0','aed55a610c0cdff2e67f28e088c9af48367555b181a3e8acf6d0c360ffe8fce6');
+INSERT INTO "audit" VALUES(0,1,1797790807000000,'bench-2','campaign','b22c5ad734832607284b706dd3646376 pumps','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','439083f38956ba51ece90631552c6ea23c5c29570d3d5710e408e77e01ba7375','a9ed5250b5bb3fe1eb80325db70005e9b387714f356977e4bd03dc50be3120d9');
+INSERT INTO "audit" VALUES(1,1,1797790807000000,'bench-2','new','Declared the requirement, with 0 objects','requirements=1','fad9364640c0e67e47784dc2043212b14473ce75cd83e8f57ff0720ccc637552','96a059601659d06df21d01155adfdf375be4c7527d8858a59614505a1c42847f','72004c35a9be250bd9c034a0a26fd14264d9db92ca057058c13f6f723a41a292');
+INSERT INTO "audit" VALUES(1,2,1797790807000000,'bench-2','import','Imported 36 trials from 1 file','failures=1 imports=1 objects=2 series=3 trials=36','e00918c916dd6f10878f537ff2dc510a4408b004cbd20e65b4a398c07161f863','72004c35a9be250bd9c034a0a26fd14264d9db92ca057058c13f6f723a41a292','48c9d51b603014a7145942a3a26c965c2fea385a1eee8a184270e7859b4934d2');
+INSERT INTO "audit" VALUES(1,3,1797790807000000,'bench-2','add','Added or changed 1 object','arrangements=1 objects=1 series=1','ee4bb2012bd4f03e77601f0737ae25fa9fafbfc9e42ee51f4ef28ad3fed44ba9','48c9d51b603014a7145942a3a26c965c2fea385a1eee8a184270e7859b4934d2','694f031dcd11b95ebfc1077062fb4a36cc1c429f90268cd13d43b4e27e3cdee3');
+INSERT INTO "audit" VALUES(1,4,1797790807000000,'bench-2','add','Added or changed 1 object','objects=1 series=1','0ff03945970ec3551cf7ea041d6138c0b2e4db5039f7731fc35985676c5f3f01','694f031dcd11b95ebfc1077062fb4a36cc1c429f90268cd13d43b4e27e3cdee3','0b6c71a56c7a0fc308d2974ae17179c1ae5ce9e7c652eb0bd45144c70b6e0ce3');
+INSERT INTO "audit" VALUES(1,5,1797790807000000,'bench-2','log','Logged 16 passes of valve','trials=1','93d1c171545c6fd9e039b02f4b0521ea795ec63647ae4122ae467f00f9c129d0','0b6c71a56c7a0fc308d2974ae17179c1ae5ce9e7c652eb0bd45144c70b6e0ce3','7b26100342515099e4a7d36a16b2949627ce0df4009f07a5715b0eeff2fe54de');
+INSERT INTO "audit" VALUES(1,6,1797790807000000,'bench-2','log','Logged 5 passes of Резерв','trials=1','da1f7641cdc2865c5f92e10d35f0d7359cae323cf76dcb9f7e15fbf7e6efc94a','7b26100342515099e4a7d36a16b2949627ce0df4009f07a5715b0eeff2fe54de','40ed5568a67178f3e3e963e6cfba808f94ab7d2a8691688f1d246603755a0b26');
+INSERT INTO "audit" VALUES(1,7,1797790807000000,'bench-2','void','Voided trials 51 to 52','corrections=1','73fba54e7e2dcd876c1cec0710c32c4412365b939b52a06b1577e0a345887e94','40ed5568a67178f3e3e963e6cfba808f94ab7d2a8691688f1d246603755a0b26','2942fa7aae325d85b3928c88eadf4f363f73903765d5c4c8aeb2db1236ea19d3');
+INSERT INTO "audit" VALUES(1,8,1797790807000000,'bench-2','log','Logged 1 failure of pump','failures=1 trials=1','22f965865de7967fdb40126d29ab27f288c10793623cde458e7b763c2117a9b4','2942fa7aae325d85b3928c88eadf4f363f73903765d5c4c8aeb2db1236ea19d3','344127489642130ca202fc6fefebb38f51f03b07b9ff3211083843362728d8d3');
+INSERT INTO "audit" VALUES(1,9,1797790807000000,'bench-2','waive','Waived trial 58','corrections=1','513dbb319d7dde4cd09afcb6f1e7c736beccc494a088c231693bf9e11a28e2bf','344127489642130ca202fc6fefebb38f51f03b07b9ff3211083843362728d8d3','db59f6b9d8111ea11b274086c85cde8ca0cae61954e825a0ec3bcce9a825ad76');
+INSERT INTO "audit" VALUES(1,10,1797790807000000,'bench-2','remove','Removed sensor','corrections=1','bd7d4e85ab406d2f648e7270f9c6b3c9942f4c73f02a9d9735c7c8f82294ef82','db59f6b9d8111ea11b274086c85cde8ca0cae61954e825a0ec3bcce9a825ad76','4edc23c297eba0a197e4a51ddf73c9d3b1d15cbad2a61b633aecd7051c0bdec9');
+INSERT INTO "audit" VALUES(1,11,1797790807000000,'bench-2','certify','Issued certificate B22C5AD7-01','certificates=1','4f1e540a5ba0a6b75b67331dea014aa68226eeabbf11e048a6cb27d7d5fcc14d','4edc23c297eba0a197e4a51ddf73c9d3b1d15cbad2a61b633aecd7051c0bdec9','162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6');
+INSERT INTO "audit" VALUES(0,2,1797790808000000,'bench-2','campaign','1132b43f12050b476ce35217eb66b4d3 relays','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','a9ed5250b5bb3fe1eb80325db70005e9b387714f356977e4bd03dc50be3120d9','3acdfb9bd1046d2573f27b6560f32cdfd77ff59ffe06d33ead782b8375cfe9e8');
+INSERT INTO "audit" VALUES(2,1,1797790808000000,'bench-2','new','Declared the requirement, with 1 object','objects=1 requirements=1 series=1','f80e526b275accbbb1bfdf4332fdd7fab72dbe9adbb4349cd915e8b9472e0d11','99e47ca6db23331bb60b277dda59d24df798dbf7026bcf3eec30aaaca0aeda6c','5717c449384e48745d118859a2648560ed296552687d13728a306490f63b653f');
+INSERT INTO "audit" VALUES(2,2,1797790808000000,'bench-2','log','Logged 1 failure of relay','failures=1 trials=1','15f5e2b2586f4075038f9491ef67ac6e21e58424976efaa5e2e861921dcd66f2','5717c449384e48745d118859a2648560ed296552687d13728a306490f63b653f','32754690f91529917288042c9e126cb763968dce637d3a7fefdad1b906e428bf');
+INSERT INTO "audit" VALUES(0,3,1797790872000000,'bench-2','access','Added the account quality-lead as approver 3337df48be532b53708c37208a3367c01bfae4f0aa6ff177609185c2e4f9cfdd','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','3acdfb9bd1046d2573f27b6560f32cdfd77ff59ffe06d33ead782b8375cfe9e8','b08fdcdefdb0b3b45d3cdfb2548d4230170fcae04dde06b840933acaf877ec7a');
 CREATE TABLE campaigns (
 	id INTEGER NOT NULL, 
 	uid TEXT NOT NULL, 
@@ -65,8 +65,8 @@ CREATE TABLE campaigns (
 	CONSTRAINT uq_campaigns_name UNIQUE (name), 
 	CONSTRAINT uq_campaigns_uid UNIQUE (uid)
 );
-INSERT INTO "campaigns" VALUES(1,'55a9c84ff232ba6dc96fb73400f32956','pumps');
-INSERT INTO "campaigns" VALUES(2,'f6105c48878618cc47d9ead684820a90','relays');
+INSERT INTO "campaigns" VALUES(1,'b22c5ad734832607284b706dd3646376','pumps');
+INSERT INTO "campaigns" VALUES(2,'1132b43f12050b476ce35217eb66b4d3','relays');
 CREATE TABLE certificates (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -78,14 +78,14 @@ CREATE TABLE certificates (
 	CONSTRAINT pk_certificates PRIMARY KEY (campaign_id, number), 
 	CONSTRAINT fk_certificates_campaigns FOREIGN KEY(campaign_id) REFERENCES campaigns (id)
 );
-INSERT INTO "certificates" VALUES(1,1,11,'55A9C84F-01','Quality lead','2ee64dde762d60722359dca2f8db1c355256e0237508efcb1573b300ca2a8b19','<!DOCTYPE html>
+INSERT INTO "certificates" VALUES(1,1,11,'B22C5AD7-01','Quality lead','3fc1a6d016342b72077f234ec876915a9c62d4db5357126c52fb7ab8fac8163e','<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src ''none''; style-src ''unsafe-inline''">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="campaign 0.1.0">
-<title>Certificate 55A9C84F-01: pumps</title>
+<title>Certificate B22C5AD7-01: pumps</title>
 <style>
 :root {
   --ink: #1b2733; --muted: #55636f; --rule: #cfd6dc; --wash: #f3f5f7;
@@ -190,14 +190,14 @@ figure { margin: .6em 0; break-inside: avoid; }
   .summary .grid td { padding-top: .12em; padding-bottom: .12em; }
   .summary .chart { width: 92%; margin: 0 auto; }
 }
-@page { @bottom-left { content: "Certificate 55A9C84F-01 (invented data)"; } }
+@page { @bottom-left { content: "Certificate B22C5AD7-01 (invented data)"; } }
 </style>
 </head>
 <body class="">
 <header>
   <div class="masthead">
     <b>bench-2</b>
-    <span>No. <b>55A9C84F-01</b> · issued 2026-12-20</span>
+    <span>No. <b>B22C5AD7-01</b> · issued 2026-12-20</span>
   </div>
   <h1>Certificate of reliability demonstration</h1>
   <p class="subject">Pump station</p>
@@ -221,7 +221,7 @@ figure { margin: .6em 0; break-inside: avoid; }
 <tr><th scope="row">Specification</th><td class="text">Clause 4</td></tr>
 <tr><th scope="row">One trial is</th><td class="text">One start</td></tr>
 <tr><th scope="row">Test dates</th><td>2026-03-02 to 2026-03-21</td></tr>
-<tr><th scope="row">Decision rule</th><td>Accept when every object has passed its required trials in a row from the start of its current series, and every later failure has been fixed or waived.</td></tr>    <tr><th scope="row">Authorised by</th><td class="text">Quality lead, 2026-12-20 07:45 UTC</td></tr>
+<tr><th scope="row">Decision rule</th><td>Accept when every object has passed its required trials in a row from the start of its current series, and every later failure has been fixed or waived.</td></tr>    <tr><th scope="row">Authorised by</th><td class="text">Quality lead, 2026-12-20 18:20 UTC</td></tr>
   </table>
 <div class="columns together">
   <section>
@@ -629,14 +629,14 @@ L 76.5 20.142246
     <h2>Checking this certificate</h2>
     <p>Run <code>campaign verify</code> on the original HTML file. It detects edits and computes the verdict again from the evidence that the file carries. A digest is not a signature: confirm it with the issuer, who can also tell you whether this certificate is still current.</p>
     <table class="facts">
-      <tr><th scope="row">SHA-256 digest</th><td><code id="digest">2ee64dde762d60722359dca2f8db1c355256e0237508efcb1573b300ca2a8b19</code></td></tr>
-      <tr><th scope="row">Audit entry 10</th><td><code>0f4f6b44ecaab815fd7368863ead1133f58d90682d72e63576dd83f75f9b855a</code></td></tr>
+      <tr><th scope="row">SHA-256 digest</th><td><code id="digest">3fc1a6d016342b72077f234ec876915a9c62d4db5357126c52fb7ab8fac8163e</code></td></tr>
+      <tr><th scope="row">Audit entry 10</th><td><code>4edc23c297eba0a197e4a51ddf73c9d3b1d15cbad2a61b633aecd7051c0bdec9</code></td></tr>
     </table>
     <p class="note">The results relate only to the objects tested, in the configurations tested. Reproduce this certificate only in full.</p>
-    <p class="end label">End of certificate 55A9C84F-01</p>
+    <p class="end label">End of certificate B22C5AD7-01</p>
   </section>
 </main>
-<script type="application/json" id="evidence">{"audit": {"digest": "0f4f6b44ecaab815fd7368863ead1133f58d90682d72e63576dd83f75f9b855a", "entry": 10}, "campaign": "pumps", "format": 1, "issued_at": "2026-12-20T07:45:50+00:00", "lower_bound": 0.9006280202112785, "number": "55A9C84F-01", "objects": [{"copies": 1, "name": "pump", "need": 1, "removed": false, "series": [{"failures": [{"position": 23, "trial": 58, "waived": true}], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 1, "name": "valve", "need": 1, "removed": false, "series": [{"failures": [{"position": 6, "trial": 12, "waived": false}], "trials": 6}, {"failures": [], "trials": 22}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 2, "name": "\u0420\u0435\u0437\u0435\u0440\u0432", "need": 1, "removed": false, "series": [{"failures": [], "trials": 5}], "threat": "0.02", "usage": "0.5", "withdrawn": false}, {"copies": 1, "name": "sensor", "need": 1, "removed": true, "series": [{"failures": [], "trials": 0}], "threat": null, "usage": "1", "withdrawn": false}], "replaces": null, "requirement": {"failures": 0, "good": null, "life": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "shape": null, "test_multiple": null}, "retest_risk": 0.26075233499161665, "uid": "55a9c84ff232ba6dc96fb73400f32956", "verdict": "accepted"}</script>
+<script type="application/json" id="evidence">{"audit": {"digest": "4edc23c297eba0a197e4a51ddf73c9d3b1d15cbad2a61b633aecd7051c0bdec9", "entry": 10}, "campaign": "pumps", "format": 1, "issued_at": "2026-12-20T18:20:07+00:00", "lower_bound": 0.9006280202112785, "number": "B22C5AD7-01", "objects": [{"copies": 1, "name": "pump", "need": 1, "removed": false, "series": [{"failures": [{"position": 23, "trial": 58, "waived": true}], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 1, "name": "valve", "need": 1, "removed": false, "series": [{"failures": [{"position": 6, "trial": 12, "waived": false}], "trials": 6}, {"failures": [], "trials": 22}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 2, "name": "\u0420\u0435\u0437\u0435\u0440\u0432", "need": 1, "removed": false, "series": [{"failures": [], "trials": 5}], "threat": "0.02", "usage": "0.5", "withdrawn": false}, {"copies": 1, "name": "sensor", "need": 1, "removed": true, "series": [{"failures": [], "trials": 0}], "threat": null, "usage": "1", "withdrawn": false}], "replaces": null, "requirement": {"failures": 0, "good": null, "life": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "shape": null, "test_multiple": null}, "retest_risk": 0.26075233499161665, "uid": "b22c5ad734832607284b706dd3646376", "verdict": "accepted"}</script>
 </body>
 </html>');
 CREATE TABLE corrections (
@@ -806,7 +806,7 @@ INSERT INTO "trials" VALUES(1,8,2,2,1772496000000000,1,0,'00704',NULL,NULL,NULL,
 INSERT INTO "trials" VALUES(1,9,2,1,1772582400000000,1,0,'00605',NULL,NULL,NULL,NULL,1772582400000000);
 INSERT INTO "trials" VALUES(1,10,2,2,1772582400000000,1,0,'00705',NULL,NULL,NULL,NULL,1772582400000000);
 INSERT INTO "trials" VALUES(1,11,2,1,1772582400000000,1,0,'00606',NULL,NULL,NULL,NULL,1772582400000000);
-INSERT INTO "trials" VALUES(1,12,2,2,1772582400000000,1,1,'00706',NULL,'Leak at the stem',NULL,NULL,1772582400000000);
+INSERT INTO "trials" VALUES(1,12,2,2,1772582400000000,1,1,'00706',NULL,'Leak at the stem',NULL,NULL,1772582400000001);
 INSERT INTO "trials" VALUES(1,13,2,1,1772668800000000,1,0,'00607',NULL,NULL,NULL,NULL,1772668800000000);
 INSERT INTO "trials" VALUES(1,14,2,3,1772668800000000,1,0,'00707',NULL,NULL,NULL,NULL,1772668800000000);
 INSERT INTO "trials" VALUES(1,15,2,1,1772668800000000,1,0,'00608',NULL,NULL,NULL,NULL,1772668800000000);
