@@ -69,6 +69,10 @@ def figure_up(value: float | None) -> str:
     return figure(value, rounding=ROUND_CEILING)
 
 
+def with_unit(number: str, unit: str | None) -> str:
+    return f"{number} {unit}" if unit else number
+
+
 def counted(number: int, noun: str, plural: str | None = None) -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 

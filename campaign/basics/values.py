@@ -56,6 +56,11 @@ def complement(share: Decimal) -> Decimal:
     return _WIDE.subtract(1, share)
 
 
+def ten_times_better(reliability: Decimal) -> Decimal:
+    """The reliability of a design that fails a tenth as often."""
+    return complement(_WIDE.divide(complement(reliability), 10))
+
+
 def amount(value: Number, label: str, *, zero: bool = False) -> Decimal:
     """Read a finite number above zero."""
     text = str(value).strip()

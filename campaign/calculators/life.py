@@ -12,7 +12,7 @@ from campaign.intake.columns import life_events
 from campaign.intake.columns.headers import Layout, column_roles
 from campaign.intake.formats.readers import open_table
 from campaign.intake.readings import Reading
-from campaign.rules.requirement import cautions
+from campaign.rules.protocol.wording import cautions
 from campaign.stats.life.fitting import LifeModel, fit_all
 from campaign.stats.life.lifetimes import Lifetimes
 

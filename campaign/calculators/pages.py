@@ -4,34 +4,20 @@ from collections.abc import Callable
 from typing import Any
 
 from campaign.basics import files
+from campaign.basics.charts import Chart
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.files import FilePath
-from campaign.reporting import (
-    lookup_charts,
-    lookup_summaries,
-    model_charts,
-    model_summaries,
-    pages,
-    plan_charts,
-    plan_summaries,
-)
-from campaign.reporting.charts import Chart
-from campaign.reporting.summary import Summary
-from campaign.rules.planning.fixed_length import Plan
-from campaign.rules.planning.lookups import Bound, PlanTable
-from campaign.rules.planning.mtbf import MtbfPlan
-from campaign.rules.planning.sequential import SequentialPlan
-from campaign.rules.planning.variables import VariablesPlan
+from campaign.basics.summary import Summary
+from campaign.kinds import KINDS
+from campaign.reporting import lookup_charts, lookup_summaries, model_charts, model_summaries, pages
+from campaign.rules.lookups import Bound, PlanTable
 from campaign.stats.life.fitting import LifeModel
 from campaign.stats.systems.assessment import SystemModel
 from campaign.stats.threats.closed_form import TimeToFailure
 
 # Each kind of result, with its summary and its plots, the main one first.
 _VIEWS: dict[type, tuple[Callable[[Any], Summary], list[Callable[[Any], Chart | None]]]] = {
-    Plan: (plan_summaries.fixed, [plan_charts.fixed]),
-    SequentialPlan: (plan_summaries.sequential, [plan_charts.sequential]),
-    VariablesPlan: (plan_summaries.variables, [plan_charts.variables]),
-    MtbfPlan: (plan_summaries.mtbf, [plan_charts.mtbf]),
+    **{result: (summarise, [plot]) for kind in KINDS for result, (summarise, plot) in kind.planner.results.items()},
     PlanTable: (lookup_summaries.table, [lookup_charts.table]),
     Bound: (lookup_summaries.bound, [lookup_charts.bound]),
     SystemModel: (model_summaries.system, [model_charts.survivability, model_charts.costs]),

@@ -7,8 +7,8 @@ from importlib import import_module
 
 import click
 
-from campaign import __version__
 from campaign.basics.errors import CampaignError
+from campaign.basics.version import VERSION
 from campaign.cli import output, streams
 from campaign.cli.file_names import FILE
 
@@ -80,7 +80,7 @@ class _Commands(click.Group):
     type=FILE,
     help="The database. [default: $CAMPAIGN_DB, else campaign.db]",
 )
-@click.version_option(__version__, prog_name="campaign", message="%(prog)s %(version)s")
+@click.version_option(VERSION, prog_name="campaign", message="%(prog)s %(version)s")
 def cli(db: str | None) -> None:
     """Plan, track and certify reliability test campaigns."""
 

@@ -7,40 +7,24 @@ import click
 import campaign
 from campaign.basics.text import listing, loose_key
 from campaign.cli import options, output
-from campaign.cli.grouping import GroupedCommand, in_group
+from campaign.cli.grouping import GroupedCommand
 from campaign.cli.quoting import shell_line
-from campaign.reporting import record_wording, rule_wording, wording
+from campaign.reporting import record_wording, wording
+from campaign.rules.fields.options import CAMPAIGN_OPTIONS, LEVELS, TARGETS
+from campaign.rules.fields.particulars import PARTICULARS, Particulars
 
-_kinds = options.together(
-    click.option("--fresh-units", is_flag=True, help="A pass needs a serial, and each unit counts once."),
-    options.plan_options,
-    options.limits,
-    click.option(
-        "--samples",
-        type=int,
-        metavar="N",
-        cls=in_group("Measured values"),
-        help="Judge by the mean and deviation of N values.",
-    ),
-    click.option("--mtbf", metavar="T", cls=in_group("MTBF"), help="In place of --reliability; needs --measured-in."),
-    click.option(
-        "--sequential",
-        is_flag=True,
-        cls=in_group("Sequential"),
-        help="Stop as soon as the results allow; needs --good and --producer-risk.",
-    ),
-    options.measured_in,
-)
+
+def take_particulars(given: dict[str, Any]) -> Particulars:
+    return Particulars(**{name: given.pop(name) for name in PARTICULARS})
 
 
 def _show_plan(json: bool, status: campaign.Status, done: str) -> None:
     output.warn(status.warnings)
     if not output.as_json(json, status):
-        lengths = {length for _, length in status.judgement.lengths}
         output.say(
-            f"{done} {status.name}: {rule_wording.requirement(status.requirement)}.",
-            rule_wording.decision_rule(status.requirement, lengths),
-            rule_wording.retest_advice(status.requirement) if not status.trials else None,
+            f"{done} {status.name}: {status.judgement.words.requirement()}.",
+            status.judgement.words.decision_rule(status.judgement),
+            status.judgement.words.retest_advice() if not status.trials else None,
             record_wording.plan_approval(status),
             None if status.objects else f"Add its objects: {output.command_line('add', status.name, 'OBJECT')}",
         )
@@ -50,33 +34,31 @@ def _show_plan(json: bool, status: campaign.Status, done: str) -> None:
     cls=GroupedCommand, epilog=options.example("campaign new pumps --reliability 0.95 --risk 10% --object pump")
 )
 @options.name
-@options.reliability(required=False)
-@options.risk
+@options.declared(LEVELS)
 @click.option("--object", "objects", multiple=True, help="An object that the system needs. Repeat for each.")
-@_kinds
-@options.particulars
+@options.declared(CAMPAIGN_OPTIONS)
+@options.declared(PARTICULARS)
 @options.json_flag
 def new(json: bool, **terms: Any) -> None:
     """Start a campaign by declaring its requirement."""
-    if terms["reliability"] is None and terms["mtbf"] is None:
+    if all(terms[target] is None for target in TARGETS):
         raise click.UsageError("Missing option '--reliability'.")
-    particulars = options.take_particulars(terms)
+    particulars = take_particulars(terms)
     _show_plan(json, campaign.create_campaign(options.store(), particulars=particulars, **terms), "Created")
 
 
 @click.command(cls=GroupedCommand, epilog=options.example('campaign amend pumps --customer "Water utility"'))
 @options.name
-@options.reliability(required=False)
-@options.risk
-@_kinds
-@options.particulars
+@options.declared(LEVELS)
+@options.declared(CAMPAIGN_OPTIONS)
+@options.declared(PARTICULARS)
 @options.json_flag
 def amend(json: bool, **terms: Any) -> None:
     """Change the particulars, or an untested requirement.
 
     A new requirement replaces the old one whole, and only before the campaign's first trial.
     """
-    particulars = options.take_particulars(terms)
+    particulars = take_particulars(terms)
     _show_plan(json, campaign.amend_campaign(options.store(), particulars=particulars, **terms), "Amended")
 
 
@@ -96,9 +78,7 @@ def add(json: bool, name: str, objects: tuple[str, ...], **terms: Any) -> None:
     if not output.as_json(json, status):
         keys = set(map(loose_key, objects))
         added = [item for item in status.judgement.active if loose_key(item.record.name) in keys]
-        described = listing(
-            f"{item.record.name} ({status.judgement.rule.length_in_words(item.planned)})" for item in added
-        )
+        described = listing(f"{item.record.name} ({status.judgement.words.length(item.planned)})" for item in added)
         output.say(f"In the system: {described}.", wording.headline(status), record_wording.plan_approval(status))
 
 

@@ -1,15 +1,18 @@
 """Options and arguments that several commands share."""
 
 import sys
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Collection, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 import campaign
+from campaign.basics.fields import Field
+from campaign.basics.messages import Setting
 from campaign.cli.file_names import FILE
 from campaign.cli.grouping import in_group
+from campaign.cli.spelling import spelled, words_of
+from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, LEVELS
 
 if TYPE_CHECKING:
     from campaign import Store
@@ -31,14 +34,31 @@ def together(*decorators: Callable[[Any], Any]) -> Callable[[_Command], _Command
     return apply
 
 
+def declared(
+    fields: Mapping[str, Field], *names: str, required: Collection[str] = ()
+) -> Callable[[_Command], _Command]:
+    """An option for each of the named fields, or for all."""
+    return together(*(_option(name, fields[name], name in required) for name in names or fields))
+
+
+def _option(name: str, field: Field, required: bool) -> Callable[[Any], Any]:
+    syntax: dict[str, dict[str, Any]] = {
+        "count": {"type": int},
+        "switch": {"is_flag": True},
+        "choice": {"type": click.Choice(list(field.type.choices), case_sensitive=False)},
+    }
+    return click.option(
+        *words_of(Setting(name)),
+        cls=in_group(field.group or "Options"),
+        help=spelled(field.help),
+        metavar=field.metavar,
+        required=required,
+        **syntax.get(field.type.syntax, {}),
+    )
+
+
 def output_file(description: str, *, required: bool = True) -> Callable[[_Command], _Command]:
     return click.option("-o", "--output", "file", type=FILE, metavar="FILE", required=required, help=description)
-
-
-def reliability(*, required: bool = True) -> Callable[[_Command], _Command]:
-    return click.option(
-        "--reliability", metavar="P", required=required, help="Required chance of success: 0.95 or 95%."
-    )
 
 
 def _column_choices(_context: click.Context, _option: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:
@@ -110,57 +130,5 @@ json_flag = click.option("--json", is_flag=True, help="Print one JSON object.")
 name = click.argument("name", shell_complete=_complete_name)
 object_name = click.argument("object_name", metavar="OBJECT", shell_complete=_complete_name)
 reason = click.option("--reason", required=True, help="Why. It appears on the certificate.")
-risk = together(
-    click.option("--risk", metavar="B", help="Chance of accepting a system that falls short."),
-    click.option("--confidence", metavar="C", help="1 minus the risk; give either."),
-)
-measured_in = click.option(
-    "--measured-in",
-    metavar="TEXT",
-    cls=in_group("Units"),
-    help="The unit of limits or of time, such as N, h or cycles.",
-)
-limits = together(
-    click.option("--lower", metavar="L", cls=in_group("Measured values"), help="The least value that passes."),
-    click.option("--upper", metavar="U", cls=in_group("Measured values"), help="The greatest value that passes."),
-)
-_of_failures = partial(click.option, cls=in_group("Failures and retests"))
-_of_life = partial(click.option, cls=in_group("Life tests and longer trials"))
-plan_options = together(
-    _of_failures("--failures", type=int, metavar="C", help="Failures allowed to all objects together."),
-    _of_failures("--retests", type=int, metavar="F", help="Failed series allowed, with the risk kept."),
-    _of_failures("--good", metavar="R", help="A reliability that should pass."),
-    _of_failures("--producer-risk", metavar="A", help="Chance of failing the good design; sets the failures."),
-    _of_life("--mission", metavar="T", help="How long a mission lasts; needs --measured-in."),
-    _of_life("--shape", metavar="B", help="Shape of a Weibull law of life."),
-    _of_life("--life", type=click.Choice(["weibull", "lambda"], case_sensitive=False), help="The law of life."),
-    _of_life("--acceleration", metavar="A", help="How many times as harsh as service the test is."),
-    _of_life("--test-multiple", metavar="K", help="Missions in one trial; needs --shape or --life."),
-    _of_life("--units", type=int, metavar="N", help="Fix the trials at N and solve for their length."),
-)
-need_and_usage = together(
-    click.option("--need", type=int, metavar="K", help="Copies that must work. [default: 1]"),
-    click.option("--usage", metavar="U", help="Chance that the object is in use. [default: 1]"),
-)
-arrangement = together(
-    click.option("--copies", type=int, metavar="S", help="Copies installed, spares included."), need_and_usage
-)
-_PARTICULARS = {
-    "system": "What is being tested, for the certificate's title.",
-    "customer": "Who the certificate is for.",
-    "laboratory": "Who runs the tests.",
-    "specification": "The document that sets the requirement.",
-    "trial_definition": "What one trial is, and what counts as a pass.",
-    "configuration": "The revision or lot under test.",
-    "equipment": "The rigs and instruments used.",
-}
-particulars = together(
-    *(
-        click.option(f"--{name.replace('_', '-')}", cls=in_group("For the certificate"), help=text)
-        for name, text in _PARTICULARS.items()
-    )
-)
-
-
-def take_particulars(terms: dict[str, Any]) -> "campaign.Particulars":
-    return campaign.Particulars(**{name: terms.pop(name) for name in _PARTICULARS})
+risk = declared(LEVELS, "risk", "confidence")
+arrangement = declared(ARRANGEMENT_OPTIONS)

@@ -1,5 +1,8 @@
 """The planner and its subcommands."""
 
+import inspect
+import textwrap
+from collections.abc import Mapping
 from typing import Any
 
 import click
@@ -11,23 +14,53 @@ from campaign.basics.values import complement, probability
 from campaign.cli import options, output, summaries
 from campaign.cli.grouping import GroupedGroup
 from campaign.cli.spelling import words_of
-from campaign.reporting import plan_summaries
+from campaign.kinds import KINDS
+from campaign.kinds.common.planner import Command
+from campaign.kinds.counting.wording import plan_summary, spares_summary
+from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, LEVELS, OPTIONS, PLAN_OPTIONS, PLANNER_OPTIONS
 
 _page = options.output_file("Also write a test plan (.html), or its plot (.svg, .png).", required=False)
 
 
+class _Planners(GroupedGroup):
+    """The subcommands of `plan`. That of a kind of plan is built from its planner, when it is asked for."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted([*self.commands, *(kind.name for kind in KINDS if kind.planner.command)])
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        command = next((kind.planner.command for kind in KINDS if kind.name == cmd_name), None)
+        return _subcommand(cmd_name, command) if command else super().get_command(ctx, cmd_name)
+
+
+def _subcommand(name: str, command: Command) -> click.Command:
+    arguments = inspect.signature(command.calculate).parameters
+    required = [argument.name for argument in arguments.values() if argument.default is argument.empty]
+    example = textwrap.wrap(" ".join(["campaign plan", name, *_flags(command.example)]), 72, break_on_hyphens=False)
+
+    @click.command(name, help=command.help, epilog=options.example(" \\\n    ".join(example)))
+    @options.declared(OPTIONS | dict(command.fields), *arguments, required=required)
+    @_page
+    @options.json_flag
+    def calculate(json: bool, file: str | None, **given: Any) -> None:
+        result = command.calculate(**given)
+        summaries.show(result, command.summarise, json, file)
+        if not json and (declared := command.to_start(given, result)):
+            _say_how_to_start(declared)
+
+    return calculate
+
+
 @click.group(
-    cls=GroupedGroup,
+    cls=_Planners,
     invoke_without_command=True,
     subcommand_metavar="[COMMAND]",
     epilog=options.example("campaign plan --reliability 0.95 --risk 10% --objects 3"),
 )
-@options.reliability(required=False)
-@options.risk
+@options.declared(LEVELS)
 @click.option("--objects", type=int, default=1, metavar="M", help="Objects that the system needs.")
-@options.plan_options
-@options.measured_in
-@click.option("--lot", type=int, metavar="N", help="Sample from a finite lot of N units.")
+@options.declared(OPTIONS, *PLAN_OPTIONS, "units")
+@options.declared(PLANNER_OPTIONS, "lot")
 @click.option("--prior", nargs=2, metavar="A B", help="Start from the belief Beta(A, B).")
 @options.arrangement
 @_page
@@ -42,103 +75,45 @@ def plan(context: click.Context, /, json: bool, file: str | None, **terms: Any) 
         context.fail("Missing option '--reliability'.")
     else:
         result = campaign.plan(**terms)
-        summaries.show(result, plan_summaries.fixed, json, file)
+        summaries.show(result, plan_summary, json, file)
         if not (json or result.lot or result.prior):
-            of_objects = {name: terms.pop(name) for name in ("copies", "need", "usage")}
+            of_objects = {name: terms.pop(name) for name in ARRANGEMENT_OPTIONS}
             # With no mission, the unit names nothing that a campaign could use.
             unit = terms["measured_in"] if terms["mission"] else None
             _say_how_to_start(terms | {"objects": None, "measured_in": unit}, result.objects, of_objects)
 
 
+def _flags(settings: Mapping[str, Any]) -> list[str]:
+    given = {name: value if value is True else str(value) for name, value in settings.items() if value is not None}
+    return [word for name, value in given.items() for word in words_of(Setting(name, value))]
+
+
 def _say_how_to_start(terms: dict[str, Any], objects: int = 1, of_objects: dict[str, Any] | None = None) -> None:
     """The commands that start a campaign under this plan."""
-
-    def flags(settings: dict[str, Any]) -> list[str]:
-        given = {name: value if value is True else str(value) for name, value in settings.items() if value is not None}
-        return [word for name, value in given.items() for word in words_of(Setting(name, value))]
-
     names = ["OBJECT"] if objects == 1 else [f"OBJECT{number}" for number in range(1, min(objects, 3) + 1)]
     more = f" Name all {objects:,} objects." if objects > len(names) else ""
     output.say("", f"To start it:{more}")
-    if arrangement := flags(of_objects or {}):
-        output.command(output.command_line("new", "NAME", *flags(terms)))
+    if arrangement := _flags(of_objects or {}):
+        output.command(output.command_line("new", "NAME", *_flags(terms)))
         output.command(output.command_line("add", "NAME", *names, *arrangement))
     else:
         named = [word for name in names for word in ("--object", name)]
-        output.command(output.command_line("new", "NAME", *flags(terms), *named))
-
-
-@plan.command(epilog=options.example("campaign plan variables --reliability 0.95 --risk 5% --samples 30"))
-@options.reliability()
-@options.risk
-@click.option("--samples", type=int, metavar="N", help="Values to measure.")
-@click.option("--sides", type=int, metavar="1|2", help="How many limits there are. [default: 1]")
-@click.option("--good", metavar="R", help="A reliability that should pass.")
-@click.option("--producer-risk", metavar="A", help="Chance of failing the good design; sets the samples.")
-@options.limits
-@options.measured_in
-@_page
-@options.json_flag
-def variables(json: bool, file: str | None, **terms: Any) -> None:
-    """Plan a test of measured values, under a normal law."""
-    result = campaign.plan_variables(**terms)
-    summaries.show(result, plan_summaries.variables, json, file)
-    if not json:
-        terms |= {"samples": result.samples, "sides": None, "producer_risk": None}
-        if terms["lower"] is None and terms["upper"] is None:
-            terms |= {"lower": "L", "upper": "U" if result.sides > 1 else None}
-        _say_how_to_start(terms)
-
-
-@plan.command(
-    epilog=options.example(
-        "campaign plan sequential --reliability 0.9 --risk 10% \\", "  --good 0.98 --producer-risk 10%"
-    )
-)
-@options.reliability()
-@options.risk
-@click.option("--good", metavar="R", required=True, help="A reliability that should pass.")
-@click.option("--producer-risk", metavar="A", required=True, help="Chance of failing the good design.")
-@click.option("--guaranteed", is_flag=True, help="The lines of a campaign, whose risks hold; not Wald's.")
-@_page
-@options.json_flag
-def sequential(json: bool, file: str | None, **terms: Any) -> None:
-    """Plan a test that stops as soon as it can decide."""
-    summaries.show(campaign.plan_sequential(**terms), plan_summaries.sequential, json, file)
-    if terms.pop("guaranteed") and not json:
-        _say_how_to_start(terms | {"sequential": True})
+        output.command(output.command_line("new", "NAME", *_flags(terms), *named))
 
 
 @plan.command(epilog=options.example("campaign plan spares --reliability 0.9 --risk 10% --trials 4"))
-@options.reliability()
-@options.risk
-@click.option("--trials", type=int, required=True, metavar="N", help="Trials that you can afford.")
-@options.need_and_usage
+@options.declared(LEVELS, required=["reliability"])
+@options.declared(PLANNER_OPTIONS, "trials", required=["trials"])
+@options.declared(ARRANGEMENT_OPTIONS, "need", "usage")
 @_page
 @options.json_flag
 def spares(json: bool, file: str | None, **terms: Any) -> None:
     """Find the copies that a trial budget calls for."""
     result = campaign.plan_spares(**terms)
-    summaries.show(result, plan_summaries.spares, json, file)
+    summaries.show(result, spares_summary, json, file)
     if not json:
         of_objects = {"copies": result.copies, "need": terms.pop("need"), "usage": terms.pop("usage")}
         _say_how_to_start(terms | {"trials": None}, of_objects=of_objects)
-
-
-@plan.command(epilog=options.example("campaign plan mtbf --mtbf 800 --risk 10% --failures 3"))
-@click.option("--mtbf", metavar="T", required=True, help="Required mean time between failures.")
-@options.risk
-@click.option("--failures", type=int, metavar="C", help="Failures allowed.")
-@click.option("--good", metavar="T", help="An MTBF that should pass.")
-@click.option("--producer-risk", metavar="A", help="Chance of failing the good design.")
-@options.measured_in
-@_page
-@options.json_flag
-def mtbf(json: bool, file: str | None, **terms: Any) -> None:
-    """Find the test time that shows an MTBF."""
-    summaries.show(campaign.plan_mtbf(**terms), plan_summaries.mtbf, json, file)
-    if not json:
-        _say_how_to_start(terms | {"measured_in": terms["measured_in"] or "UNIT"})
 
 
 @plan.command(epilog=options.example("campaign plan table --reliability 0.95 --reliability 0.99 --confidence 90%"))

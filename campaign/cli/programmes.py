@@ -10,9 +10,11 @@ import click
 import campaign
 from campaign.basics.text import shortened
 from campaign.cli import asking, documents, options, output, transfer
+from campaign.cli.campaigns import take_particulars
 from campaign.cli.file_names import FILE
 from campaign.cli.grouping import GroupedCommand
 from campaign.reporting import import_wording, programme_wording, wording
+from campaign.rules.fields.particulars import PARTICULARS
 
 MOST_ROWS = 25
 
@@ -30,7 +32,7 @@ def programme() -> None:
 @click.argument("file", required=False, type=FILE)
 @click.option("--campaign", "campaigns", multiple=True, help="An existing campaign. Repeat for each.")
 @options.reading("id, description, unit, and the options of `new`")
-@options.particulars
+@options.declared(PARTICULARS)
 @options.json_flag
 def new(json: bool, name: str, file: str | None, campaigns: tuple[str, ...], **given: Any) -> None:
     """Start a programme from its requirements.
@@ -38,7 +40,7 @@ def new(json: bool, name: str, file: str | None, campaigns: tuple[str, ...], **g
     FILE has a row for each, with the columns id, description, reliability, confidence or risk, and any other option
     of `campaign new`.
     """
-    store, particulars = options.store(), options.take_particulars(given)
+    store, particulars = options.store(), take_particulars(given)
 
     def attempt(reading: campaign.Reading) -> campaign.ProgrammeStatus:
         return campaign.create_programme(store, name, file, reading, campaigns=campaigns, particulars=particulars)
@@ -50,11 +52,11 @@ def new(json: bool, name: str, file: str | None, campaigns: tuple[str, ...], **g
 
 @programme.command(cls=GroupedCommand, epilog=options.example("campaign programme amend hinge --customer Utility"))
 @click.argument("name")
-@options.particulars
+@options.declared(PARTICULARS)
 @options.json_flag
 def amend(json: bool, name: str, **given: Any) -> None:
     """Change the particulars of every requirement."""
-    _show(campaign.amend_programme(options.store(), name, options.take_particulars(given)), json)
+    _show(campaign.amend_programme(options.store(), name, take_particulars(given)), json)
 
 
 @programme.command("import", epilog=options.example("campaign programme import hinge results.xlsx"))

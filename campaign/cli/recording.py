@@ -9,34 +9,23 @@ import campaign
 from campaign.basics.formats import counted
 from campaign.cli import options, output
 from campaign.reporting import wording
+from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS
 from campaign.rules.stopping import Stop
-
-_at = click.option("--at", metavar="TIME", help="When, such as '2026-03-01 14:30'. [default: after all else]")
 
 
 @click.command(epilog=options.example("campaign log pumps pump pass --count 14 --operator bench-2"))
 @options.name
 @options.object_name
 @click.argument("outcome", metavar="[pass|fail]", required=False)
-@click.option("--count", type=int, default=1, metavar="N", help="Trials with this outcome. [default: 1]")
-@click.option("--passes", type=int, metavar="N", help="In place of the outcome: a batch's passes.")
-@click.option("--failures", type=int, metavar="F", help="The batch's failures, which count first.")
-@click.option("--series", type=int, metavar="N", help="The series that you believe is current.")
-@_at
-@click.option("--serial", help="The unit that was tested.")
-@click.option("--operator", help="Who ran the trial.")
-@click.option("--note", help="Anything else worth keeping.")
-@click.option("--duration", metavar="NUMBER", help="How long each trial ran, in the campaign's unit.")
-@click.option("--value", metavar="X", help="What was measured. Limits then decide the outcome.")
-@click.option("--mode", help="For a failure: how it showed.")
-@click.option("--cause", help="For a failure: why, if already known.")
-@click.option("--id", help="Your own id for it. Logging the same id again stores nothing.")
+@options.declared(TRIAL_FIELDS)
 @options.json_flag
 def log(json: bool, name: str, **trial: Any) -> None:
     """Record trials of an object."""
     if all(trial[given] is None for given in ("outcome", "passes", "failures", "value")):
         raise click.UsageError("Give the outcome, pass or fail, or a batch with --passes and --failures.")
-    result = campaign.log_trials(options.store(), name, **trial)
+    result = campaign.log_trials(
+        options.store(), name, **{field: value for field, value in trial.items() if value is not None}
+    )
     if output.as_json(json, result):
         return
     first = result.last_trial - result.recorded + 1
@@ -53,11 +42,7 @@ def log(json: bool, name: str, **trial: Any) -> None:
 @click.command(epilog=options.example('campaign fix pumps valve --cause "Seal swells" --action "New seal material"'))
 @options.name
 @options.object_name
-@click.option("--action", required=True, help="What was changed.")
-@click.option("--cause", help="Why it had failed.")
-@click.option("--revision", help="The object's revision or lot from now on.")
-@click.option("--series", type=int, metavar="N", help="Refuse unless this series is still current.")
-@_at
+@options.declared(FIX_FIELDS, "action", "cause", "revision", "series", "at", required=["action"])
 @options.json_flag
 def fix(json: bool, **change: Any) -> None:
     """Record a fix, which opens the object's next series."""

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from typing import TypeVar
 
 import campaign
+from campaign.basics.summary import Grid, Summary
 from campaign.basics.text import printable, shortened
 from campaign.cli import output
-from campaign.reporting.summary import Grid, Summary
 
 MOST_ROWS = 20
 LONGEST_NAME = 28

@@ -8,7 +8,8 @@ import click
 import campaign
 from campaign.basics import formats
 from campaign.cli import options, output
-from campaign.reporting import bound_wording, record_wording, rule_wording, wording
+from campaign.reporting import bound_wording, record_wording, wording
+from campaign.rules.judgement import Judgement, Standing
 from campaign.rules.status import by_urgency
 
 MOST_ROWS = 25
@@ -25,17 +26,17 @@ def status(json: bool, name: str, check: bool, everything: bool) -> None:
     """Show the verdict and each object's progress."""
     result = campaign.status(options.store(), name)
     if not output.as_json(json, result):
-        output.say(wording.headline(result), f"Required: {rule_wording.requirement(result.requirement)}.")
+        output.say(wording.headline(result), f"Required: {result.judgement.words.requirement()}.")
         output.say(
-            rule_wording.limits(result.requirement),
-            rule_wording.trial_length(result.requirement),
+            result.judgement.words.limits(),
+            result.judgement.words.trial_length(),
             wording.remark(result),
             record_wording.plan_approval(result),
         )
         if result.objects:
             _show_objects(result, everything)
-            if result.requirement.kind is campaign.PlanKind.SEQUENTIAL:
-                _show_path(result)
+            for standing in result.judgement.active:
+                _show_sketch(result.judgement, result.name, standing)
         output.say(*bound_wording.inferences(result))
         if result.removed:
             output.say(f"{formats.counted(len(result.removed), 'object')} removed; `campaign history` says why.")
@@ -43,15 +44,13 @@ def status(json: bool, name: str, check: bool, everything: bool) -> None:
         output.negative_answer()
 
 
-def _show_path(result: campaign.Status) -> None:
-    from campaign.cli.sequential_path import path_lines
-    from campaign.rules.plans.sequential import Sequential
+def _show_sketch(judgement: Judgement, name: str, standing: Standing) -> None:
+    def failure_places() -> list[int]:
+        failures = campaign.history(options.store(), name, standing.record.name, limit=0).failures
+        return sorted(failure.position for failure in failures if failure.series == len(standing.states))
 
-    (item,) = result.objects
-    failures = campaign.history(options.store(), result.name, item.name, limit=0).failures
-    places = sorted(failure.position for failure in failures if failure.series == item.series)
-    for line in [*path_lines(Sequential(result.requirement).lines, places, max([item.done or 0, *places])), ""]:
-        output.emit(line.rstrip())
+    if lines := judgement.terms.plots.sketch(standing, failure_places):
+        output.emit("\n".join(line.rstrip() for line in [*lines, ""]))
 
 
 def _show_objects(result: campaign.Status, everything: bool) -> None:
@@ -70,7 +69,7 @@ def _show_objects(result: campaign.Status, everything: bool) -> None:
                 tables.bar(item.share_done, 1, wording.object_state(item), width=12),
                 f"{item.gauge.done}/{item.gauge.required}",
                 wording.left(item.gauge),
-                result.judgement.rule.bound_in_words(item.bound) if item.bound else "–",
+                result.judgement.words.bound(item.bound) if item.bound else "–",
             ]
             for item in shown
         ),
@@ -124,7 +123,7 @@ def list_(json: bool) -> None:
             [
                 item.name,
                 tables.toned(item.verdict),
-                rule_wording.in_short(item.requirement),
+                f"{item.judgement.words.short_target()} at {formats.percent(item.risk)}",
                 *(f"{number:,}" for number in (len(item.objects), item.trials, item.failures)),
                 "–" if item.remaining is None else f"{item.remaining:,}",
             ]

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from campaign.rules.requirement import Requirement
+from campaign.rules.protocol.terms import Limits, Terms, Timing
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Needs:
     """
 
     name: str = "sample"
-    terms: Requirement | None = None
+    terms: Terms | None = None
     objects: tuple[str, ...] = ()
     default_zone: str | None = None
     last_trial: int | None = None
@@ -42,9 +42,9 @@ class Needs:
     recalled: Recalled = Recalled()
 
     @property
-    def limits(self) -> Requirement | None:
-        """The terms, if a measured value decides each trial."""
-        return self.terms if self.terms and self.terms.has_limits else None
+    def limits(self) -> Limits | None:
+        """Those that decide each trial, if a measured value does."""
+        return self.terms.limits if self.terms else None
 
     @property
     def duration_unit(self) -> str | None:
@@ -53,4 +53,4 @@ class Needs:
 
     @property
     def adds_durations(self) -> bool:
-        return bool(self.terms and self.terms.mtbf)
+        return self.terms is not None and self.terms.timing is Timing.SINCE_LAST_ENTRY

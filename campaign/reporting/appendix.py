@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from campaign.basics import formats, times
 from campaign.basics.formats import counted
+from campaign.basics.summary import Grid
 from campaign.basics.text import listing, quoted, shortened
 from campaign.reporting import import_wording
-from campaign.reporting.summary import Grid
 from campaign.rules.full_record import FullRecord
 from campaign.rules.history import Trials
 from campaign.rules.imports import ImportRecord
-from campaign.rules.requirement import Requirement
+from campaign.rules.protocol.terms import Terms
 from campaign.rules.status import Status
 
 LONGEST_NOTE = 400
@@ -18,7 +18,7 @@ MOST_FILES = 500
 _MOST_TESTERS = 50
 
 
-def grids(record: FullRecord, terms: Requirement) -> list[Grid]:
+def grids(record: FullRecord, terms: Terms) -> list[Grid]:
     found = [_trials(record, terms), _sources(record), _attachments(record)]
     return [grid for grid in found if grid.rows]
 
@@ -36,7 +36,7 @@ def size_in_words(size: int) -> str:
     return counted(size, "byte") if size < 10_000 else f"{round(size / 1024):,} kB"
 
 
-def _trials(record: FullRecord, terms: Requirement) -> Grid:
+def _trials(record: FullRecord, terms: Terms) -> Grid:
     """A column that no trial fills is left out."""
     unit = f" ({terms.measured_in})" if terms.measured_in else ""
     columns: dict[str, Callable[[Trials], str | None]] = {

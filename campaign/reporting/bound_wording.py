@@ -5,7 +5,6 @@ from typing import NamedTuple
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, quoted
-from campaign.reporting import rule_wording
 from campaign.rules.judgement import Verdict
 from campaign.rules.status import Status
 from campaign.rules.waivers import contradicted_objects
@@ -22,15 +21,15 @@ def two_bounds(status: Status) -> bool:
 
 
 def _current(status: Status) -> str:
-    return status.judgement.rule.bound_in_words(status.bounds.current)
+    return status.judgement.words.bound(status.bounds.current)
 
 
 def _overall(status: Status) -> str:
-    return status.judgement.rule.bound_in_words(status.bounds.overall)
+    return status.judgement.words.bound(status.bounds.overall)
 
 
 def _target(status: Status) -> str:
-    return f"{'an MTBF' if status.requirement.mtbf else 'a reliability'} of {rule_wording.target(status.requirement)}"
+    return f"{status.judgement.words.quantity_with_article} of {status.judgement.words.target()}"
 
 
 def claim(status: Status) -> str:
@@ -41,8 +40,8 @@ def claim(status: Status) -> str:
             f"{listing(map(quoted, names), 3)} were too frequent for that level. "
             "It is shown only if their cause is gone."
         )
-    if status.bounds.overall >= float(status.requirement.target):
-        return f"The tests met the requirement: {rule_wording.requirement(status.requirement)}."
+    if status.bounds.overall >= float(status.judgement.terms.target):
+        return f"The tests met the requirement: {status.judgement.words.requirement()}."
     return (
         f"The final series met the plan for {_target(status)}. That level is shown "
         f"only if the earlier series no longer apply to the system. The whole record shows at least "
@@ -54,8 +53,8 @@ def figures(status: Status) -> list[Figure]:
     """The headline figures. A bound is none of them until there is something to bound."""
     found = [
         Figure(
-            f"Required {status.judgement.rule.quantity}",
-            rule_wording.target(status.requirement),
+            f"Required {status.judgement.words.quantity}",
+            status.judgement.words.target(),
             f"at {formats.percent(status.risk)} agreed risk",
         )
     ]
@@ -89,7 +88,7 @@ def _is_provisional(status: Status) -> bool:
 def _bounds(status: Status) -> list[str | None]:
     if not status.bounds.current:
         return []
-    quantity = status.judgement.rule.quantity
+    quantity = status.judgement.words.quantity
     opening = f"With {formats.percent(status.confidence)} confidence, the system's {quantity} is at least"
     unfinished = "That is provisional until the plan is complete."
     if not two_bounds(status):
@@ -136,7 +135,7 @@ def _time_to_failure(status: Status) -> str | None:
 
 
 def _retest_risk(status: Status) -> str | None:
-    terms = status.requirement
+    terms = status.judgement.terms
     if terms.retests is not None and status.failed_series and status.verdict is not Verdict.REJECTED:
         return (
             f"Failed series: {status.failed_series:,}, of a budget of {terms.retests:,}. Within that "

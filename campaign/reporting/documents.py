@@ -1,21 +1,21 @@
 """A campaign's test plan, progress report and certificate."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
 from markupsafe import Markup
 
-from campaign.reporting import appendix, evidence, kinds, pages, plan_charts, seal, strips
+from campaign.basics.summary import Section
+from campaign.reporting import appendix, evidence, pages, seal, strips
 from campaign.rules.circumstances import Circumstances
 from campaign.rules.full_record import FullRecord
 from campaign.rules.history import Attachment, Correction, Failure, Interruption, Issue, SeriesHistory
+from campaign.rules.protocol.wording import Counts
 from campaign.rules.qualifications import Qualification
-from campaign.rules.records import SeriesCount
 from campaign.rules.status import Status
 from campaign.rules.steps import NextSteps
-from campaign.stats.systems.spares import Arrangement
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Dossier:
     series: tuple[SeriesHistory, ...]
     failures: tuple[Failure, ...]
     corrections: tuple[Correction, ...]
-    counts: Mapping[str, Sequence[SeriesCount]]
+    counts: Counts
     interruptions: tuple[Interruption, ...]
     circumstances: Circumstances
     qualifications: tuple[Qualification, ...]
@@ -76,8 +76,14 @@ def is_plan(document: bytes) -> bool:
 
 
 def curve_of(status: Status) -> Markup | None:
-    rule, lengths = status.judgement.rule, status.judgement.lengths
-    return plan_charts.of_campaign(status.requirement, rule.curve(lengths)).inline() if lengths else None
+    terms, lengths = status.judgement.terms, status.judgement.lengths
+    return terms.plots.characteristic(terms.rule.curve(lengths)).inline() if lengths else None
+
+
+def section_of(status: Status, counts: Counts) -> Section | None:
+    """The part of a document that only its kind of plan has."""
+    tested = any(item.trials for item in status.objects)
+    return status.judgement.terms.plots.section(status, counts) if tested else None
 
 
 def plan_context(status: Status) -> dict[str, Any]:
@@ -85,7 +91,6 @@ def plan_context(status: Status) -> dict[str, Any]:
         "status": status,
         "particulars": status.particulars,
         "on_page_one": set(),
-        "lengths": {required for _, required in status.judgement.lengths},
     }
 
 
@@ -97,12 +102,12 @@ def context(dossier: Dossier, *, with_curve: bool = True) -> dict[str, Any]:
         "strips": strips.strips(dossier.series, dossier.failures),
         "tested": dates_of(dossier.series),
         "curve": curve_of(status) if with_curve else None,
-        "section": kinds.section_of(status, dossier.counts),
+        "section": section_of(status, dossier.counts),
         "credited": [item for item in status.objects if item.copies > 1 or item.usage < 1],
-        "plain_length": status.judgement.rule.required(status.judgement.planned_objects, Arrangement()),
+        "plain_length": status.judgement.rule.length(status.judgement.planned_objects),
         "plan_digest": approvals[-1].digest if approvals else None,
         "too_long": None if dossier.record.complete else appendix.summary(dossier.record, status),
-        "appendix": appendix.grids(dossier.record, status.requirement),
+        "appendix": appendix.grids(dossier.record, status.judgement.terms),
     }
 
 

@@ -3,18 +3,20 @@
 import json
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from campaign.basics.errors import CampaignError, InvalidInputError
+from campaign.basics.fields import stored_number, stored_probability
 from campaign.basics.values import whole
+from campaign.kinds import codec
 from campaign.rules import meters
 from campaign.rules.judgement import Verdict
 from campaign.rules.meters import Meter
-from campaign.rules.plans import codec, rule_for
 from campaign.rules.programmes import programme_of, qualifications_of, requirement_status
+from campaign.rules.protocol.wording import Counts
 from campaign.rules.qualifications import Qualification, QualificationKind, shown_by_counts
 from campaign.rules.records import FailureMark, Membership, ObjectRecord, SeriesCount, Tally, TrialRow
 from campaign.rules.status import Status, status_of
@@ -64,15 +66,13 @@ class _Result(NamedTuple):
     qualifications: tuple[Qualification, ...]
 
 
-def evidence_of(
-    status: Status, counts: Mapping[str, Sequence[SeriesCount]], qualifications: Sequence[Qualification]
-) -> dict[str, Any]:
+def evidence_of(status: Status, counts: Counts, qualifications: Sequence[Qualification]) -> dict[str, Any]:
     """`counts` has each object's series, by its name."""
     records = (standing.record for standing in status.judgement.standings)
     return {
         "format": FORMAT,
         "campaign": status.name,
-        "requirement": codec.encode(status.requirement),
+        "requirement": codec.encode(status.judgement.terms),
         "verdict": status.verdict.value,
         **{name: getattr(status, name) for name in _FIGURES[FORMAT]},
         "qualifications": qualification_values(qualifications),
@@ -135,6 +135,8 @@ def read_evidence(document: bytes) -> Evidence | None:
         stated = json.loads(source)
         if (version := whole(stated["format"], "format", least=1)) <= FORMAT:
             return _of_programme(stated, version) if "programme" in stated else _of_campaign(stated, version)
+    except codec.UnknownPlanError:
+        pass
     except (CampaignError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
         return None
     raise InvalidInputError("That certificate was issued by a newer campaign. Upgrade campaign to verify it.")
@@ -172,11 +174,11 @@ def _of_programme(stated: Any, version: int) -> Evidence:
 
 
 def _recomputed(stated: Any, version: int) -> _Result:
-    requirement = codec.decode(stated["requirement"])
-    rule = rule_for(requirement)
+    terms = codec.decode(stated["requirement"])
+    rule = terms.rule
     counts = [[_series(series, rule.meter, version) for series in item["series"]] for item in stated["objects"]]
     records = [_record(item, tuple(map(rule.tally, own))) for item, own in zip(stated["objects"], counts, strict=True)]
-    status = status_of(str(stated["campaign"]), judge(requirement, records))
+    status = status_of(str(stated["campaign"]), judge(terms, records))
     waivers = sum(mark.waived for own in counts for series in own for mark in series.marks)
     listed = shown = shown_by_counts(status.judgement, waivers)
     if version > 1:
@@ -213,7 +215,7 @@ def _series(value: Any, meter: Meter | None, version: int) -> SeriesCount:
 
 def _row(value: Any) -> TrialRow:
     duration, measured = (
-        None if name not in value else codec.number(value[name], name) for name in ("duration", "value")
+        None if name not in value else stored_number(value[name], name) for name in ("duration", "value")
     )
     failed = value.get("failed") is True
     return TrialRow(
@@ -236,8 +238,10 @@ def _record(value: Any, tallies: tuple[Tally, ...]) -> ObjectRecord:
     return ObjectRecord(
         name=str(value["name"]),
         series=tallies,
-        arrangement=Arrangement.read(value["copies"], value["need"], codec.share(value["usage"], "usage", one=True)),
-        threat=None if value["threat"] is None else codec.share(value["threat"], "threat", one=True),
+        arrangement=Arrangement.read(
+            value["copies"], value["need"], stored_probability(value["usage"], "usage", one=True)
+        ),
+        threat=None if value["threat"] is None else stored_probability(value["threat"], "threat", one=True),
         membership=membership,
         failed_when_closed=frozenset(value.get("failed_when_closed", ())),
     )

@@ -5,12 +5,11 @@ from decimal import Decimal
 from itertools import product
 from typing import TYPE_CHECKING
 
-from campaign.basics import formats
+from campaign.basics import charts, formats
+from campaign.basics.charts import Chart
 from campaign.basics.formats import counted
 from campaign.basics.values import complement
-from campaign.reporting import charts
-from campaign.reporting.charts import Chart
-from campaign.rules.planning.lookups import Bound, PlanTable
+from campaign.rules.lookups import Bound, PlanTable
 from campaign.stats.pass_fail.bounds import fixed_lower
 
 if TYPE_CHECKING:

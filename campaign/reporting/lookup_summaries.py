@@ -4,9 +4,9 @@ from itertools import groupby
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
+from campaign.basics.summary import Grid, Summary
 from campaign.basics.text import listing
-from campaign.reporting.summary import Grid, Summary
-from campaign.rules.planning.lookups import Bound, PlanTable
+from campaign.rules.lookups import Bound, PlanTable
 
 _ALIKE = "Trials are independent, and each has the same chance of success."
 

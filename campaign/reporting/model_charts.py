@@ -4,10 +4,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from campaign.basics import formats
+from campaign.basics import charts, formats
+from campaign.basics.charts import Chart
 from campaign.basics.text import printable, shortened
-from campaign.reporting import charts
-from campaign.reporting.charts import Chart
 from campaign.reporting.model_summaries import LAWS
 from campaign.stats.life.fitting import LifeModel
 from campaign.stats.life.lifetimes import Floats, Lifetimes

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from campaign.basics import formats
 from campaign.basics.formats import counted, figure, figure_down, figure_up
+from campaign.basics.summary import Grid, Summary
 from campaign.basics.text import listing, quoted
 from campaign.reporting import state_summaries
-from campaign.reporting.summary import Grid, Summary
 
 if TYPE_CHECKING:
     from campaign.stats.life.fitting import LifeModel

@@ -10,7 +10,7 @@ from campaign.basics import formats, times
 from campaign.basics.files import resource_folder
 from campaign.basics.text import printable
 from campaign.basics.version import VERSION
-from campaign.reporting import bound_wording, programme_wording, record_wording, rule_wording, wording
+from campaign.reporting import bound_wording, programme_wording, record_wording, wording
 
 
 def _shown(value: Any) -> Any:
@@ -27,7 +27,6 @@ def configure(environment: Environment) -> Environment:
     environment.finalize = _shown
     environment.globals.update(
         words=wording,
-        rule_words=rule_wording,
         bound_words=bound_wording,
         record_words=record_wording,
         programme_words=programme_wording,

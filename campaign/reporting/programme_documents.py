@@ -8,9 +8,9 @@ from markupsafe import Markup
 
 from campaign.reporting import documents, evidence, pages, programme_wording, record_wording
 from campaign.reporting.documents import Dossier
+from campaign.rules.fields.particulars import Particulars
 from campaign.rules.history import Issue
 from campaign.rules.programmes import ProgrammeStatus
-from campaign.rules.records import Particulars
 
 
 def certificate(programme: ProgrammeStatus, dossiers: Sequence[Dossier], issue: Issue) -> tuple[bytes, str]:
@@ -40,7 +40,7 @@ def plan(programme: ProgrammeStatus, started: bool, by: str, at: datetime) -> tu
     sections, drawn = [], dict[object, str]()
     for place, item in enumerate(programme.requirements, 1):
         status = item.status
-        first = drawn.setdefault((status.requirement, frozenset(status.judgement.lengths)), item.id)
+        first = drawn.setdefault((status.judgement.terms, frozenset(status.judgement.lengths)), item.id)
         curve, same_curve = (documents.curve_of(status), None) if first == item.id else (None, first)
         values = {**documents.plan_context(status), "curve": curve, "same_curve": same_curve}
         sections.append(_part("parts/requirement-plan.html", **values, requirement=item, place=place))

@@ -7,21 +7,12 @@ from typing import NamedTuple
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing
-from campaign.reporting import rule_wording, wording
+from campaign.reporting import wording
 from campaign.rules.judgement import Verdict
-from campaign.rules.outcomes import limits_in_words
 from campaign.rules.programmes import ProgrammeStatus, RequirementStatus
 from campaign.rules.qualifications import QualificationKind
-from campaign.rules.requirement import PlanKind
 from campaign.rules.status import Status
 
-_PLANS = {
-    PlanKind.ZERO_FAILURES: "no failure",
-    PlanKind.VARIABLES: "variables",
-    PlanKind.LIFE: "life test",
-    PlanKind.MTBF: "MTBF test",
-    PlanKind.SEQUENTIAL: "sequential",
-}
 _IN_BRIEF = {
     QualificationKind.RETEST: "An earlier series was given up, usually after a failure,",
     QualificationKind.WAIVER: "A failure was waived",
@@ -57,7 +48,7 @@ def matrix_row(item: RequirementStatus) -> MatrixRow:
         target=target(status),
         plan=plan(status),
         progress=_progress(status),
-        bound=status.judgement.rule.bound_in_words(status.bounds.overall) if status.bounds.overall else "–",
+        bound=status.judgement.words.bound(status.bounds.overall) if status.bounds.overall else "–",
         short=_falls_short(item),
         verdict=wording.verdict_name(item.verdict),
         qualifications=", ".join(found.kind.replace("-", " ") for found in item.qualifications) or "none",
@@ -65,20 +56,19 @@ def matrix_row(item: RequirementStatus) -> MatrixRow:
 
 
 def target(status: Status) -> str:
-    terms = status.requirement
-    quantity = f"{'MTBF ' if terms.mtbf else ''}{rule_wording.target(terms)}{rule_wording.over_mission(terms)}"
-    return f"{quantity} at {formats.percent(terms.confidence)}"
+    words = status.judgement.words
+    return f"{words.short_target()}{words.over_mission()} at {formats.percent(status.confidence)}"
 
 
 def plan(status: Status) -> str:
-    terms = status.requirement
-    parts = [
-        _PLANS.get(terms.kind),
-        f"{counted(terms.failures, 'failure')} allowed" if terms.failures else None,
-        None if terms.retests is None else counted(terms.retests, "retest"),
-        limits_in_words(terms) if terms.has_limits else None,
-    ]
-    return ", ".join(filter(None, parts))
+    terms = status.judgement.terms
+    retests = None if terms.retests is None else counted(terms.retests, "retest")
+    return ", ".join(map(str, filter(None, [terms.words.name(), retests, terms.limits])))
+
+
+def caveats(programme: ProgrammeStatus) -> list[str]:
+    """What a list of its bounds must add about some of them."""
+    return list(dict.fromkeys(filter(None, (item.status.judgement.words.caveat for item in programme.requirements))))
 
 
 def _progress(status: Status) -> str:
@@ -89,7 +79,7 @@ def _progress(status: Status) -> str:
 
 
 def _falls_short(item: RequirementStatus) -> bool:
-    return item.verdict is Verdict.ACCEPTED and item.status.bounds.overall < float(item.status.requirement.target)
+    return item.verdict is Verdict.ACCEPTED and item.status.bounds.overall < float(item.status.judgement.terms.target)
 
 
 def tally(programme: ProgrammeStatus) -> str:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from campaign.basics import formats, times
 from campaign.basics.formats import counted
+from campaign.basics.summary import Grid
 from campaign.basics.text import listing
-from campaign.reporting.summary import Grid
 from campaign.rules.circumstances import Circumstances
 from campaign.rules.history import Approval, Failure, Interruption, SeriesHistory
+from campaign.rules.protocol.terms import Terms
 from campaign.rules.qualifications import QualificationKind
-from campaign.rules.requirement import Requirement
 from campaign.rules.status import Status
 
 MOST_ROWS = 50
@@ -67,7 +67,7 @@ def plan_approval(status: Status) -> str | None:
     return f"Test plan: {approval(status.approval)}" if status.approval else None
 
 
-def what_was_seen(failure: Failure, terms: Requirement) -> str:
+def what_was_seen(failure: Failure, terms: Terms) -> str:
     lines = [
         failure.mode,
         failure.note,
@@ -79,13 +79,15 @@ def what_was_seen(failure: Failure, terms: Requirement) -> str:
     return "\n".join(filter(None, lines))
 
 
-def conduct(facts: Circumstances, interruptions: Sequence[Interruption]) -> list[Grid]:
+def conduct(terms: Terms, facts: Circumstances, interruptions: Sequence[Interruption]) -> list[Grid]:
     """The details of the qualifications that the tables of failures and corrections do not give."""
     backdated = [
         [item.object, str(item.first_trial), f"{item.trials:,}", times.local(item.dated), times.local(item.entered_at)]
         for item in facts.backdated
     ]
-    repeated = [[item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units]
+    repeated = [
+        [item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not terms.expects_repeats
+    ]
     earlier = [[item.campaign, item.object, f"{item.failures:,}"] for item in facts.earlier_campaigns]
     stopped = [
         [item.object, str(item.series), times.local(item.at), formats.figure(item.duration, 3), item.by]

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from campaign.basics.formats import figure
-from campaign.reporting.summary import Grid
+from campaign.basics.summary import Grid
 
 if TYPE_CHECKING:
     from campaign.stats.threats.closed_form import TimeToFailure

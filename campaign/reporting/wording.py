@@ -3,11 +3,9 @@
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing
-from campaign.reporting.rule_wording import plan_assumptions
 from campaign.rules.defences import DefenceTarget
 from campaign.rules.history import Correction, SeriesHistory
 from campaign.rules.judgement import Gauge, Hold, Judgement, State, Verdict
-from campaign.rules.requirement import PlanKind
 from campaign.rules.status import ObjectStatus, Status
 from campaign.rules.steps import Action, NextSteps, Step
 
@@ -38,7 +36,7 @@ def verdict(status: Status) -> str:
         case Verdict.REJECTED:
             return (
                 f"{status.failed_series:,} series failed, "
-                f"and the retest budget is {status.requirement.retests}. No further test can change that."
+                f"and the retest budget is {status.judgement.terms.retests}. No further test can change that."
             )
         case Verdict.FAILED:
             names = listing(item.name for item in status.objects if item.state is State.FAILED)
@@ -50,7 +48,7 @@ def verdict(status: Status) -> str:
         return "There is no object to test yet."
     if status.remaining is not None:
         return f"{counted(status.remaining, 'trial')} to go."
-    length = status.judgement.rule.length_in_words(sum(standing.remaining for standing in status.judgement.active))
+    length = status.judgement.words.length(sum(standing.remaining for standing in status.judgement.active))
     return f"{length[0].upper()}{length[1:]} to go."
 
 
@@ -59,7 +57,7 @@ def headline(status: Status) -> str:
 
 
 def remark(status: Status) -> str | None:
-    return status.judgement.rule.remark_on_progress(status.judgement)
+    return status.judgement.words.remark_on_progress(status.judgement)
 
 
 def object_state(item: ObjectStatus) -> str:
@@ -115,29 +113,26 @@ def odds(steps: NextSteps) -> str:
         return "The campaign is rejected, and no test can change that. A new design needs a new campaign."
     if steps.verdict is Verdict.ACCEPTED:
         return "Nothing is left to run. The campaign is accepted and can be certified."
-    rule, terms = steps.judgement.rule, steps.judgement.requirement
     if not steps.judgement.active:
         return "Add the objects to test."
     if not any(item.work for item in steps.steps):
         return "No trials remain, unless a fix opens a new series."
-    assumed = terms.with_unit(formats.plain(steps.assumed)) if terms.mtbf else formats.plain(steps.assumed)
-    sequential, parts = terms.kind is PlanKind.SEQUENTIAL, []
-    if steps.total_trials is not None and not sequential:
+    words, parts = steps.judgement.words, []
+    if steps.total_trials is not None and words.has_fixed_end:
         parts.append(f"{counted(steps.total_trials, 'trial')} in all.")
     if steps.pass_probability is not None:
-        chance = formats.chance(steps.pass_probability)
-        parts.append(f"If each object's {rule.quantity} is {assumed}, the chance of getting through is {chance}.")
+        assumed, chance = words.level(steps.assumed), formats.chance(steps.pass_probability)
+        parts.append(f"If each object's {words.quantity} is {assumed}, the chance of getting through is {chance}.")
     if steps.expected_trials is not None:
-        until = "Testing until a line is crossed" if sequential else "Stopping each object at its first failure"
-        parts.append(f"{until}, expect {formats.figure(steps.expected_trials, 3)} trials.")
-    return " ".join(filter(None, [*parts, rule.remark_on_progress(steps.judgement) if terms.mission else None]))
+        parts.append(f"{words.until}, expect {formats.figure(steps.expected_trials, 3)} trials.")
+    return " ".join(filter(None, [*parts, words.remark_on_steps(steps.judgement)]))
 
 
 def outlook(steps: NextSteps) -> str | None:
     """What finishing will show, for a record that holds a failure."""
     if steps.best_overall_bound is None or not any(item.work for item in steps.steps):
         return None
-    bound = steps.judgement.rule.bound_in_words(steps.best_overall_bound)
+    bound = steps.judgement.words.bound(steps.best_overall_bound)
     return f"If all of that passes, the overall bound will be {bound}. Further trials will not raise it."
 
 
@@ -155,7 +150,7 @@ def correction(item: Correction) -> str:
 
 
 def assumptions(status: Status) -> list[str]:
-    found = plan_assumptions(status.requirement, [item.record.arrangement for item in status.judgement.active])
+    found = status.judgement.words.assumptions([item.record.arrangement for item in status.judgement.active])
     if status.mttf_lower_bound is not None:
         found.append("Threats come one at a time at the stated rates, and each trial of a defence is one such threat.")
     return found

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from decimal import Decimal
 from typing import NamedTuple
 
 from campaign.rules.history import Approval
@@ -37,8 +38,8 @@ class EarlierFailures(NamedTuple):
 class Circumstances:
     """`units` counts the distinct serials, and `without_serial` the trials that have none. Voids are left out.
 
-    `voided_values` counts those struck from a variables plan. `contrary_values` counts all those of its current
-    series, if it has more than its sample and together they fall short of the requirement.
+    Values are read only for a rule that weighs them. `voided_values` counts those that were struck out, and
+    `current_values` has each that passed in a current series, with its number of trials.
     """
 
     declared_at: datetime
@@ -50,4 +51,4 @@ class Circumstances:
     earlier_campaigns: tuple[EarlierFailures, ...]
     voided_values: int = 0
     approvals: tuple[Approval, ...] = ()
-    contrary_values: int = 0
+    current_values: tuple[tuple[Decimal, int], ...] = ()

@@ -9,17 +9,15 @@ from fractions import Fraction
 from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.messages import Setting, UseCase
 from campaign.rules.judgement import Judgement, Standing
+from campaign.rules.protocol.terms import no_guarantee
 from campaign.rules.records import ObjectRecord
-from campaign.rules.requirement import Requirement, no_guarantee
 from campaign.stats.numerics.exact import at_most, least_integer
 from campaign.stats.pass_fail import bounds
 
 
-def admit_defences(terms: Requirement, objects: Sequence[ObjectRecord]) -> None:
+def admit_defences(objects: Sequence[ObjectRecord]) -> None:
     """The bound on the time to failure takes one trial of one copy to stand for one threat."""
     defences = [(record, record.threat) for record in objects if record.threat]
-    if defences and terms.life is not None:
-        raise no_guarantee("A threat", "longer trials")
     if any(record.arrangement.need > 1 for record, _ in defences):
         raise no_guarantee("A threat", "a defence that needs several copies")
     if sum(Fraction(threat) for _, threat in defences) > 1:
@@ -70,7 +68,7 @@ def defence_targets(judgement: Judgement, mttf: Decimal) -> tuple[DefenceTarget,
 def mttf_lower_bound(judgement: Judgement) -> float | None:
     """From the current series, or None with no defences."""
     runs = [(float(threat), standing.tally.run) for standing, threat in _defences(judgement)]
-    return _mttf(runs, judgement.requirement.series_risk(judgement.planned_objects)) if runs else None
+    return _mttf(runs, judgement.terms.series_risk(judgement.planned_objects)) if runs else None
 
 
 def mttf_overall_bound(judgement: Judgement) -> float | None:

@@ -3,12 +3,13 @@
 from campaign.basics.errors import ConflictError
 from campaign.basics.messages import UseCase
 from campaign.basics.text import quoted
+from campaign.rules.fields.particulars import Particulars
 from campaign.rules.judgement import Judgement, State
-from campaign.rules.records import ObjectRecord, Particulars
-from campaign.rules.requirement import Requirement
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records import ObjectRecord
 
 
-def refuse_new_requirement(frozen: Requirement, amended: Requirement) -> None:
+def refuse_new_requirement(frozen: Terms, amended: Terms) -> None:
     """For a campaign that has had a trial, even a voided one."""
     if amended != frozen:
         raise ConflictError("The first trial froze the requirement. Start a new campaign to change it.")
@@ -38,7 +39,7 @@ def refuse_earlier_failures(before: Judgement, after: Judgement) -> None:
     for was, now in zip(before.standings, after.standings, strict=False):
         if now.planned > was.planned and (State.PASSED, State.FAILED) in zip(was.states, now.states, strict=True):
             raise ConflictError(
-                f"Another object would lengthen every series to {after.rule.length_in_words(now.planned)}, and "
+                f"Another object would lengthen every series to {after.words.length(now.planned)}, and "
                 f"turn a late failure of {quoted(was.record.name)} into an early one. Start a new campaign for the "
                 "larger system."
             )

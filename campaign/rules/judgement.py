@@ -5,13 +5,14 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
+from campaign.rules.protocol.terms import Terms
 from campaign.rules.records import Amount, FailureMark, ObjectRecord, Tally
-from campaign.rules.requirement import Requirement
 from campaign.stats.pass_fail.retests import series_risk
 from campaign.stats.systems.spares import Arrangement
 
 if TYPE_CHECKING:
-    from campaign.rules.plans.protocol import DecisionRule
+    from campaign.rules.protocol.rule import DecisionRule
+    from campaign.rules.protocol.wording import Wording
 
 
 class Verdict(StrEnum):
@@ -114,8 +115,12 @@ class Judgement:
     charged: int
 
     @property
-    def requirement(self) -> Requirement:
-        return self.rule.requirement
+    def terms(self) -> Terms:
+        return self.rule.terms
+
+    @property
+    def words(self) -> "Wording":
+        return self.terms.words
 
     @property
     def closed(self) -> list[Tally]:
@@ -134,7 +139,7 @@ class Judgement:
 
     def overall_risk(self, retests_made: int) -> Decimal:
         """The β′ of the declared budget or, with none or beyond it, of a budget equal to the retests made."""
-        terms = self.requirement
+        terms = self.terms
         if terms.retests is None:
             return series_risk(terms.risk, max(len(self.active), 1), retests_made)
         return series_risk(terms.risk, max(self.planned_objects, 1), max(terms.retests, retests_made))

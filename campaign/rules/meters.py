@@ -1,18 +1,16 @@
 """What a trial earns, in a campaign that looks at more than its outcome."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from campaign.rules import order, units
 from campaign.rules.records import FailureMark, Measures, SeriesCount, Tally, TrialRow
-from campaign.stats.numerics.exact import MAX_TRIALS, at_most, precise
+from campaign.stats.numerics.exact import MAX_TRIALS, precise
 
 # Credits are rounded to one grid, so that their sum is the same in any order. It is finer than a tie.
 _GRID = Decimal("1e-95")
-_NOTHING = Decimal(0)
+NOTHING = Decimal(0)
 
 
 class Earning(NamedTuple):
@@ -24,7 +22,7 @@ class Earning(NamedTuple):
 
     trials: int
     units: int = 0
-    credit: Decimal = _NOTHING
+    credit: Decimal = NOTHING
     values: tuple[Decimal, ...] = ()
     survived: bool = False
     settles: bool = False
@@ -35,85 +33,7 @@ class Meter(Protocol):
         """`earlier` is the greatest duration that the series has had of the row's unit, or None for a new unit."""
 
 
-@dataclass(frozen=True)
-class Clock:
-    """Durations add up."""
-
-    @precise
-    def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
-        return Earning(row.size, credit=_on_grid(row.duration or _NOTHING) * row.size)
-
-
-@dataclass(frozen=True)
-class Ages:
-    """A unit of age a earns a^shape, for its greatest age only, and no more than it does at the age `cap`."""
-
-    per_duration: Decimal
-    shape: Decimal
-    cap: Decimal | None
-
-    @precise
-    def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
-        age, before = _ages(row, earlier, self.per_duration)
-        gain = max(self.credit(age) - self.credit(before), _NOTHING)
-        return Earning(
-            trials=row.size,
-            units=_units(row) if earlier is None else 0,
-            credit=gain * _units(row),
-            survived=row.failed and self.cap is not None and not at_most(age, self.cap),
-        )
-
-    def credit(self, age: Decimal) -> Decimal:
-        return _power(age if self.cap is None else min(age, self.cap), self.shape)
-
-
-@dataclass(frozen=True)
-class FullLengths:
-    """A unit is one trial, which it passes by reaching the age `length`."""
-
-    per_duration: Decimal
-    length: Decimal
-
-    @precise
-    def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
-        age, before = _ages(row, earlier, self.per_duration)
-        survived = row.failed and not at_most(age, self.length)
-        if row.failed and not survived:
-            return Earning(row.size, settles=True)
-        reached = at_most(self.length, age) and not at_most(self.length, before)
-        return Earning(_units(row) if reached else 0, survived=survived, settles=reached)
-
-
-@dataclass(frozen=True)
-class Values:
-    """The first `samples` values that a series stores are its sample."""
-
-    samples: int
-    fresh_units: bool
-
-    def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
-        repeats = units.repeats_among(row.size, earlier is None) if self.fresh_units and not row.failed else 0
-        trials = row.size - repeats
-        return Earning(trials, values=() if row.value is None else (row.value,) * min(trials, self.samples))
-
-
-def _units(row: TrialRow) -> int:
-    return row.size if row.unit is None else 1
-
-
-def _ages(row: TrialRow, earlier: Decimal | None, per_duration: Decimal) -> tuple[Decimal, Decimal]:
-    """The unit's age in missions at this row and before it. A failure with no duration came after the last reading."""
-    before = (earlier or _NOTHING) * per_duration
-    return (before if row.duration is None else row.duration * per_duration), before
-
-
-@lru_cache(maxsize=1024)
-@precise
-def _power(age: Decimal, shape: Decimal) -> Decimal:
-    return _on_grid(age**shape)
-
-
-def _on_grid(credit: Decimal) -> Decimal:
+def on_grid(credit: Decimal) -> Decimal:
     return min(credit, Decimal(MAX_TRIALS)).quantize(_GRID)
 
 
@@ -126,7 +46,7 @@ def earnings(meter: Meter, rows: Sequence[TrialRow]) -> dict[int, Earning]:
         unit, earlier = _unit_of(row), entered_before.get(row.first)
         if earlier is not None and row.failed and row.duration is None:
             # A reading that is dated after a failure does not show that the unit had lasted so long by then.
-            earlier = min(earlier, placed_before.get(row.first, _NOTHING))
+            earlier = min(earlier, placed_before.get(row.first, NOTHING))
         earning = meter.earn(row, earlier)
         found[row.first] = earning._replace(trials=0) if unit in settled else earning
         if unit is not None and earning.settles:
@@ -145,7 +65,7 @@ def _readings_before(rows: Sequence[TrialRow]) -> dict[int, Decimal]:
         if (unit := _unit_of(row)) is not None:
             if unit in greatest:
                 found[row.first] = greatest[unit]
-            greatest[unit] = max(greatest.get(unit, _NOTHING), row.duration or _NOTHING)
+            greatest[unit] = max(greatest.get(unit, NOTHING), row.duration or NOTHING)
     return found
 
 
@@ -153,7 +73,7 @@ def _readings_before(rows: Sequence[TrialRow]) -> dict[int, Decimal]:
 def count_rows(meter: Meter, rows: Sequence[TrialRow]) -> SeriesCount:
     """A series from all its rows, which come in the order of their places."""
     earned = earnings(meter, rows)
-    counted, credit = 0, _NOTHING
+    counted, credit = 0, NOTHING
     failed, ranks, reaches = [], [], []
     for row in rows:
         earning = earned[row.first]

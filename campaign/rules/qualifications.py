@@ -58,7 +58,7 @@ def qualifications(
         QualificationKind.REMOVAL: _removals(judgement, tested),
         QualificationKind.VOIDED_VALUE: _voided_values(circumstances.voided_values),
         QualificationKind.INTERRUPTED: _interrupted(interruptions),
-        **dict(_circumstantial(circumstances)),
+        **dict(_circumstantial(judgement, circumstances)),
     }
     return tuple(Qualification(kind, text) for kind in QualificationKind if (text := texts.get(kind)))
 
@@ -143,13 +143,13 @@ def _amended_plan(approvals: Sequence[Approval]) -> str | None:
     return f"After the plan was approved, {listing(changes)}. {sequel}"
 
 
-def _circumstantial(facts: Circumstances) -> Iterator[tuple[QualificationKind, str]]:
+def _circumstantial(judgement: Judgement, facts: Circumstances) -> Iterator[tuple[QualificationKind, str]]:
     if facts.approvals and (amended := _amended_plan(facts.approvals)):
         yield QualificationKind.AMENDED_PLAN, amended
-    if facts.contrary_values:
+    if contrary := judgement.rule.contrary_values(facts.current_values):
         yield (
             QualificationKind.LATER_VALUES,
-            f"The bound rests on the planned sample alone. With the later values, {facts.contrary_values:,} in all, "
+            f"The bound rests on the planned sample alone. With the later values, {contrary:,} in all, "
             "the series would not meet the requirement.",
         )
     if facts.backdated:
@@ -161,7 +161,7 @@ def _circumstantial(facts: Circumstances) -> Iterator[tuple[QualificationKind, s
             times.localised(facts.declared_at).date(),
         )
         yield QualificationKind.TRIALS_BEFORE_PLAN, f"{trials} dated before the requirement was declared, on {day}."
-    if facts.repeated_units:
+    if facts.repeated_units and not judgement.terms.expects_repeats:
         most = max(facts.repeated_units, key=lambda item: item.trials)
         units = counted(len(facts.repeated_units), "unit was", "units were")
         yield (

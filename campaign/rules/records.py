@@ -179,26 +179,3 @@ class ObjectRecord:
     def closed(self) -> tuple[Tally, ...]:
         """The series that the verdict no longer rests on: those that a fix closed, and all of a removed object's."""
         return self.series[:-1] if self.in_system else self.series
-
-
-@dataclass(frozen=True)
-class Particulars:
-    """What a certificate says about the campaign beyond its numbers.
-
-    system: what is being tested, for the certificate's title.
-    customer, laboratory: who the certificate is for, and who runs the tests.
-    specification: the document that sets the requirement.
-    trial_definition: what one trial is, and what counts as a pass.
-    invented: marks data that is made up. The mark never comes off.
-    configuration: the revision or lot with which testing starts. A fix states the revision that follows it.
-    equipment: the rigs and instruments, and their calibration.
-    """
-
-    system: str | None = None
-    customer: str | None = None
-    laboratory: str | None = None
-    specification: str | None = None
-    trial_definition: str | None = None
-    invented: bool = False
-    configuration: str | None = None
-    equipment: str | None = None

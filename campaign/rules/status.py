@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from campaign.basics import formats
 from campaign.rules.defences import mttf_lower_bound, mttf_overall_bound
+from campaign.rules.fields.options import Requirement
+from campaign.rules.fields.particulars import Particulars
 from campaign.rules.history import Approval
 from campaign.rules.judgement import Gauge, Hold, Judgement, Standing, State, Verdict
-from campaign.rules.records import Particulars
-from campaign.rules.requirement import PlanKind, Requirement, cautions
+from campaign.rules.protocol.terms import Terms
 from campaign.rules.stopping import Stop, reason_to_stop
-from campaign.stats.pass_fail.binomial import evenly_spread
 
 
 class Bounds(NamedTuple):
@@ -116,25 +115,26 @@ class Status:
 
 
 def status_of(name: str, judgement: Judgement, particulars: Particulars | None = None) -> Status:
-    rule, requirement = judgement.rule, judgement.requirement
+    rule, terms = judgement.rule, judgement.terms
     objects = tuple(_object_status(judgement, standing) for standing in judgement.active)
     lower_bound = rule.system_bound(judgement) if objects else 0.0
     overall_bound = rule.overall_bound(judgement) if objects and not judgement.clean else lower_bound
     if judgement.verdict is Verdict.ACCEPTED:
-        lower_bound, overall_bound = (_at_least_required(bound, requirement) for bound in (lower_bound, overall_bound))
+        lower_bound, overall_bound = (_at_least_required(bound, terms) for bound in (lower_bound, overall_bound))
+    current, overall = rule.published(lower_bound), rule.published(overall_bound)
     tallies = [tally for standing in judgement.standings for tally in standing.record.series]
     return Status(
         name=name,
         verdict=judgement.verdict,
-        reliability=requirement.reliability,
-        risk=requirement.risk,
-        confidence=requirement.confidence,
-        requirement=requirement,
+        reliability=terms.requirement.reliability,
+        risk=terms.risk,
+        confidence=terms.confidence,
+        requirement=terms.requirement,
         particulars=particulars or Particulars(),
-        lower_bound=lower_bound if requirement.reliability else None,
-        overall_bound=overall_bound if requirement.reliability else None,
-        mtbf_lower_bound=lower_bound if requirement.mtbf else None,
-        mtbf_overall_bound=overall_bound if requirement.mtbf else None,
+        lower_bound=current.reliability,
+        overall_bound=overall.reliability,
+        mtbf_lower_bound=current.mtbf,
+        mtbf_overall_bound=overall.mtbf,
         bounds=Bounds(lower_bound, overall_bound),
         provisional=rule.provisional(judgement),
         retest_risk=float(rule.retest_risk(judgement)),
@@ -143,20 +143,20 @@ def status_of(name: str, judgement: Judgement, particulars: Particulars | None =
         trials=sum(tally.trials for tally in tallies),
         failures=sum(tally.reported_failures for tally in tallies),
         failed_series=judgement.failed_series,
-        remaining=sum(item.remaining or 0 for item in objects) if rule.trials_for(1) else None,
+        remaining=sum(item.remaining or 0 for item in objects) if rule.plans_trials else None,
         weakest=min(objects, key=lambda item: item.bound).name if objects else None,
         objects=objects,
         removed=tuple(standing.record.name for standing in judgement.standings if not standing.record.in_system),
-        warnings=cautions(requirement.reliability, requirement.risk) + _producers_risk_overrun(judgement),
+        warnings=judgement.words.warnings(judgement),
         judgement=judgement,
     )
 
 
 def _object_status(judgement: Judgement, standing: Standing) -> ObjectStatus:
-    rule, terms, record = judgement.rule, judgement.requirement, standing.record
-    lower_bound, counts_trials = rule.object_bound(judgement, standing), isinstance(standing.required, int)
+    rule, record = judgement.rule, standing.record
+    lower_bound = rule.object_bound(judgement, standing)
     if standing.state is State.PASSED:
-        lower_bound = _at_least_required(lower_bound, judgement.requirement)
+        lower_bound = _at_least_required(lower_bound, judgement.terms)
     return ObjectStatus(
         name=record.name,
         series=len(record.series),
@@ -164,13 +164,13 @@ def _object_status(judgement: Judgement, standing: Standing) -> ObjectStatus:
         on_hold=standing.held,
         hold=standing.hold,
         stop=reason_to_stop(judgement.verdict, standing.state, standing.held),
-        run=standing.tally.run if counts_trials else None,
-        done=int(standing.done) if counts_trials else None,
+        run=standing.tally.run if rule.counts_trials else None,
+        done=int(standing.done) if rule.counts_trials else None,
         required=rule.trials_for(standing.required),
         remaining=rule.trials_for(standing.remaining),
-        lower_bound=lower_bound if terms.reliability else None,
-        mtbf_lower_bound=lower_bound if terms.mtbf else None,
-        gauge=rule.gauge(standing),
+        lower_bound=rule.published(lower_bound).reliability,
+        mtbf_lower_bound=rule.published(lower_bound).mtbf,
+        gauge=judgement.words.gauge(standing),
         share_done=min(float(standing.done / standing.required), 1.0),
         bound=lower_bound,
         **rule.figures_of(standing),
@@ -183,20 +183,9 @@ def _object_status(judgement: Judgement, standing: Standing) -> ObjectStatus:
     )
 
 
-def _producers_risk_overrun(judgement: Judgement) -> tuple[str, ...]:
-    """The first trial freezes the allowance, which objects that are added later must share."""
-    terms, objects = judgement.requirement, len(judgement.active)
-    if terms.good is None or terms.producer_risk is None or terms.kind is not PlanKind.ALLOWED_FAILURES or objects < 2:
-        return ()
-    risk = 1 - evenly_spread(terms.per_trial(terms.good), objects, judgement.rule.window, terms.failures)
-    if risk <= terms.producer_risk:
-        return ()
-    return (f"With {objects:,} objects, the good design may fail this plan {formats.risk(float(risk))} of the time.",)
-
-
-def _at_least_required(lower_bound: float, requirement: Requirement) -> float:
+def _at_least_required(lower_bound: float, terms: Terms) -> float:
     """Exact arithmetic passed the series; at a tie the float bound can still fall a last digit short."""
-    target = float(requirement.target)
+    target = float(terms.target)
     return target if lower_bound < target and math.isclose(lower_bound, target, rel_tol=1e-11) else lower_bound
 
 

@@ -7,7 +7,7 @@ from enum import StrEnum
 from campaign.basics.values import Number
 from campaign.rules.defences import DefenceTarget, defence_targets
 from campaign.rules.judgement import Hold, Judgement, Standing, State, Verdict
-from campaign.rules.plans.protocol import Prospects
+from campaign.rules.protocol.rule import Prospects
 from campaign.rules.stopping import Stop, reason_to_stop
 
 
@@ -82,7 +82,7 @@ def next_steps(name: str, judgement: Judgement, assume: Number | None, mttf: Dec
         name=name,
         verdict=verdict,
         steps=tuple(steps),
-        total_trials=sum(step.trials or 0 for step in steps) if rule.trials_for(1) else None,
+        total_trials=sum(step.trials or 0 for step in steps) if rule.plans_trials else None,
         assumed=assumed,
         pass_probability=prospects.chance,
         expected_trials=prospects.expected_trials,
@@ -108,6 +108,6 @@ def _step(judgement: Judgement, standing: Standing) -> Step | None:
         action=action,
         trials=rule.trials_for(remaining),
         hold=standing.hold,
-        credit=None if isinstance(standing.required, int) else float(remaining),
-        work=rule.work_left(standing) if remaining else None,
+        credit=None if rule.counts_trials else float(remaining),
+        work=judgement.words.work_left(standing) if remaining else None,
     )

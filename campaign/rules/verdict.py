@@ -5,15 +5,15 @@ from functools import cache, partial
 from itertools import zip_longest
 
 from campaign.rules.judgement import Hold, Judgement, Standing, State, Verdict
-from campaign.rules.plans import DecisionRule, rule_for
+from campaign.rules.protocol.rule import DecisionRule
+from campaign.rules.protocol.terms import Terms
 from campaign.rules.records import Amount, Membership, ObjectRecord
-from campaign.rules.requirement import Requirement
 from campaign.rules.waivers import contradicts_plan
 
 
-def judge(requirement: Requirement, objects: Sequence[ObjectRecord], earlier: Judgement | None = None) -> Judgement:
-    """`earlier` is a judgement of the same requirement and objects, whose unchanged standings are used again."""
-    rule = rule_for(requirement)
+def judge(terms: Terms, objects: Sequence[ObjectRecord], earlier: Judgement | None = None) -> Judgement:
+    """`earlier` is a judgement of the same terms and objects, whose unchanged standings are used again."""
+    rule = terms.rule
     # Once testing has begun, removing objects must not shorten the others' series: that could turn a failure
     # into a late one, or a rejected campaign into an accepted one.
     planned = len(objects) - [record.membership for record in objects].count(Membership.WITHDRAWN)
@@ -32,7 +32,7 @@ def judge(requirement: Requirement, objects: Sequence[ObjectRecord], earlier: Ju
     failed_series = [state for standing in standings for state in standing.states].count(State.FAILED)
     states = {standing.states[-1] for standing in active}
 
-    if requirement.retests is not None and failed_series > requirement.retests:
+    if terms.retests is not None and failed_series > terms.retests:
         verdict = Verdict.REJECTED
     elif State.FAILED in states:
         verdict = Verdict.FAILED

@@ -5,7 +5,7 @@ from decimal import Decimal
 from campaign.basics.errors import ConflictError
 from campaign.basics.text import quoted
 from campaign.rules.judgement import Hold, Judgement, Standing, State
-from campaign.rules.plans import DecisionRule
+from campaign.rules.protocol.rule import DecisionRule
 from campaign.rules.records import Amount, FailureMark, Tally
 from campaign.stats.pass_fail.retests import contradiction_p_value
 

@@ -1,19 +1,18 @@
 """What a bench needs beyond `log_trials`. Its results may come late or twice, and no slip may cost a failure."""
 
 import time
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
-from functools import partial
 from typing import Any, NamedTuple
 
 from campaign.basics import formats, times
 from campaign.basics.errors import ConflictError, InvalidInputError, NotFoundError
+from campaign.basics.fields import read_field
 from campaign.basics.text import quoted
-from campaign.basics.values import amount, measured, whole
+from campaign.basics.values import measured, whole
+from campaign.rules.fields.trials import DETAILS, TRIAL_FIELDS
 from campaign.rules.history import Outcome
-from campaign.rules.outcomes import out_of_limits
-from campaign.rules.requirement import Requirement
+from campaign.rules.protocol.terms import Terms
 from campaign.service.progress import Logged
 from campaign.service.recording import log_trials
 from campaign.store import serials, tables, trial_ids
@@ -77,8 +76,8 @@ def record(store: Store, name: str, object_name: str, result: BenchResult) -> tu
     warnings: list[str] = []
     with open_campaign(store, name) as stored:
         _refuse_namesake(stored, result.uid)
-        item, result = stored.find(object_name), _with_outcome(result, stored.requirement)
-        series = None if result.series is None else whole(result.series, "series", least=1)
+        item, result = stored.find(object_name), _with_outcome(result, stored.terms)
+        series = read_field(TRIAL_FIELDS, "series", result.series)
         if result.outcome == Outcome.FAIL or _has_failures(result):
             result, warnings = _without_slips(result)
             # A database that was put back from a backup may lack the series.
@@ -87,7 +86,7 @@ def record(store: Store, name: str, object_name: str, result: BenchResult) -> tu
         is_new = result.id is None or _trial_with_id(stored, item, result.id) is None
         placed = {"series": series, "at": _time_of(result, item, series) if is_new else None}
         # In a timed test a unit is expected to come again.
-        if is_new and result.serial and not stored.requirement.timed:
+        if is_new and result.serial and not stored.terms.timed:
             warnings += filter(None, [_tested_before(stored, item, result.serial)])
 
     def log(typed: BenchResult) -> Logged:
@@ -118,11 +117,11 @@ def _refuse_namesake(stored: StoredCampaign, uid: str | None) -> None:
         )
 
 
-def _with_outcome(result: BenchResult, terms: Requirement) -> BenchResult:
+def _with_outcome(result: BenchResult, terms: Terms) -> BenchResult:
     """A result that names no outcome and is no batch is decided by its value."""
-    if result.outcome or result.passes or result.failures or not terms.has_limits:
+    if result.outcome or result.passes or result.failures or not terms.limits:
         return result
-    failed = result.value is not None and out_of_limits(terms, measured(result.value, "value"))
+    failed = result.value is not None and terms.limits.exclude(measured(result.value, "value"))
     return replace(result, outcome=Outcome.FAIL if failed else Outcome.PASS)
 
 
@@ -131,12 +130,10 @@ def _has_failures(result: BenchResult) -> bool:
 
 
 def _without_slips(failure: BenchResult) -> tuple[BenchResult, list[str]]:
-    readers: dict[str, Callable[[str, str], object]] = {"value": measured, "duration": partial(amount, zero=True)}
     warnings: list[str] = []
-    for field, read in readers.items():
+    for field in ("value", "duration"):
         try:
-            if (text := getattr(failure, field)) is not None:
-                read(text, field)
+            read_field(DETAILS, field, getattr(failure, field))
         except InvalidInputError as error:
             failure = _moved_to_note(failure, field)
             warnings += [f"Its {field} could not be read, and is kept in the note.", error.message]
@@ -156,7 +153,7 @@ def _trial_with_id(stored: StoredCampaign, item: StoredObject, given_id: str) ->
 
 
 def _tested_before(stored: StoredCampaign, item: StoredObject, serial: str) -> str | None:
-    earlier, terms = serials.earlier_trial(stored, item, serial), stored.requirement
+    earlier, terms = serials.earlier_trial(stored, item, serial), stored.terms
     if earlier is None:
         return None
     outcome = "failed" if earlier.failed else "passed"

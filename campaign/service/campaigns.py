@@ -2,19 +2,19 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import Unpack
 
 from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.messages import Setting
-from campaign.basics.text import clean_name, optional_text, printable, quoted
+from campaign.basics.text import clean_name, printable, quoted
 from campaign.basics.values import Number
+from campaign.kinds import read_terms
 from campaign.rules import freezing
-from campaign.rules.campaign_options import CampaignOptions, read_campaign_requirement
-from campaign.rules.plans import rule_for
-from campaign.rules.records import ObjectRecord, Particulars
-from campaign.rules.requirement import Requirement
+from campaign.rules.fields.options import TARGETS, CampaignOptions, given_options
+from campaign.rules.fields.particulars import Particulars, overlaid
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records import ObjectRecord
 from campaign.rules.status import Status
 from campaign.service.objects import admitted_status, distinct_names
 from campaign.store import requirements, writes
@@ -47,24 +47,22 @@ def create_campaign(
     Raises InvalidInputError for a plan that has no guarantee, and ConflictError if the name is taken.
     """
     name, names = clean_name(name, "campaign"), distinct_names(objects)
-    requirement = read_campaign_requirement(reliability, risk, confidence, len(names), **options)
-    rule_for(requirement).admit([ObjectRecord(name) for name in names])
+    terms = read_terms(reliability, risk, confidence, len(names), **options)
+    terms.rule.admit([ObjectRecord(name) for name in names])
     particulars = overlaid(Particulars(), particulars)
     with transaction(store, write=True, create=True) as connection:
         scope = register_campaign(connection, store.actor, new_uid(), name)
-        return admitted_status(declare(scope, requirement, particulars, names))
+        return admitted_status(declare(scope, terms, particulars, names))
 
 
 def new_uid() -> str:
     return os.urandom(16).hex()
 
 
-def declare(
-    scope: CampaignScope, requirement: Requirement, particulars: Particulars, objects: list[str]
-) -> StoredCampaign:
+def declare(scope: CampaignScope, terms: Terms, particulars: Particulars, objects: list[str]) -> StoredCampaign:
     """A new campaign's first write."""
-    stored, entry = StoredCampaign(scope, requirement, particulars, {}, started=False), Entry(scope)
-    requirements.declare(entry, requirement, particulars)
+    stored, entry = StoredCampaign(scope, terms, particulars, {}, started=False), Entry(scope)
+    requirements.declare(entry, terms, particulars)
     writes.add_objects(entry, stored, objects)
     entry.seal("new", f"Declared the requirement, with {counted(len(objects), 'object')}")
     return stored
@@ -90,32 +88,30 @@ def amend_campaign(
     Raises ConflictError for what the first trial has frozen or for a particular that has changed since you saw it, and
     InvalidInputError if nothing would change.
     """
-    redeclared = any(
-        value is not None and value is not False for value in (reliability, risk, confidence, *options.values())
-    )
-    if redeclared and reliability is None and options.get("mtbf") is None:
+    redeclared = given_options({"reliability": reliability, "risk": risk, "confidence": confidence, **options})
+    if redeclared and redeclared.keys().isdisjoint(TARGETS):
         raise InvalidInputError(
             "A requirement is amended as a whole. Give ", Setting("reliability"), " with its risk and options."
         )
     with open_campaign(store, name, write=True) as stored:
-        requirement, amended = stored.requirement, overlaid(stored.particulars, particulars)
+        terms, amended = stored.terms, overlaid(stored.particulars, particulars)
         refuse_stale(stored.particulars, amended, replacing)
         if redeclared:
             objects = stored.judge().planned_objects
-            requirement = read_campaign_requirement(reliability, risk, confidence, objects, **options)
-        if (requirement, amended) == (stored.requirement, stored.particulars):
+            terms = read_terms(reliability, risk, confidence, objects, **options)
+        if (terms, amended) == (stored.terms, stored.particulars):
             raise InvalidInputError("That would change nothing. Give a new requirement or new particulars.")
-        amend(stored, requirement, amended)
+        amend(stored, terms, amended)
         return admitted_status(stored)
 
 
-def amend(stored: StoredCampaign, requirement: Requirement, particulars: Particulars) -> None:
+def amend(stored: StoredCampaign, terms: Terms, particulars: Particulars) -> None:
     if stored.started:
-        freezing.refuse_new_requirement(stored.requirement, requirement)
+        freezing.refuse_new_requirement(stored.terms, terms)
         freezing.refuse_new_particulars(stored.particulars, particulars)
-    stored.requirement, stored.particulars = requirement, particulars
+    stored.terms, stored.particulars = terms, particulars
     entry = Entry(stored.scope)
-    requirements.declare(entry, requirement, particulars)
+    requirements.declare(entry, terms, particulars)
     entry.seal("amend", "Amended the requirement or the particulars")
 
 
@@ -133,12 +129,3 @@ def refuse_stale(current: Particulars, amended: Particulars, seen: Particulars |
 def _as_read(text: str) -> str:
     """A page may change a text's spacing and spell out its control characters."""
     return printable(" ".join(text.split()))
-
-
-def overlaid(current: Particulars, given: Particulars | None) -> Particulars:
-    """Fields that are None keep their value, and the mark of invented data never comes off."""
-    if given is None:
-        return current
-    texts = {field: text for field, text in vars(given).items() if isinstance(text, str)}
-    cleaned = {field: optional_text(text, field.replace("_", " ")) for field, text in texts.items()}
-    return replace(current, **cleaned, invented=current.invented or given.invented)

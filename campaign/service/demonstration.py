@@ -7,8 +7,8 @@ from pathlib import Path
 from campaign.basics.errors import CampaignError
 from campaign.basics.files import FilePath
 from campaign.basics.text import quoted
-from campaign.reporting import bound_wording, rule_wording, wording
-from campaign.rules.records import Particulars
+from campaign.reporting import bound_wording, wording
+from campaign.rules.fields.particulars import Particulars
 from campaign.service.campaigns import create_campaign
 from campaign.service.certifying import certify
 from campaign.service.fixing import record_fix
@@ -65,7 +65,7 @@ def build(store: Store) -> list[str]:
     planned = add_objects(store, NAME, [FAULTY], usage="0.4")
     story = [
         "All data here is invented.",
-        f"A communications node must show {rule_wording.requirement(planned.requirement)}.",
+        f"A communications node must show {planned.judgement.words.requirement()}.",
         "The plan allows for one retest, so that a fix does not weaken the result.",
         f"The radio channel has a spare and the {FAULTY} is in use 40% of the time, so both need fewer trials.",
         "The plan: " + ", ".join(f"{item.required} passes for the {item.name}" for item in planned.objects) + ".",

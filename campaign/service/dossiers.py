@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from itertools import islice
 
+from campaign.basics import charts
 from campaign.basics.errors import StoreError
 from campaign.basics.messages import UseCase
 from campaign.basics.text import quoted
-from campaign.reporting import charts
 from campaign.reporting.documents import Dossier
 from campaign.reporting.thumbnails import thumbnail
 from campaign.rules.history import Attachment, IssuedCertificate, Outcome

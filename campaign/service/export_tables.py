@@ -24,7 +24,7 @@ _TRIAL_COLUMNS = (
 def of_campaign(stored: StoredCampaign, *, with_values: bool = False) -> dict[str, Sheet]:
     judgement = stored.judge()
     return {
-        "Trials": _trials(stored, judgement, with_values or stored.requirement.has_limits),
+        "Trials": _trials(stored, judgement, with_values or bool(stored.terms.limits)),
         "Series": _series(stored, judgement),
         "Corrections": _corrections(stored),
     }

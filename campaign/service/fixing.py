@@ -2,11 +2,12 @@
 
 from datetime import date
 
-from campaign.basics import dates, times
+from campaign.basics import times
 from campaign.basics.errors import ConflictError
+from campaign.basics.fields import read_fields
 from campaign.basics.formats import counted
-from campaign.basics.text import MAX_NAME_LENGTH, optional_text, quoted, required_text
-from campaign.basics.values import whole
+from campaign.basics.text import quoted
+from campaign.rules.fields.trials import FIX_FIELDS
 from campaign.service import retries
 from campaign.service.objects import keep_if_failed
 from campaign.service.progress import Progress, progress_of
@@ -40,10 +41,8 @@ def record_fix(
     Raises InvalidInputError for a bad value, NotFoundError if there is no such campaign or object, and ConflictError if
     the object was removed, has moved on to another series, has a later trial or fix, or has the id for another fix.
     """
-    given_id = None if id is None else required_text(id, "id", MAX_NAME_LENGTH)
-    action, cause, stated = required_text(action, "action"), optional_text(cause, "cause"), dates.when(at)
-    revision = optional_text(revision, "revision", MAX_NAME_LENGTH)
-    believed = None if series is None else whole(series, "series", least=1)
+    given = {"id": id, "action": action or "", "cause": cause, "at": at, "revision": revision, "series": series}
+    given_id, action, cause, stated, revision, believed = read_fields(FIX_FIELDS, given).values()
     with open_campaign(store, name, write=True) as stored:
         if given_id and (earlier := retries.fixed_before(stored, stored.find(object_name), given_id, action)):
             return earlier

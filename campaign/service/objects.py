@@ -10,7 +10,6 @@ from campaign.basics.values import Number, probability
 from campaign.rules import freezing
 from campaign.rules.defences import admit_defences
 from campaign.rules.judgement import Judgement, State
-from campaign.rules.options import sized_for
 from campaign.rules.status import Status
 from campaign.stats.systems.spares import Arrangement
 from campaign.store import corrections, requirements, writes
@@ -94,8 +93,8 @@ def fit_plan_to_objects(stored: StoredCampaign, entry: Entry, before: Judgement)
     after = stored.judge()
     if stored.started:
         freezing.refuse_earlier_failures(before, after)
-    elif (resized := sized_for(stored.requirement, after.planned_objects)) != stored.requirement:
-        stored.requirement = resized
+    elif (resized := stored.terms.resized(after.planned_objects)) != stored.terms:
+        stored.terms = resized
         requirements.declare(entry, resized, stored.particulars)
 
 
@@ -114,7 +113,7 @@ def admitted_status(stored: StoredCampaign) -> Status:
 def _admit(stored: StoredCampaign) -> None:
     records = [item.record() for item in stored.objects.values() if item.in_system]
     stored.rule.admit(records)
-    admit_defences(stored.requirement, records)
+    admit_defences(records)
 
 
 def distinct_names(objects: Iterable[str]) -> list[str]:

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from campaign.reporting import kinds, programme_wording, record_wording
-from campaign.reporting.kinds.section import Section
+from campaign.basics.summary import Section
+from campaign.reporting import documents, programme_wording, record_wording
 from campaign.rules.history import IssuedCertificate
 from campaign.rules.programmes import ProgrammeStatus, programme_of
-from campaign.rules.requirement import COUNTING_KINDS
 from campaign.rules.status import Status
 from campaign.service.dossiers import counts_by_object, issued_by
 from campaign.service.programmes.viewing import assess, combined
@@ -80,7 +79,6 @@ def names_by_age(store: Store) -> list[str]:
 def kind_section(store: Store, name: str) -> Section | None:
     """The pictures that only this campaign's kind of plan has."""
     with open_campaign(store, name) as stored:
-        if stored.requirement.kind in COUNTING_KINDS and not stored.requirement.mission:
-            return None  # it has no pictures, so its trials need not be counted again
-        counts = counts_by_object(stored, recount(stored))
-        return kinds.section_of(stored.status(), counts)
+        if not stored.terms.plots.has_section:
+            return None  # so that its trials are not counted again for nothing
+        return documents.section_of(stored.status(), counts_by_object(stored, recount(stored)))

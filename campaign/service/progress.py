@@ -65,11 +65,11 @@ def progress_of(stored: StoredCampaign, item: StoredObject, judgement: Judgement
         series=len(item.series),
         state=standing.state,
         on_hold=standing.held,
-        run=standing.tally.run if isinstance(standing.required, int) else None,
+        run=standing.tally.run if judgement.rule.counts_trials else None,
         required=judgement.rule.trials_for(standing.required),
         remaining=judgement.rule.trials_for(standing.remaining),
         verdict=judgement.verdict,
-        message=wording.progress(item.name, standing.state, standing.hold, judgement.rule.gauge(standing)),
+        message=wording.progress(item.name, standing.state, standing.hold, judgement.words.gauge(standing)),
         notes=tuple(notes),
         hold=standing.hold,
     )

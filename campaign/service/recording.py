@@ -1,18 +1,18 @@
 """Recording trials."""
 
-from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
 from typing import NamedTuple
 
 from campaign.basics import dates, times
 from campaign.basics.errors import InvalidInputError
+from campaign.basics.fields import read_field, read_fields
 from campaign.basics.messages import Setting
-from campaign.basics.text import MAX_NAME_LENGTH, optional_text, quoted, required_text
-from campaign.basics.values import MAX_FAILURES_AT_ONCE, MAX_PASSES_AT_ONCE, Number, amount, measured, whole
+from campaign.basics.text import quoted
+from campaign.basics.values import MAX_FAILURES_AT_ONCE, Number, whole
 from campaign.reporting import placement_wording
 from campaign.reporting.placement_wording import Placement
-from campaign.rules import meters, outcomes, units
+from campaign.rules import meters, units
+from campaign.rules.fields.trials import DETAILS, TRIAL_FIELDS, TrialDetails
 from campaign.rules.history import Outcome
 from campaign.rules.records import Tally, TrialRow
 from campaign.service.progress import Logged, progress_of
@@ -30,18 +30,6 @@ class _Batch(NamedTuple):
 
     def __str__(self) -> str:
         return placement_wording.outcomes(self.passes, self.failures)
-
-
-@dataclass(frozen=True)
-class _Details:
-    serial: str | None
-    operator: str | None
-    note: str | None
-    duration: float | None
-    value: Decimal | None
-    mode: str | None
-    cause: str | None
-    id: str | None
 
 
 def log_trials(
@@ -80,27 +68,27 @@ def log_trials(
     Raises InvalidInputError for a bad value or a pass that lacks what its campaign needs, NotFoundError if there is no
     such campaign, object or series, and ConflictError if the object was removed or has the id for other trials.
     """
-    stated = dates.when(at)
-    believed = None if series is None else whole(series, "series", least=1)
-    details = _Details(
-        serial=optional_text(serial, "serial"),
-        operator=optional_text(operator, "operator"),
-        note=optional_text(note, "note"),
-        duration=None if duration is None else float(amount(duration, "duration", zero=True)),
-        value=None if value is None else measured(value, "value"),
-        mode=optional_text(mode, "failure mode"),
-        cause=optional_text(cause, "cause"),
-        id=None if id is None else required_text(id, "id", MAX_NAME_LENGTH),
-    )
+    stated, believed = read_field(TRIAL_FIELDS, "at", at), read_field(TRIAL_FIELDS, "series", series)
+    given = {
+        "serial": serial,
+        "operator": operator,
+        "note": note,
+        "duration": duration,
+        "value": value,
+        "mode": mode,
+        "cause": cause,
+        "id": id,
+    }
+    details = TrialDetails(**read_fields(DETAILS, given))
     with open_for_trials(store, name) as (stored, entry):
-        terms = stored.requirement
-        if outcome is None and passes is None and failures is None and terms.has_limits and details.value is not None:
-            outcome = Outcome.FAIL if outcomes.out_of_limits(terms, details.value) else Outcome.PASS
+        terms = stored.terms
+        if outcome is None and passes is None and failures is None and terms.limits and details.value is not None:
+            outcome = Outcome.FAIL if terms.limits.exclude(details.value) else Outcome.PASS
         batch = _read_batch(outcome, count, passes, failures)
         if (details.mode or details.cause) and not batch.failures:
             raise InvalidInputError("Only a failure has a mode or a cause. For a pass, use the note.")
         if batch.passes:
-            outcomes.admit_pass(terms, value=details.value, duration=details.duration, serial=details.serial)
+            terms.admit_pass(value=details.value, duration=details.duration, serial=details.serial)
         if details.id is None:
             return _log(stored, entry, stored.find_active(object_name), batch, details, stated, believed)
         from campaign.service import retries  # here, so that a call with no id starts sooner
@@ -120,16 +108,13 @@ def _read_batch(outcome: str | None, count: int, passes: int | None, failures: i
             "Give either the outcome, or a batch as ", Setting("passes"), " and ", Setting("failures"), "."
         )
     if in_batch:
-        batch = _Batch(
-            whole(passes or 0, "number of passes", most=MAX_PASSES_AT_ONCE),
-            whole(failures or 0, "number of failures", most=MAX_FAILURES_AT_ONCE),
-        )
+        batch = _Batch(**read_fields(TRIAL_FIELDS, {"passes": passes or 0, "failures": failures or 0}))
         if not any(batch):
             raise InvalidInputError("The batch is empty. Give at least one pass or failure.")
         return batch
     match str(outcome).strip().lower():
         case Outcome.PASS:
-            return _Batch(whole(count, "count", least=1, most=MAX_PASSES_AT_ONCE), 0)
+            return _Batch(read_field(TRIAL_FIELDS, "count", count or 0), 0)
         case Outcome.FAIL:
             return _Batch(0, whole(count, "count", least=1, most=MAX_FAILURES_AT_ONCE))
     raise InvalidInputError(f"The outcome must be pass or fail, not {quoted(outcome)}.")
@@ -140,7 +125,7 @@ def _log(
     entry: Entry,
     item: StoredObject,
     batch: _Batch,
-    details: _Details,
+    details: TrialDetails,
     stated: dates.When | None,
     believed: int | None,
 ) -> Logged:
@@ -169,9 +154,9 @@ def _log(
         current_series=len(item.series),
         dated_before_fix=timeline.series_at(at) + 1 == series.ordinal,
         moved_behind_failure=bool(batch.passes) and place_of_passes > at,
-        repeats=series.tally.repeats - before.repeats if stored.requirement.fresh_units else 0,
+        repeats=series.tally.repeats - before.repeats if stored.terms.fresh_units else 0,
     )
-    notes = placement_wording.notes(placement, judgement.rule.remark_on_result(judgement, before, series.tally))
+    notes = placement_wording.notes(placement, judgement.words.remark_on_result(judgement, before, series.tally))
     progress = progress_of(stored, item, judgement, notes)
     return Logged(
         **vars(progress),
@@ -182,12 +167,10 @@ def _log(
     )
 
 
-def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, details: _Details) -> Tally | None:
+def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, details: TrialDetails) -> Tally | None:
     """The tally with the batch at the series' end, or None if that takes reading the series."""
-    rule, terms, tally = stored.rule, stored.requirement, series.tally
-    earlier = (
-        trial_rows.earlier_reading(stored.scope, series, details.serial) if terms.fresh_units or terms.mission else None
-    )
+    rule, terms, tally = stored.rule, stored.terms, series.tally
+    earlier = trial_rows.earlier_reading(stored.scope, series, details.serial) if terms.tracks_units else None
     if rule.meter is None:
         fresh = earlier is None and not batch.failures
         repeats = units.repeats_among(batch.passes, fresh) if terms.fresh_units and batch.passes else 0
@@ -200,7 +183,7 @@ def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, detai
     return meters.with_passes(tally, batch.passes, rule.meter.earn(row, earlier))
 
 
-def _rows(series: StoredSeries, at: int, batch: _Batch, details: _Details) -> NewTrials:
+def _rows(series: StoredSeries, at: int, batch: _Batch, details: TrialDetails) -> NewTrials:
     """Failures go first, each in a row of its own. The passes share one."""
     counts = [1] * batch.failures + [batch.passes] * bool(batch.passes)
     rows = len(counts)

@@ -13,9 +13,8 @@ from campaign.basics.time_units import seconds_in
 from campaign.basics.values import Number, amount, measured
 from campaign.intake import commands
 from campaign.intake.commands import Attempt, AttemptInterrupted
-from campaign.rules import outcomes
 from campaign.rules.judgement import State
-from campaign.rules.requirement import Requirement
+from campaign.rules.protocol.terms import Terms
 from campaign.service.progress import Logged, Progress, progress_of
 from campaign.service.recording import log_trials
 from campaign.store import writes
@@ -71,7 +70,7 @@ def run_trials(
     interrupted = False
     try:
         while bench.progress.state is State.OPEN and not bench.progress.stop:
-            bench.record(commands.attempt(command, seconds, read_last_line=bench.terms.has_limits))
+            bench.record(commands.attempt(command, seconds, read_last_line=bool(bench.terms.limits)))
             if on_trial and bench.last:
                 on_trial(bench.last)
             bench.look()
@@ -105,13 +104,13 @@ class _Bench:
     def look(self) -> None:
         with open_campaign(self._store, self._name) as stored:
             item = stored.find_active(self._object)
-            self.terms, self.progress = stored.requirement, progress_of(stored, item, stored.judge(), [])
+            self.terms, self.progress = stored.terms, progress_of(stored, item, stored.judge(), [])
             self._start = item.timeline([]).last(times.now())
 
     def record(self, attempt: Attempt) -> None:
         value, fault = self._value(attempt), attempt.fault
-        if not fault and value is not None and outcomes.out_of_limits(self.terms, value):
-            fault = f"The value {value} is not {outcomes.limits_in_words(self.terms)}"
+        if not fault and value is not None and self.terms.limits and self.terms.limits.exclude(value):
+            fault = f"The value {value} is not {self.terms.limits}"
         if fault:
             self.fault, self.output = fault, attempt.output
         log = partial(
@@ -137,7 +136,7 @@ class _Bench:
             raise
 
     def _value(self, attempt: Attempt) -> Decimal | None:
-        if not self.terms.has_limits:
+        if not self.terms.limits:
             return None
         try:
             return measured(attempt.last_line, "value")
@@ -158,7 +157,7 @@ class _Bench:
             entry.seal("interrupt", f"An attempt of {item.name} was interrupted")
 
 
-def _seconds_per_unit(terms: Requirement) -> float:
+def _seconds_per_unit(terms: Terms) -> float:
     """Refuses a campaign that a repeated command cannot serve."""
     if terms.fresh_units:
         raise ConflictError("This campaign counts units by serial, and a repeated command has none. Log each unit.")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from campaign.basics.text import name_key, required_text
 from campaign.rules.history import Trials
-from campaign.rules.requirement import Requirement
+from campaign.rules.protocol.terms import Terms
 from campaign.rules.units import unit_key
 from campaign.store import searching
 from campaign.store.database import Store, transaction
@@ -25,10 +25,10 @@ class FoundTrials:
 
 @dataclass(frozen=True)
 class Sighting:
-    """A row of `trials` of one unit, in the `campaign` that has this `requirement`."""
+    """A row of `trials` of one unit, in the `campaign` that has these `terms`."""
 
     campaign: str
-    requirement: Requirement
+    terms: Terms
     trials: Trials
 
 
@@ -66,6 +66,6 @@ def find_serial(store: Store, serial: str) -> UnitRecord:
             if spellings:
                 stored = load_campaign(scope)
                 rows = searching.with_serials(stored, spellings)
-                sightings += (Sighting(scope.name, stored.requirement, row) for row in rows)
+                sightings += (Sighting(scope.name, stored.terms, row) for row in rows)
     sightings.sort(key=lambda found: (found.trials.at, found.trials.trial), reverse=True)
     return UnitRecord(tuple(sightings), tuple(sorted(similar)))

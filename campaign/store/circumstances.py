@@ -10,7 +10,6 @@ from sqlalchemy import func
 from campaign.basics import times
 from campaign.basics.text import name_key
 from campaign.rules.circumstances import Backdated, Circumstances, EarlierFailures, RepeatedUnit
-from campaign.rules.plans.variables import Variables
 from campaign.rules.units import unit_key
 from campaign.store import corrections, requirements, tables
 from campaign.store.approvals import approvals
@@ -26,7 +25,7 @@ _SERIALS = own_rows(
 
 
 def circumstances_of(stored: StoredCampaign) -> Circumstances:
-    terms = stored.requirement
+    weighs_values = stored.rule.weighs_values
     declared_at = requirements.declared_at(stored.scope)
     units, with_serial, repeated = _all_distinct(stored) or _units(stored)
     return Circumstances(
@@ -35,24 +34,20 @@ def circumstances_of(stored: StoredCampaign) -> Circumstances:
         backdated=tuple(_backdated(stored)),
         units=units,
         without_serial=sum(series.tally.trials for _, series in stored.by_series().values()) - with_serial,
-        # Under fresh units a repeat does not count, and in a timed test it is a later reading.
-        repeated_units=() if terms.fresh_units or terms.timed else repeated,
-        voided_values=corrections.voided_values(stored.scope) if terms.samples else 0,
+        repeated_units=repeated,
+        voided_values=corrections.voided_values(stored.scope) if weighs_values else 0,
         earlier_campaigns=tuple(_earlier_failures(stored)),
         approvals=approvals(stored),
-        contrary_values=_contrary_values(stored),
+        current_values=_current_values(stored) if weighs_values else (),
     )
 
 
-def _contrary_values(stored: StoredCampaign) -> int:
-    scope, rule = stored.scope, stored.rule
-    if not isinstance(rule, Variables):
-        return 0
+def _current_values(stored: StoredCampaign) -> tuple[tuple[Decimal, int], ...]:
+    scope = stored.scope
     current = [item.series[-1].number for item in stored.objects.values() if item.in_system]
     query = scope.select(tables.trials, _TRIALS.value, corrections.standing_count(scope))
     rows = scope.all(query.where(_TRIALS.series.in_(current), _TRIALS.value.is_not(None), _TRIALS.failed == 0))
-    values = tuple(Decimal(value) for value, size in rows for _ in range(min(size, rule.window)))
-    return len(values) if rule.contradicted_by(values) else 0
+    return tuple((Decimal(value), size) for value, size in rows)
 
 
 def _trials_before(stored: StoredCampaign, limit: int) -> int:

@@ -45,16 +45,14 @@ def closing_fixes(stored: StoredCampaign) -> dict[int, Fix]:
 
 
 def series_history(stored: StoredCampaign, judgement: Judgement) -> tuple[SeriesHistory, ...]:
-    fixes = closing_fixes(stored)
+    fixes, rule = closing_fixes(stored), judgement.rule
     return tuple(
         SeriesHistory(
             object=item.name,
             series=series.ordinal,
             state=series_state,
-            required=length
-            if isinstance(length := judgement.rule.required_of(series.tally, standing.planned), int)
-            else None,
-            credit=None if isinstance(length, int) else float(judgement.rule.done(series.tally)),
+            required=int(rule.required_of(series.tally, standing.planned)) if rule.counts_trials else None,
+            credit=None if rule.counts_trials else float(rule.done(series.tally)),
             trials=series.tally.trials,
             failures=series.tally.reported_failures,
             run=series.tally.run,

@@ -7,9 +7,10 @@ from typing import TypeVar
 from sqlalchemy import or_
 
 from campaign.basics.errors import InvalidInputError, StoreError
+from campaign.basics.fields import stored_probability
 from campaign.basics.messages import UseCase
 from campaign.basics.text import name_key, quoted
-from campaign.rules.plans import codec
+from campaign.kinds.codec import UnknownPlanError
 from campaign.rules.records import Membership, Tally
 from campaign.stats.systems.spares import Arrangement
 from campaign.store import requirements, tables, tally_rows
@@ -55,6 +56,10 @@ def open_for_trials(store: Store, name: str) -> Iterator[tuple[StoredCampaign, E
 def load_campaign(scope: CampaignScope) -> StoredCampaign:
     try:
         return _load(scope)
+    except UnknownPlanError as newer:
+        raise StoreError(
+            f"{quoted(scope.name)} needs a newer campaign. {newer} Upgrade campaign to open it."
+        ) from newer
     except InvalidInputError as fault:
         raise StoreError(
             f"The records of {quoted(scope.name)} do not fit together. {fault} Run ",
@@ -79,8 +84,8 @@ def _objects(scope: CampaignScope) -> dict[int, StoredObject]:
     objects = {row.number: StoredObject(row.number, str(row.name)) for row in scope.rows(tables.objects)}
     for row in scope.rows(tables.arrangements):
         item = _referred(objects, row.object, "object")
-        item.arrangement = Arrangement.read(row.copies, row.need, codec.share(row.usage, "usage", one=True))
-        item.threat = None if row.threat is None else codec.share(row.threat, "threat", one=True)
+        item.arrangement = Arrangement.read(row.copies, row.need, stored_probability(row.usage, "usage", one=True))
+        item.threat = None if row.threat is None else stored_probability(row.threat, "threat", one=True)
     return objects
 
 

@@ -67,7 +67,7 @@ class _Recounter:
         if meter := self._stored.rule.meter:
             self._read_with(meter)
             return self._found
-        if self._stored.requirement.fresh_units:
+        if self._stored.terms.fresh_units:
             self._find_repeats()
         self._mark_failures()
         return self._found

@@ -8,38 +8,42 @@ from typing import Any
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.text import name_key
+from campaign.kinds import codec
 from campaign.rules.currency import Change
-from campaign.rules.plans import codec
-from campaign.rules.records import Particulars
-from campaign.rules.requirement import Requirement
+from campaign.rules.fields.options import OPTIONS
+from campaign.rules.fields.particulars import Particulars
+from campaign.rules.protocol.terms import Terms
 from campaign.store import tables
 from campaign.store.ledger import Entry
 from campaign.store.scope import CampaignScope
 
+# The first release gave these a column. Any other parameter of a plan goes into one column of JSON.
+_PLAN_COLUMNS = [name for name in ("kind", *OPTIONS) if name in tables.requirements.c]
 
-def declare(entry: Entry, requirement: Requirement, particulars: Particulars) -> None:
-    encoded = codec.encode(requirement)
-    columns = {name: value for name, value in encoded.items() if name in tables.requirements.c}
+
+def declare(entry: Entry, terms: Terms, particulars: Particulars) -> None:
+    encoded = codec.encode(terms)
+    columns = {name: value for name, value in encoded.items() if name in _PLAN_COLUMNS}
     others = {name: value for name, value in encoded.items() if name not in columns and value is not None}
     columns["reliability"] = columns["reliability"] or ""  # an MTBF has none, and the column cannot be null
     texts = asdict(particulars) | {"invented": int(particulars.invented)}
     entry.add(tables.requirements, **columns, parameters=json.dumps(others), **texts)
 
 
-def in_force(scope: CampaignScope) -> tuple[Requirement, Particulars]:
+def in_force(scope: CampaignScope) -> tuple[Terms, Particulars]:
     if (latest := scope.latest(tables.requirements)) is None:
         raise InvalidInputError("The requirement is missing.")
     row = latest._asdict()
     particulars = {field.name: row[field.name] for field in fields(Particulars)}
     particulars["invented"] = bool(row["invented"])
-    return _requirement(row), Particulars(**particulars)
+    return _terms(row), Particulars(**particulars)
 
 
 def declared_at(scope: CampaignScope) -> int:
     """When the requirement in force was declared. Amending the particulars does not declare it again."""
     rows = scope.rows(tables.requirements)
-    latest = _requirement(rows[-1]._mapping)
-    *_, first = takewhile(lambda row: _requirement(row._mapping) == latest, reversed(rows))
+    latest = _terms(rows[-1]._mapping)
+    *_, first = takewhile(lambda row: _terms(row._mapping) == latest, reversed(rows))
     return scope.written_at(first.entry)
 
 
@@ -49,7 +53,7 @@ def last_amendments(scope: CampaignScope) -> dict[Change, int]:
     found: dict[Change, int] = {}
     for before, after in pairwise(row._mapping for row in scope.rows(tables.requirements)):
         changed = {
-            Change.REQUIREMENT: _requirement(before) != _requirement(after),
+            Change.REQUIREMENT: _terms(before) != _terms(after),
             Change.TRIAL_DEFINITION: before["trial_definition"] != after["trial_definition"],
             Change.AMENDMENT: any(before[name] != after[name] for name in others),
         }
@@ -62,9 +66,9 @@ def systems_named(scope: CampaignScope) -> set[str]:
     return {name_key(row.system) for row in scope.rows(tables.requirements) if row.system}
 
 
-def _requirement(row: Mapping[str, Any]) -> Requirement:
+def _terms(row: Mapping[str, Any]) -> Terms:
     try:
         others = dict(json.loads(row["parameters"] or "{}"))
     except (ValueError, TypeError):
         raise InvalidInputError("The plan's parameters are unreadable.") from None
-    return codec.decode({**row, **others})
+    return codec.decode({name: row[name] for name in _PLAN_COLUMNS} | others)

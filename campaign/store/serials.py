@@ -33,11 +33,11 @@ def earlier_trial(stored: StoredCampaign, item: StoredObject, serial: str) -> Ea
 
 def _rows_of_unit(stored: StoredCampaign, item: StoredObject, serial: str) -> Iterator[Any]:
     """A campaign that tells units apart has an index of them. Any other is searched in its latest rows."""
-    scope, terms, unit, left = stored.scope, stored.requirement, unit_key(serial), LATEST_ROWS
+    scope, terms, unit, left = stored.scope, stored.terms, unit_key(serial), LATEST_ROWS
     standing = corrections.standing_count(scope).label("standing")
     columns = scope.select(tables.trials, *_TRIALS["number", "series", "failed", "duration", "serial"], standing)
     for series in reversed(item.series):
-        if terms.fresh_units or terms.mission:
+        if terms.tracks_units:
             numbers = trial_rows.numbers_of_unit(scope, series, serial)
         else:
             numbers = scope.select(tables.trials, _TRIALS.number).where(_TRIALS.series == series.number)

@@ -6,10 +6,11 @@ from decimal import Decimal
 from campaign.basics.errors import ConflictError, NotFoundError
 from campaign.basics.messages import UseCase
 from campaign.basics.text import find_name, name_key, quoted, suggestion
+from campaign.rules.fields.particulars import Particulars
 from campaign.rules.judgement import Judgement, Standing
-from campaign.rules.plans import DecisionRule, rule_for
-from campaign.rules.records import Membership, ObjectRecord, Particulars, Tally
-from campaign.rules.requirement import Requirement
+from campaign.rules.protocol.rule import DecisionRule
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records import Membership, ObjectRecord, Tally
 from campaign.rules.status import Status, status_of
 from campaign.rules.timeline import Timeline
 from campaign.rules.verdict import judge
@@ -61,7 +62,7 @@ class StoredCampaign:
     """`objects` is keyed by `name_key`, in the order in which they were added. `started` means that it has a trial."""
 
     scope: CampaignScope
-    requirement: Requirement
+    terms: Terms
     particulars: Particulars
     objects: dict[str, StoredObject]
     started: bool
@@ -69,7 +70,7 @@ class StoredCampaign:
 
     @property
     def rule(self) -> DecisionRule:
-        return rule_for(self.requirement)
+        return self.terms.rule
 
     def named(self, name: str) -> StoredObject | None:
         return self.objects.get(name_key(name)) or self.objects.get(find_name(name, self.objects) or "")
@@ -98,7 +99,7 @@ class StoredCampaign:
         return {series.number: (item, series) for item in self.objects.values() for series in item.series}
 
     def judge(self) -> Judgement:
-        return judge(self.requirement, [item.record() for item in self.objects.values()])
+        return judge(self.terms, [item.record() for item in self.objects.values()])
 
     def judge_after_trials(self, item: StoredObject) -> Judgement:
         """The same as `judge`, if only this object has changed since this was last called."""
@@ -108,7 +109,7 @@ class StoredCampaign:
         else:
             records = [standing.record for standing in self._judged.standings]
             records[self._place_of(item)] = item.record()
-            self._judged = judge(self.requirement, records, self._judged)
+            self._judged = judge(self.terms, records, self._judged)
         return self._judged
 
     def status(self) -> Status:

@@ -28,7 +28,7 @@ def refresh_after_import(stored: StoredCampaign, changed: Sequence[StoredSeries]
     """The same, but a long series that has only gained a few passes at its end is not read again."""
     rule, trials, rest = stored.rule, tables.trials.c, {series.number: series for series in changed}
     added = stored.scope.next_number(tables.trials) - first_trial
-    if added < sum(series.tally.trials for series in changed) and not (rule.meter or stored.requirement.fresh_units):
+    if added < sum(series.tally.trials for series in changed) and not (rule.meter or stored.terms.fresh_units):
         columns = trials.series, trials["count"], trials.failed, tables.STATED_TIME, trials.at
         rows = stored.scope.all(stored.scope.select(tables.trials, *columns).where(trials.number >= first_trial))
         for number, own in groupby(sorted(map(tuple, rows)), itemgetter(0)):

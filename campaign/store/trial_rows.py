@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import Select, func
 
 from campaign.basics.errors import InvalidInputError
-from campaign.rules.plans import codec
+from campaign.basics.fields import stored_number
 from campaign.rules.records import TrialRow
 from campaign.rules.units import unit_key
 from campaign.store import corrections, tables
@@ -31,7 +31,7 @@ def rows_of(scope: CampaignScope, series: StoredSeries, waived: Collection[int])
             failed=bool(row.failed),
             duration=exact_duration(row.duration),
             unit=row.unit and row.serial,
-            value=None if row.value is None else codec.number(row.value, "value"),
+            value=None if row.value is None else stored_number(row.value, "value"),
             entry=row.entry,
             at=row.at,
             waived=row.number in waived,

@@ -66,8 +66,7 @@ class TrialWriter:
         first = self._entry.take_numbers(tables.trials, total)
         columns = {name: values for name, values in vars(rows).items() if values}
         columns |= {"number": list(accumulate(rows.count[:-1], initial=first)), **self._times(rows, failing_together)}
-        terms = self._stored.requirement
-        if (terms.fresh_units or terms.mission) and rows.serial:
+        if self._stored.terms.tracks_units and rows.serial:
             columns["unit"] = [serial and unit_key(serial) for serial in rows.serial]
         self._entry.add_columns(tables.trials, {name: columns[name] for name in columns if name not in _OF_FAILURES})
         if any(rows.failed):

@@ -7,37 +7,19 @@ from typing import Any
 
 import campaign
 from campaign.service.accounts import Role
-from campaign.web.api_fields import FIX, NEXT_STEPS_QUERY, OBSERVATION, TRIAL, Body
+from campaign.web.api_fields import FIX, NEXT_STEPS_QUERY, OBSERVATION, TRIAL, Body, json_types
 from campaign.web.api_schemas import JSON_TYPES, Schema, Schemas, record
 from campaign.web.attachments import BYTES
 
 ROOT = "/api/v1"
 
-_MEANINGS = {
+_PARAMETERS = {
     "name": "The campaign.",
     "trial": "A trial's number, such as `last_trial` of the answer that stored it.",
     "number": "The attachment's number.",
     "assume": "Every object's reliability, or MTBF, for the odds.",
     "mttf": "Also give the run that each defence needs to show this mean time to failure.",
     "file_name": "What to call the file.",
-    "object": "The object under test.",
-    "id": "Your own id, unique for the object. The same id again stores nothing.",
-    "outcome": "`pass` or `fail`. Leave it out for a batch, or to let `value` decide.",
-    "count": "How many trials had the outcome.",
-    "passes": "The passes of a batch in no known order.",
-    "failures": "The failures of that batch. They count first.",
-    "series": "The series that you last saw as current. If it is closed, a trial goes there and a fix is refused.",
-    "at": "When, in ISO 8601. With no zone it is the server's. With no time, it follows all else.",
-    "serial": "The unit that was tested. A pass needs it where each unit counts once.",
-    "operator": "Who ran the trials.",
-    "note": "Anything else worth keeping.",
-    "duration": "How long each trial ran. In a life test, the unit's total in this series.",
-    "value": "What was measured. A pass needs it in a campaign with limits.",
-    "mode": "How a failure showed.",
-    "cause": "Why the object failed.",
-    "action": "What was changed.",
-    "revision": "The object's revision or lot from now on.",
-    "seen": "What was seen.",
 }
 _ERRORS = {
     400: "A bad value, an unknown field, or a foreign host name.",
@@ -162,16 +144,16 @@ def _described(view: str, operation: _Operation, error: dict[str, Schema]) -> di
 
 def _parameter(name: str, place: str) -> dict[str, Any]:
     schema = {"type": "integer" if name in ("trial", "number") else "string"}
-    return {"name": name, "in": place, "required": place == "path", "description": _MEANINGS[name], "schema": schema}
+    return {"name": name, "in": place, "required": place == "path", "description": _PARAMETERS[name], "schema": schema}
 
 
 def _body(body: Body) -> dict[str, Schema]:
     properties = {
         name: {
-            "type": [JSON_TYPES[kind] for kind in kinds] + ([] if name in body.required else ["null"]),
-            "description": _MEANINGS[name],
+            "type": [JSON_TYPES[kind] for kind in json_types(field)] + ([] if name in body.required else ["null"]),
+            "description": field.help,
         }
-        for name, kinds in body.fields.items()
+        for name, field in body.fields.items()
     }
     return _json(record(properties) | {"required": list(body.required), "additionalProperties": False})
 

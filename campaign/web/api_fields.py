@@ -6,37 +6,33 @@ from typing import Any, NamedTuple
 from flask import abort, request
 
 from campaign.basics.errors import InvalidInputError
+from campaign.basics.fields import TEXT, Field
 from campaign.basics.messages import Message, Setting, joined
 from campaign.basics.text import listing, quoted
+from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS
 
-_TEXT, _LABEL, _NUMBER = (str,), (str, int), (int, float, str)
-TRIAL_FIELDS = {
-    **dict.fromkeys(("object", "outcome", "at", "operator", "note", "mode", "cause"), _TEXT),
-    "id": _LABEL,
-    "serial": _LABEL,
-    **dict.fromkeys(("count", "passes", "failures", "duration", "value", "series"), _NUMBER),
-}
-FIX_FIELDS = {
-    **dict.fromkeys(("object", "action", "cause", "at"), _TEXT),
-    "id": _LABEL,
-    "revision": _LABEL,
-    "series": _NUMBER,
-}
-OBSERVATION_FIELDS = {"seen": _TEXT}
+_NUMBER = (int, float, str)
+_JSON_TYPES: dict[str, tuple[type, ...]] = {"text": (str,), "label": (str, int)}
+_OBJECT = Field(TEXT, "Object", "The object under test.")
+_OUTCOME = Field(TEXT, "Outcome", "`pass` or `fail`. Leave it out for a batch, or to let `value` decide.")
 NEXT_STEPS_QUERY = ("assume", "mttf")
-ALL_FIELDS = {*TRIAL_FIELDS, *FIX_FIELDS, *OBSERVATION_FIELDS, *NEXT_STEPS_QUERY, "file_name"}
 
 
 class Body(NamedTuple):
-    """The JSON object that a request takes: the types of its `fields`, and those that are `required`."""
+    """The JSON object that a request takes: its `fields`, and those that are `required`."""
 
-    fields: Mapping[str, tuple[type, ...]]
+    fields: Mapping[str, Field]
     required: tuple[str, ...]
 
 
-TRIAL = Body(TRIAL_FIELDS, ("object", "id"))
-FIX = Body(FIX_FIELDS, ("object", "action"))
-OBSERVATION = Body(OBSERVATION_FIELDS, ("seen",))
+TRIAL = Body({"object": _OBJECT, "outcome": _OUTCOME, **TRIAL_FIELDS}, ("object", "id"))
+FIX = Body({"object": _OBJECT, **FIX_FIELDS}, ("object", "action"))
+OBSERVATION = Body({"seen": Field(TEXT, "What was seen", "What was seen.")}, ("seen",))
+ALL_FIELDS = {*TRIAL.fields, *FIX.fields, *OBSERVATION.fields, *NEXT_STEPS_QUERY, "file_name"}
+
+
+def json_types(field: Field) -> tuple[type, ...]:
+    return _JSON_TYPES.get(field.type.syntax, _NUMBER)
 
 
 def read_body(expected: Body) -> dict[str, Any]:
@@ -52,15 +48,17 @@ def read_body(expected: Body) -> dict[str, Any]:
     for name, value in body.items():
         if name not in fields:
             raise InvalidInputError(f"There is no field {quoted(name)}. The fields are {listing(fields, 20)}.")
-        if value is not None and type(value) not in fields[name]:
+        if value is not None and type(value) not in json_types(fields[name]):
             raise InvalidInputError(
-                "The field ", Setting(name), f" must be {'a number' if fields[name] is _NUMBER else 'text'}."
+                "The field ",
+                Setting(name),
+                f" must be {'a number' if json_types(fields[name]) is _NUMBER else 'text'}.",
             )
     if missing := [name for name in required if body.get(name) is None]:
         *others, last = (Message(Setting(name)) for name in missing)
         raise InvalidInputError("The body lacks ", joined(", ", *others), " and " if others else "", last, ".")
     return {
-        "object_name" if name == "object" else name: str(value) if fields[name] is _LABEL else value
+        "object_name" if name == "object" else name: str(value) if fields[name].type.syntax == "label" else value
         for name, value in body.items()
         if value is not None
     }

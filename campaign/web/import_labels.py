@@ -2,6 +2,7 @@
 
 from campaign.basics.messages import Mention, Message, Setting
 from campaign.basics.text import quoted
+from campaign.rules.fields.trials import DETAILS, TRIAL_FIELDS
 from campaign.web import spelling
 
 ROLE_LABELS = {
@@ -9,19 +10,11 @@ ROLE_LABELS = {
     "outcome": "Outcome",
     "time": "Date or time",
     "clock": "Time of day",
-    "serial": "Serial",
-    "operator": "Operator",
-    "note": "Note",
-    "id": "Id of the trial",
+    **{name: field.label for name, field in DETAILS.items()},
     "value": "Measured value",
-    "duration": "Duration",
     "meter": "Running total",
-    "count": "Number of trials",
-    "passes": "Number of passes",
-    "failures": "Number of failures",
+    **{name: TRIAL_FIELDS[name].label for name in ("count", "passes", "failures")},
     "check": "Second outcome",
-    "mode": "What was seen",
-    "cause": "Cause",
     "fix": "Fix",
 }
 # The reader gives these to the columns of a wide table. They cannot be chosen one by one.

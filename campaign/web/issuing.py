@@ -97,7 +97,7 @@ def _refuse_unseen(mark: str, what: str) -> None:
 
 
 def _plan_mark(subject: Subject) -> str:
-    plans = [(status.requirement, status.particulars) for status in subject.statuses]
+    plans = [(status.judgement.terms, status.particulars) for status in subject.statuses]
     objects = [item for status in subject.statuses for item in status.objects]
     return _mark(plans, [(item.name, item.copies, item.need, item.usage, item.threat) for item in objects])
 

@@ -1,54 +1,30 @@
 """What the pages call each setting. The forms and the messages both read these, so they cannot disagree."""
 
+from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, OPTIONS, PLANNER_OPTIONS
+from campaign.rules.fields.particulars import PARTICULARS
+from campaign.rules.fields.trials import DETAILS, FIX_FIELDS
+
+_DECLARED = (
+    DETAILS
+    | {name: FIX_FIELDS[name] for name in ("action", "revision")}
+    | OPTIONS
+    | PLANNER_OPTIONS
+    | ARRANGEMENT_OPTIONS
+    | PARTICULARS
+)
+
 FIELD_LABELS = {
+    **{name: field.label for name, field in _DECLARED.items()},
     # The planner
-    "reliability": "Required reliability",
-    "mtbf": "Required MTBF",
-    "confidence": "Confidence",
-    "risk": "Risk",
     "objects": "Objects",
-    "failures": "Failures allowed",
-    "retests": "Retest budget",
-    "good": "Reliability of a good design",
-    "producer_risk": "Risk of failing the good design",
-    "test_multiple": "Missions in one trial",
-    "life": "Law of life",
-    "shape": "Weibull shape",
-    "fresh_units": "Count each unit once",
-    "lower": "Lower limit",
-    "upper": "Upper limit",
-    "measured_in": "Unit",
-    "samples": "Values to measure",
-    "mission": "Length of a mission",
-    "units": "Units to test",
-    "acceleration": "Acceleration factor",
-    "lot": "Units in the lot",
     "prior_passes": "Prior a",
     "prior_failures": "Prior b",
-    "trials": "Trials",
     # A campaign's page
     "campaigns": "Campaigns to include",
-    "copies": "Copies",
-    "need": "Copies needed",
-    "usage": "Usage",
     "threat": "Threat",
     "by": "Authorised by",
-    "system": "System under test",
-    "customer": "Customer",
-    "laboratory": "Laboratory",
-    "specification": "Specification",
-    "trial_definition": "What one trial is",
-    "configuration": "Configuration",
-    "equipment": "Equipment",
-    "revision": "New revision",
     # The bench, and corrections
-    "serial": "Serial",
-    "note": "Note",
-    "duration": "Duration",
-    "value": "Value",
-    "cause": "Cause",
     "seen": "What was seen",
-    "action": "What was changed",
     "first": "From trial",
     "through": "Through trial",
     "reason": "Reason",
@@ -78,30 +54,14 @@ FIELD_LABELS = {
 }
 
 FIELD_HINTS = {
-    "reliability": "Such as 0.95 or 95%",
-    "mtbf": "The mean time between failures that you must show",
+    **{name: field.hint for name, field in _DECLARED.items()},
     "objects": "What you test, one on each line. The system needs them all.",
-    "failures": "In all, not for each object",
-    "retests": "Failed series that the risk allows for",
-    "good": "One that should pass, such as 0.99",
-    "producer_risk": "This sets the failures allowed",
-    "test_multiple": "Longer trials, and fewer of them",
-    "shape": "From your earlier data. Chance failures have 1, and wear has more.",
-    "lower": "Give one limit, or both",
-    "measured_in": "Such as N, V or mm",
-    "units": "Their time on test follows",
-    "acceleration": "How many times as harsh as service the test is",
     "prior_passes": "Weighs like earlier passes",
     "prior_failures": "Weighs like earlier failures",
-    "trials": "As many as you can afford",
-    "specification": "The document and clause that set the requirement",
-    "trial_definition": "And what counts as a pass. Once stated, the first trial freezes it.",
-    "configuration": "The revision or lot at the start. Once stated, the first trial freezes it.",
-    "equipment": "Rigs and instruments, and their calibration",
 }
 
 CHOICE_LABELS = {
-    "life": {"": "None", "weibull": "Weibull", "lambda": "λ-law"},
+    **{name: {"": "None", **field.type.choices} for name, field in OPTIONS.items() if field.type.choices},
     "date_order": {
         "": "From the file",
         "dmy": "Day first (dmy)",

@@ -1,85 +1,126 @@
 """The planner, which turns a plan into a campaign, or into the new requirement of one."""
 
 from dataclasses import dataclass
-from typing import Any
+from decimal import Decimal
+from typing import Any, NamedTuple
 
 from flask import Blueprint, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 import campaign
+from campaign.basics.fields import SWITCH
 from campaign.basics.messages import Setting
 from campaign.calculators.pages import page_of
-from campaign.reporting import rule_wording
+from campaign.kinds import KINDS, kind_of
+from campaign.kinds.common.planner import Form
+from campaign.rules.fields.options import OPTIONS, given_options
+from campaign.rules.protocol.terms import Terms
 from campaign.service.accounts import Role
-from campaign.web import forms, particulars, plan_kinds
+from campaign.web import forms, particulars
 from campaign.web.access import needs
 from campaign.web.context import store
 from campaign.web.downloads import document
-from campaign.web.plan_kinds import KINDS, OBSERVATIONS, Kind
 
 routes = Blueprint("planner", __name__, url_prefix="/planner")
 
 _LEVELS = ("confidence", "risk")
+_SWITCHES = {name for name, field in OPTIONS.items() if field.type is SWITCH}
+
+
+class Observable(NamedTuple):
+    label: str
+    example: str
+
+
+OBSERVABLES = {
+    "outcome": Observable("Pass or fail", "Each trial works, or it does not."),
+    "value": Observable("A measured value", "A force, a voltage or a size, with limits."),
+    "life": Observable("How long a unit lasts", "Hours or cycles, until it wears out."),
+    "time": Observable("Time between failures", "A system that is repaired and runs on (MTBF)."),
+}
+_KINDS = {key: kind for kind in KINDS for key in kind.planner.forms}
+# The usual forms come first, and those that are only calculations last.
+FORMS = dict(
+    sorted(
+        (item for kind in KINDS for item in kind.planner.forms.items()),
+        key=lambda item: (not item[1].usual, item[1].declare is None),
+    )
+)
 
 
 @dataclass(frozen=True)
 class Draft:
-    """What the planner's form holds: the `key` of a kind, and the text of each of its fields."""
+    """What the planner holds: the `key` of a form, and the text of each of its fields."""
 
     key: str
     texts: dict[str, str]
     objects: Any
 
     @property
-    def kind(self) -> Kind:
-        return KINDS[self.key]
+    def form(self) -> Form:
+        return FORMS[self.key]
 
     @property
-    def terms(self) -> dict[str, Any]:
+    def one_object(self) -> bool:
+        return _KINDS[self.key].terms.one_object
+
+    @property
+    def options(self) -> dict[str, Any]:
         """The services read numbers from text. An empty field is None, unless no plan can do without it."""
-        needed = {"reliability", "mtbf", "lot", "trials", "prior_passes", "prior_failures"}
-        needed |= {"good", "producer_risk"} & set(self.kind.fields)
-        if self.kind.observed == "life":
-            needed.add("mission")
-        if missing := [name for name, text in self.texts.items() if name in needed and not text.strip()]:
+        if missing := [name for name, text in self.texts.items() if name in self.form.needed and not text.strip()]:
             raise campaign.InvalidInputError("Fill in ", Setting(missing[0]), ".")
         return {name: text.strip() or None for name, text in self.texts.items()}
 
     def plan(self) -> Any:
-        terms = {name: value for name, value in self.terms.items() if name != "fresh_units"}
-        return self.kind.calculate(self.objects, **terms)
+        return self.form.calculate(self.objects, self.options)
 
     def requirement(self) -> dict[str, Any]:
         """The arguments that declare this plan in a campaign."""
-        terms = self.terms
-        if not self.kind.tracked:
+        options = self.options
+        if self.form.declare is None:
             raise campaign.InvalidInputError("That plan is a calculation, which no campaign can track.")
-        if self.kind.observed == "value" and not (terms["lower"] or terms["upper"]):
+        if _asks_for_limits(self.form) and not (options["lower"] or options["upper"]):
             raise campaign.InvalidInputError("Give ", Setting("lower"), ", ", Setting("upper"), " or both.")
-        if self.key == "variables":
-            terms |= {"samples": self.plan().samples, "producer_risk": None}
-        return terms | {"fresh_units": bool(terms.get("fresh_units")), "sequential": self.key.startswith("sequential")}
+        return self.form.declare(options)
+
+
+def _asks_for_limits(form: Form) -> bool:
+    return form.observed == "value"
+
+
+def _form_of(terms: Terms) -> str:
+    own = kind_of(terms).planner.forms
+    return next(key for key, form in own.items() if form.declare and _asks_for_limits(form) == bool(terms.limits))
+
+
+def _as_typed(terms: Terms) -> dict[str, str]:
+    """The texts that would declare these terms again."""
+    values = terms.parameters | {"risk": None, "confidence": terms.confidence}
+    if values.get("producer_risk") or not values.get("failures"):
+        values["failures"] = None  # two risks set the allowance
+    given = {name: "on" if value is True else value for name, value in given_options(values).items()}
+    return {name: f"{value:f}" if isinstance(value, Decimal) else str(value) for name, value in given.items()}
 
 
 def _draft(amending: campaign.Status | None = None) -> Draft:
     """What was sent. A form that is opened afresh starts from the campaign's requirement, or from examples."""
-    own_key = plan_kinds.kind_of(amending.requirement) if amending else "fixed"
-    key = asked if (asked := request.values.get("plan", "")) in KINDS else own_key
-    kind, start = KINDS[key], {"reliability": "0.95"}
+    own_key = _form_of(amending.judgement.terms) if amending else next(iter(FORMS))
+    key = asked if (asked := request.values.get("plan", "")) in FORMS else own_key
+    form, start = FORMS[key], {"reliability": "0.95"}
     if not any(level in request.values for level in _LEVELS):
-        start |= {"confidence": "90%", **kind.examples}
+        start |= {"confidence": "90%", **form.examples}
         if amending:
-            own = plan_kinds.as_typed(amending.requirement)
+            own = _as_typed(amending.judgement.terms)
             kept = {name: own[name] for name in ("reliability", "confidence") if name in own}
             start = own if key == own_key else start | kept
-    texts = {name: request.values.get(name, start.get(name, "")) for name in (*kind.fields, *_LEVELS, *kind.more)}
+    texts = {name: request.values.get(name, start.get(name, "")) for name in (*form.fields, *_LEVELS, *form.more)}
     objects = amending.judgement.planned_objects if amending else len(forms.lines("objects"))
     return Draft(key, texts, forms.optional("object_count") or objects or 1)
 
 
 def _result(draft: Draft) -> dict[str, Any]:
     try:
-        summary = draft.kind.summarise(draft.plan())
+        summary = draft.form.summarise(draft.plan())
     except campaign.CampaignError as error:
         return {"summary": None, "problem": error.message}
     return {"summary": summary, "query": {**draft.texts, "plan": draft.key, "object_count": draft.objects}}
@@ -87,9 +128,15 @@ def _result(draft: Draft) -> dict[str, Any]:
 
 def _render(amending: campaign.Status | None) -> str:
     draft = _draft(amending)
-    kinds = {key: kind for key, kind in KINDS.items() if kind.tracked or not amending}
+    offered = {key: form for key, form in FORMS.items() if form.declare or not amending}
     return render_template(
-        "web/planner.html", draft=draft, kinds=kinds, observations=OBSERVATIONS, amending=amending, **_result(draft)
+        "web/planner.html",
+        draft=draft,
+        forms=offered,
+        observables=OBSERVABLES,
+        switches=_SWITCHES,
+        amending=amending,
+        **_result(draft),
     )
 
 
@@ -130,7 +177,7 @@ def create() -> ResponseReturnValue:
 @needs(Role.APPROVER)
 def amend(name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
-        terms = campaign.amend_campaign(store(), name, **_draft().requirement()).requirement
-        return f"The requirement is now {rule_wording.requirement(terms)}.", url_for("issuing.plan", name=name)
+        words = campaign.amend_campaign(store(), name, **_draft().requirement()).judgement.words
+        return f"The requirement is now {words.requirement()}.", url_for("issuing.plan", name=name)
 
     return forms.submit(act, lambda: _render(campaign.status(store(), name)))

@@ -3,6 +3,7 @@
 from flask import Flask
 
 from campaign.basics.text import listing
+from campaign.rules.fields.particulars import PARTICULARS
 from campaign.service import overviews
 from campaign.web import (
     campaigns,
@@ -10,7 +11,6 @@ from campaign.web import (
     history,
     issuing,
     new_programme,
-    particulars,
     planner,
     programmes,
     standing,
@@ -24,7 +24,7 @@ def register(app: Flask) -> None:
         app.register_blueprint(area.routes)
     app.jinja_env.filters.update(listing=listing)
     app.jinja_env.globals.update(
-        standing=standing, hints=FIELD_HINTS, particular_fields=particulars.FIELDS, programmes_of=_programmes_of
+        standing=standing, hints=FIELD_HINTS, particular_fields=PARTICULARS, programmes_of=_programmes_of
     )
 
 

@@ -24,19 +24,17 @@ def test_it_passes_and_reports_sources_values_versions_and_date(shell, monkeypat
 
 @pytest.mark.parametrize("error", [-1e-4, 1e-4, float("nan")])
 def test_a_factor_that_is_wrong_in_its_last_published_digit_fails(shell, monkeypatch, error):
-    from campaign.calculators import variables_plans
+    from campaign.stats.variables import tolerance
 
-    right = variables_plans.factor_for
-    monkeypatch.setattr(variables_plans, "factor_for", lambda *terms: right(*terms) + error)
+    right = tolerance.factor_for
+    monkeypatch.setattr(tolerance, "factor_for", lambda *terms: right(*terms) + error)
     assert "k should be 15.5124" in shell("selftest -o report.html", status=3).stdout
     assert '<p class="verdict">Failed</p>' in Path("report.html").read_text(encoding="utf-8")
 
 
 def test_one_trial_too_few_fails(monkeypatch):
-    from campaign.calculators import plans
-
-    right = plans.plan
-    monkeypatch.setattr(plans, "plan", lambda **terms: replace(right(**terms), trials=right(**terms).trials - 1))
+    right = campaign.plan
+    monkeypatch.setattr(campaign, "plan", lambda **terms: replace(right(**terms), trials=right(**terms).trials - 1))
     assert {value.field for value in campaign.selftest().values if not value.agrees} == {"trials"}
 
 

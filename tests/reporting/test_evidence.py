@@ -8,7 +8,6 @@ import pytest
 from campaign import InvalidInputError, verify
 from campaign.reporting import seal
 from campaign.reporting.evidence import FORMAT, evidence_of, read_evidence
-from campaign.rules.plans import rule_for
 from campaign.rules.qualifications import Qualification, QualificationKind
 from campaign.rules.records import FailureMark, Membership, SeriesCount
 from campaign.rules.status import status_of
@@ -40,7 +39,7 @@ QUALIFICATIONS = tuple(
 
 def certified(series=SERIES):
     """A status, and the evidence that a certificate would hold of it."""
-    tally = rule_for(PLAIN).tally
+    tally = PLAIN.rule.tally
     objects = [{"text": "", "series": tuple(map(tally, series[name])), **FIELDS[name]} for name in series]
     status = status_of("pumps", judged(PLAIN, *objects))
     return status, evidence_of(status, series, QUALIFICATIONS) | {"uid": "u", "number": "U-01"}

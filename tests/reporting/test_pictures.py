@@ -3,9 +3,8 @@ from decimal import Decimal
 import pytest
 
 import campaign
+from campaign.kinds.counting.terms import CountingTerms
 from campaign.reporting import strips
-from campaign.rules.plans import rule_for
-from campaign.rules.requirement import Requirement
 from campaign.stats.systems.spares import Arrangement
 
 
@@ -20,5 +19,7 @@ def test_a_strip_has_cells_for_few_trials_and_a_bounded_number_of_marks_for_many
 
 
 def test_the_curve_of_a_zero_failure_plan_is_the_reliability_to_the_power_of_its_length():
-    for reliability, chance in rule_for(Requirement(Decimal("0.9"), Decimal("0.1"))).curve([(Arrangement(), 22)]):
+    for reliability, chance in CountingTerms(reliability=Decimal("0.9"), risk=Decimal("0.1")).rule.curve(
+        [(Arrangement(), 22)]
+    ):
         assert chance == pytest.approx(reliability**22)

@@ -5,23 +5,23 @@ from decimal import Decimal
 
 from scipy.special import betaincinv
 
-from campaign.rules.plans import rule_for
+from campaign.kinds.counting.terms import CountingTerms
 from campaign.rules.records import Membership, ObjectRecord
-from campaign.rules.requirement import LifeLaw, PlanKind, Requirement
 from campaign.rules.verdict import judge
+from campaign.stats.life.longer_trials import LifeLaw
 from tests.rules.records import counted
 
-PLAIN = Requirement(Decimal("0.5"), Decimal("0.35"))  # 2 passes
+PLAIN = CountingTerms(reliability=Decimal("0.5"), risk=Decimal("0.35"))  # 2 passes
 BUDGET = replace(PLAIN, retests=1)  # 3 passes
-ALLOWANCE = replace(PLAIN, failures=1, kind=PlanKind.ALLOWED_FAILURES)  # 4 trials
-NINETY = Requirement(Decimal("0.9"), Decimal("0.1"))  # 22 passes
+ALLOWANCE = replace(PLAIN, failures=1)  # 4 trials
+NINETY = CountingTerms(reliability=Decimal("0.9"), risk=Decimal("0.1"))  # 22 passes
 # One trial is worth four missions.
 LONGER = {"test_multiple": Decimal(2), "life": LifeLaw.WEIBULL, "shape": Decimal(2)}
 
 
 def judged(requirement, *objects):
     """An object is its text, or a dict of its `text` and other fields. They are named a, b, c and so on."""
-    rule = rule_for(requirement)
+    rule = requirement.rule
 
     def record(name, text, **fields):
         fields.setdefault("membership", Membership.REMOVED if text.startswith("-") else Membership.IN_SYSTEM)

@@ -1,6 +1,5 @@
 """Records written as text. `test_decision_rules.py` explains the notation."""
 
-from campaign.rules.plans import rule_for
 from campaign.rules.records import FailureMark, Membership, ObjectRecord, SeriesCount
 from campaign.rules.status import status_of
 from campaign.rules.verdict import judge
@@ -12,7 +11,7 @@ def counted(series):
 
 
 def status_from(requirement, objects):
-    rule = rule_for(requirement)
+    rule = requirement.rule
     records = [
         ObjectRecord(
             str(index),

@@ -10,12 +10,12 @@ from decimal import Decimal
 import pytest
 from scipy.stats import beta
 
-from campaign.rules.requirement import PlanKind, Requirement
+from campaign.kinds.counting.terms import CountingTerms
 from tests.rules.records import status_from
 
-PLAIN = Requirement(Decimal("0.5"), Decimal("0.35"))
-BUDGET = Requirement(Decimal("0.5"), Decimal("0.35"), retests=1)
-ALLOWANCE = Requirement(Decimal("0.5"), Decimal("0.35"), failures=1, kind=PlanKind.ALLOWED_FAILURES)
+PLAIN = CountingTerms(reliability=Decimal("0.5"), risk=Decimal("0.35"))
+BUDGET = CountingTerms(reliability=Decimal("0.5"), risk=Decimal("0.35"), retests=1)
+ALLOWANCE = CountingTerms(reliability=Decimal("0.5"), risk=Decimal("0.35"), failures=1)
 
 
 @pytest.mark.parametrize(

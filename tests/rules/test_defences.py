@@ -70,14 +70,13 @@ def test_a_target_needs_a_defence():
 
 def test_which_defences_are_admitted():
     half, voting = ObjectRecord("a", threat=Decimal("0.5")), Arrangement(copies=3, need=2)
-    admit_defences(
-        PLAIN, [half, replace(half, arrangement=Arrangement(copies=2)), ObjectRecord("b", arrangement=voting)]
-    )
-    admit_defences(replace(PLAIN, **LONGER), [ObjectRecord("b")])
+    admit_defences([half, replace(half, arrangement=Arrangement(copies=2)), ObjectRecord("b", arrangement=voting)])
+    replace(PLAIN, **LONGER).rule.admit([ObjectRecord("b")])
     for terms, objects, refusal in [
         (replace(PLAIN, **LONGER), [half], "longer trials"),
         (PLAIN, [replace(half, arrangement=voting)], "several copies"),
         (PLAIN, [half, replace(half, threat=Decimal("0.51"))], "more than 1"),
     ]:
         with pytest.raises(InvalidInputError, match=refusal):
-            admit_defences(terms, objects)
+            terms.rule.admit(objects)
+            admit_defences(objects)

@@ -9,8 +9,7 @@ from pytest import approx
 from scipy.special import bdtr, betainc, betaincinv
 
 from campaign import InvalidInputError, Particulars
-from campaign.rules.plans import rule_for
-from campaign.rules.requirement import Requirement
+from campaign.kinds.counting.terms import CountingTerms
 from campaign.rules.status import by_urgency, status_of
 from campaign.rules.steps import next_steps
 from campaign.stats.systems.spares import Arrangement
@@ -24,7 +23,7 @@ def status(requirement, *objects):
 
 def test_a_status_counts_the_whole_record():
     found = status_of("c", judged(PLAIN, "x|..x|.", "...x", "-.x"), Particulars(invented=True))
-    assert (found.name, found.requirement, found.particulars.invented) == ("c", PLAIN, True)
+    assert (found.name, found.judgement.terms, found.particulars.invented) == ("c", PLAIN, True)
     assert (found.reliability, found.risk, found.confidence) == (Decimal("0.5"), Decimal("0.35"), Decimal("0.65"))
     assert (found.trials, found.failures, found.weakest, found.removed) == (11, 4, "a", ("c",))
     first, second = found.objects
@@ -62,7 +61,7 @@ def test_the_overall_bound_is_that_of_the_weakest_object():
 
 def test_one_object_with_spares_changes_the_formula_for_all():
     judgement = judged(PLAIN, "", {"text": "", "arrangement": Arrangement(copies=2)})
-    assert "the least B(" in judgement.rule.method(judgement)
+    assert "the least B(" in judgement.words.method(judgement)
 
 
 def test_spare_copies_and_usage_shorten_the_run():
@@ -88,11 +87,11 @@ def test_spare_copies_need_a_plain_plan(requirement):
 def test_a_tie_shows_the_requirement_and_nothing_else_is_rounded_up():
     for percent in range(1, 100):
         reliability = Decimal(percent) / 100
-        found = status(Requirement(reliability, reliability**3), "...")
+        found = status(CountingTerms(reliability=reliability, risk=reliability**3), "...")
         for bound in (found.lower_bound, found.overall_bound, found.objects[0].lower_bound):
             assert float(reliability) <= bound < float(reliability) + 1e-12
     # After one retest, one pass shows 1 − √(1 − β), which is a hair under a half here.
-    hair = status(Requirement(Decimal("0.5"), Decimal("0.7499999999")), "x|.")
+    hair = status(CountingTerms(reliability=Decimal("0.5"), risk=Decimal("0.7499999999")), "x|.")
     assert hair.verdict == "accepted" and hair.overall_bound < 0.5
 
 
@@ -128,12 +127,12 @@ def test_objects_that_share_a_frozen_allowance_are_warned_of_the_producers_risk(
     assert not status(replace(terms, producer_risk=Decimal("0.21")), "", "").warnings
     assert not status(replace(terms, producer_risk=Decimal("0.01")), "").warnings
     assert not status(replace(terms, producer_risk=None), "", "").warnings
-    assert not status(replace(terms, failures=0, kind=PLAIN.kind), "", "").warnings
+    assert not status(replace(terms, failures=0), "", "").warnings
 
 
 def test_a_requirement_under_a_half_is_taken_for_a_slip():
-    assert not status(Requirement(Decimal("0.5"), Decimal("0.5"))).warnings
-    confidence, reliability = status(Requirement(Decimal("0.49"), Decimal("0.51"))).warnings
+    assert not status(CountingTerms(reliability=Decimal("0.5"), risk=Decimal("0.5"))).warnings
+    confidence, reliability = status(CountingTerms(reliability=Decimal("0.49"), risk=Decimal("0.51"))).warnings
     assert "confidence is under" in confidence and "reliability is under" in reliability
 
 
@@ -192,8 +191,10 @@ def test_the_odds_assume_that_the_objects_share_the_good_designs_failures():
     ],
 )
 def test_what_a_tester_is_told_of_a_result(requirement, before, after, remark):
-    rule = rule_for(requirement)
-    said = rule.remark_on_result(judged(requirement, after), rule.tally(counted(before)), rule.tally(counted(after)))
+    rule = requirement.rule
+    said = requirement.words.remark_on_result(
+        judged(requirement, after), rule.tally(counted(before)), rule.tally(counted(after))
+    )
     assert said is None if remark is None else remark in said
 
 
@@ -214,10 +215,10 @@ def test_what_a_tester_is_told_of_a_result(requirement, before, after, remark):
 )
 def test_the_method_names_the_formula_that_was_used(requirement, item, formula, overall):
     judgement = judged(requirement, item)
-    method = judgement.rule.method(judgement)
+    method = judgement.words.method(judgement)
     assert formula in method and ("The overall bound" in method) == overall
 
 
 def test_the_condition_for_acceptance_states_the_plans_numbers():
-    assert "passed 2 trials in a row" in rule_for(PLAIN).acceptance(2)
-    assert "4 trials since its last fix, with at most 1 failure among" in rule_for(ALLOWANCE).acceptance(4)
+    assert "passed 2 trials in a row" in PLAIN.words.acceptance(2)
+    assert "4 trials since its last fix, with at most 1 failure among" in ALLOWANCE.words.acceptance(4)

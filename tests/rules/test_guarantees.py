@@ -10,22 +10,25 @@ import numpy as np
 import pytest
 from scipy.stats import binom
 
+from campaign.kinds.counting.terms import CountingTerms
 from campaign.rules.judgement import Verdict
 from campaign.rules.records import ObjectRecord, Tally
-from campaign.rules.requirement import PlanKind, Requirement
 from campaign.rules.status import status_of
 from campaign.rules.verdict import judge
 from campaign.stats.systems.spares import Arrangement
 from tests.rules.simulation import play
 from tests.support import margin
 
-NINETY = Requirement(Decimal("0.9"), Decimal("0.1"))
+NINETY = CountingTerms(reliability=Decimal("0.9"), risk=Decimal("0.1"))
 SAMPLES = 3000
 
 
 @pytest.mark.parametrize("truths", [("0.75", "0.8"), ("0.6", "1"), ("0.96", "0.625")])
 def test_exactly_over_every_sequence_of_outcomes(truths):
-    requirement, truths = Requirement(Decimal("0.6"), Decimal("0.1")), [Fraction(truth) for truth in truths]
+    requirement, truths = (
+        CountingTerms(reliability=Decimal("0.6"), risk=Decimal("0.1")),
+        [Fraction(truth) for truth in truths],
+    )
     assert prod(truths) == Fraction("0.6")
     accepted = uncovered = Fraction(0)
     for outcomes in product(product([False, True], repeat=5), repeat=2):
@@ -72,7 +75,7 @@ def test_a_retest_budget_holds_its_risk_when_fixes_change_nothing(objects, budge
 
 @pytest.mark.parametrize("objects", [1, 10])
 def test_a_shared_allowance_holds_the_risk_and_its_bound_covers(objects):
-    random, terms = np.random.default_rng(4), replace(NINETY, failures=2, kind=PlanKind.ALLOWED_FAILURES)
+    random, terms = np.random.default_rng(4), replace(NINETY, failures=2)
     results = [status_of("c", play(terms, [0.9 ** (1 / objects)] * objects, random)) for _ in range(SAMPLES)]
     assert 0.05 < sum(status.verdict is Verdict.ACCEPTED for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)
     assert sum(status.lower_bound > 0.9 for status in results) / SAMPLES < 0.1 + margin(0.1, SAMPLES)

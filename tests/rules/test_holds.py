@@ -7,7 +7,6 @@ import pytest
 from scipy.special import bdtrc
 
 from campaign import ConflictError
-from campaign.rules.plans import rule_for
 from campaign.rules.records import FailureMark, Membership, SeriesCount
 from campaign.rules.status import status_of
 from campaign.rules.waivers import refuse_unwaivable
@@ -20,7 +19,7 @@ def behind_a_fix(entered_in, *later, waived=False):
     """An object whose first series was given a failure after its fix."""
     first = SeriesCount(1, [FailureMark(1, 1, waived=waived, entered_in=entered_in)])
     counts = [first, *(SeriesCount(passes) for passes in later)]
-    return {"text": "", "series": tuple(map(rule_for(PLAIN).tally, counts))}
+    return {"text": "", "series": tuple(map(PLAIN.rule.tally, counts))}
 
 
 @pytest.mark.parametrize(
@@ -47,8 +46,8 @@ def test_why_an_object_is_held(item, verdict, hold):
         (NINETY, 22, 0.1 ** (1 / 22)),
         (NINETY_NINE, 230, 0.1 ** (1 / 230)),
         (replace(NINETY, retests=1), 31, series_risk(0.1, 2, 1) ** (1 / 31)),
-        (replace(NINETY, failures=1, kind=ALLOWANCE.kind), 38, 0.9),
-        (replace(NINETY_NINE, failures=1, kind=ALLOWANCE.kind, **LONGER), 98, 0.99**4),
+        (replace(NINETY, failures=1), 38, 0.9),
+        (replace(NINETY_NINE, failures=1, **LONGER), 98, 0.99**4),
     ],
 )
 def test_late_failures_contradict_the_plan_at_five_percent(requirement, required, level):

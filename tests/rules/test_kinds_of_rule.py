@@ -14,9 +14,8 @@ from pytest import approx
 from scipy.optimize import brentq
 from scipy.stats import beta, chi2, nct, norm, poisson
 
+from campaign.kinds import read_terms
 from campaign.rules import meters
-from campaign.rules.campaign_options import read_campaign_requirement
-from campaign.rules.plans import rule_for
 from campaign.rules.records import ObjectRecord, TrialRow
 from campaign.rules.status import status_of
 from campaign.rules.verdict import judge
@@ -26,7 +25,7 @@ RESULT = re.compile(r"(?:(?P<unit>[A-Z]):)?(?P<mark>[xw])?(?P<number>[\d.]+)?(?:
 
 
 def plan(reliability, risk, **options):
-    return read_campaign_requirement(reliability, risk, None, 1, **options)
+    return read_terms(reliability, risk, None, 1, **options)
 
 
 def rows(text, field):
@@ -47,7 +46,7 @@ def rows(text, field):
 
 
 def shown(terms, *objects):
-    rule, field = rule_for(terms), "duration" if terms.timed else "value"
+    rule, field = terms.rule, "duration" if terms.timed else "value"
     records = [
         ObjectRecord(
             str(index), tuple(rule.tally(meters.count_rows(rule.meter, rows(own, field))) for own in text.split("|"))
@@ -167,7 +166,7 @@ def test_the_example_of_four_units_that_survive_three_missions():
 
 @pytest.mark.parametrize(("text", "late"), [("30 x39", False), ("30 x40", True), ("50 x", True)])
 def test_a_failure_that_completes_the_credit_is_late(text, late):
-    rule = rule_for(plan(0.5, RISK, **LIFE))
+    rule = plan(0.5, RISK, **LIFE).rule
     (mark,) = meters.count_rows(rule.meter, rows(text, "duration")).marks
     assert rule.comes_late(mark, Decimal(25)) == late
 
@@ -256,7 +255,7 @@ def test_the_states_and_the_risk_of_an_mtbf_test(allowed, objects, states, provi
 
 def test_an_mtbf_test_at_exactly_its_time():
     terms = plan(None, 0.1, mtbf=100, measured_in="h", failures=1)
-    rule = rule_for(terms)
+    rule = terms.rule
     tally = rule.tally(meters.count_rows(rule.meter, rows("x200", "duration")))
     (mark,) = meters.count_rows(rule.meter, rows("x200", "duration")).marks
     assert (rule.state(tally, Decimal(200), 1), rule.comes_late(mark, Decimal(200))) == ("passed", False)

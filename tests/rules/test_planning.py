@@ -9,8 +9,6 @@ from scipy.special import bdtr, betainc
 from scipy.stats import hypergeom
 
 from campaign import plan
-from campaign.rules.planning.characteristic import of_design
-from campaign.rules.plans import rule_for
 from campaign.stats.systems.spares import Arrangement
 from tests.rules.cases import NINETY, series_risk
 
@@ -90,11 +88,11 @@ def test_a_plan_repeats_its_inputs():
     ],
 )
 def test_the_curve_gives_the_chance_of_passing(options, failures, chance):
-    curve = of_design(plan(0.9, 0.1, **options).design, trials=10, failures=failures)
+    curve = plan(0.9, 0.1, **options).design.curve(trials=10, failures=failures)
     assert [found for _, found in curve] == approx([chance(truth) for truth, _ in curve])
     assert curve == sorted(curve) and curve[0][0] < 0.9 and curve[-1] == (1, 1)
 
 
 def test_a_systems_curve_is_that_of_the_object_which_passes_most_easily():
-    curve = rule_for(NINETY).curve([(Arrangement(), 5), (Arrangement(), 10)])
+    curve = NINETY.rule.curve([(Arrangement(), 5), (Arrangement(), 10)])
     assert [chance for _, chance in curve] == approx([truth**5 for truth, _ in curve])

@@ -8,17 +8,15 @@ import pytest
 from scipy.special import bdtr, lambertw
 
 from campaign import InvalidInputError
-from campaign.rules.campaign_options import read_campaign_requirement
-from campaign.rules.options import sized_for
-from campaign.rules.plans import codec
-from campaign.rules.requirement import LifeLaw
+from campaign.kinds import codec, read_terms
+from campaign.stats.life.longer_trials import LifeLaw
 from tests.rules.cases import ALLOWANCE, LONGER, NINETY
 
 TWO_RISKS = {"good": "0.99", "producer_risk": "0.1"}
 
 
 def read(reliability="0.9", risk="0.1", confidence=None, objects=1, fresh_units=False, **options):
-    return read_campaign_requirement(
+    return read_terms(
         reliability=reliability, risk=risk, confidence=confidence, objects=objects, fresh_units=fresh_units, **options
     )
 
@@ -27,13 +25,13 @@ def read(reliability="0.9", risk="0.1", confidence=None, objects=1, fresh_units=
     ("options", "fields"),
     [
         ({"risk": None, "confidence": "0.9"}, {}),
-        ({"failures": 2}, {"failures": 2, "kind": ALLOWANCE.kind}),
+        ({"failures": 2}, {"failures": 2}),
         ({"retests": 0, "fresh_units": True}, {"retests": 0, "fresh_units": True}),
         ({"retests": 2, "good": "0.95"}, {"retests": 2, "good": Decimal("0.95")}),
         ({"test_multiple": 2, "shape": 2}, LONGER),
         ({"test_multiple": 1, "life": "lambda"}, {"test_multiple": 1, "life": LifeLaw.LAMBDA}),
         ({"test_multiple": "0.5", "shape": 2}, LONGER | {"test_multiple": Decimal("0.5")}),
-        (TWO_RISKS, {"good": Decimal("0.99"), "producer_risk": Decimal("0.1"), "failures": 1, "kind": ALLOWANCE.kind}),
+        (TWO_RISKS, {"good": Decimal("0.99"), "producer_risk": Decimal("0.1"), "failures": 1}),
     ],
 )
 def test_options_become_a_requirement_that_is_stored_whole(options, fields):
@@ -88,7 +86,7 @@ def test_two_risks_allow_more_failures_to_more_objects(objects, failures):
 
 
 def test_a_good_design_alone_does_not_resize_a_plan():
-    assert sized_for(read(good="0.99", failures=3), objects=2).failures == 3
+    assert read(good="0.99", failures=3).resized(2).failures == 3
 
 
 def test_a_longer_trial_under_the_lambda_law():

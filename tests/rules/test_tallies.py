@@ -4,7 +4,6 @@ from itertools import groupby, product
 
 import pytest
 
-from campaign.rules.plans import rule_for
 from campaign.rules.records import FailureMark, Membership, SeriesCount
 from campaign.rules.units import UnitTrials, repeated_passes, unit_key
 from tests.rules.cases import ALLOWANCE, PLAIN
@@ -13,7 +12,7 @@ from tests.rules.records import counted
 
 @pytest.mark.parametrize(("requirement", "window"), [(PLAIN, 0), (ALLOWANCE, 4)])
 def test_every_short_series_has_the_same_tally_either_way(requirement, window):
-    rule = rule_for(requirement)
+    rule = requirement.rule
     for text in map("".join, product(".x", repeat=6)):
         tally = rule.tally(counted(""))
         for mark, group in groupby(text):
@@ -25,7 +24,7 @@ def test_every_short_series_has_the_same_tally_either_way(requirement, window):
 
 
 def test_repeats_are_trials_that_earn_nothing_and_fill_no_window():
-    rule = rule_for(ALLOWANCE)
+    rule = ALLOWANCE.rule
     tally = rule.tally(SeriesCount(trials=5, repeats=3))
     assert (tally.trials, tally.repeats, tally.run, rule.done(tally)) == (5, 3, 2, 2)
     tally = tally.with_repeats(2)
@@ -35,7 +34,7 @@ def test_repeats_are_trials_that_earn_nothing_and_fill_no_window():
 
 def test_a_tally_keeps_the_latest_failure_behind_its_fix_that_has_no_waiver():
     marks = [FailureMark(1, 1), FailureMark(2, 2, entered_in=2), FailureMark(3, 3, waived=True, entered_in=3)]
-    found = [rule_for(PLAIN).tally(SeriesCount(3, marks[:count])).uncovered_in for count in range(4)]
+    found = [PLAIN.rule.tally(SeriesCount(3, marks[:count])).uncovered_in for count in range(4)]
     assert found == [0, 0, 2, 2]
 
 

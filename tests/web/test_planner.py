@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 import campaign
-from campaign.web.plan_kinds import KINDS
+from campaign.web.planner import FORMS
 from tests.web.page_forms import press, words
 
 LIMITS = {"lower": "4", "upper": "6", "measured_in": "V"}
@@ -28,7 +28,7 @@ def start(browser, plan, **typed):
     return press(browser, browser.get(f"/planner?plan={plan}"), "Start the campaign", name="new", objects="x", **typed)
 
 
-@pytest.mark.parametrize("plan", KINDS)
+@pytest.mark.parametrize("plan", FORMS)
 def test_each_kind_opens_with_an_answer(browser, plan):
     page = browser.get(f"/planner?plan={plan}").text
     assert 'class="answer"' in page and ("Start the campaign" in page) == (plan not in ("lot", "prior", "spares"))

@@ -1,12 +1,13 @@
 """A list of requirements: a row for each, with the options of its campaign."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any
 
 from campaign.basics.errors import InvalidInputError
+from campaign.basics.fields import Parser, as_given
 from campaign.basics.messages import Setting
 from campaign.basics.text import clean_name, name_key, quoted
 from campaign.basics.values import whole
@@ -17,17 +18,16 @@ from campaign.intake.columns.records import Record, records
 from campaign.intake.columns.tables import Table
 from campaign.intake.doubts import Answer
 from campaign.intake.readings import Reading
+from campaign.rules.fields.options import OPTIONS
+from campaign.rules.fields.particulars import PARTICULARS
 
-_AMOUNTS = ("lower", "upper", "mission", "mtbf", "shape", "acceleration", "test_multiple")
-_COUNTS = ("failures", "retests", "samples", "units")
-_SWITCHES = ("fresh_units", "sequential")
-_AS_TYPED = ("reliability", "risk", "confidence", "good", "producer_risk", "life", "unit")
-_PARTICULARS = ("system", "customer", "laboratory", "specification", "trial_definition", "configuration", "equipment")
-NUMBER_ROLES = ("reliability", "confidence", "risk", "good", "producer_risk", *_AMOUNTS, *_COUNTS)
-_ROLES = column_roles(
-    "requirements", "id", "description", "object", *_AS_TYPED, *_AMOUNTS, *_COUNTS, *_SWITCHES, *_PARTICULARS,
-    required=["id"],
-)  # fmt: skip
+# Each option by the role of its column.
+_OPTIONS = {field.role or name: name for name, field in OPTIONS.items()}
+_SYNTAX = {role: OPTIONS[name].type.syntax for role, name in _OPTIONS.items()}
+# The roles whose decimal mark is settled from the column as a whole. A probability can be read without that.
+_NUMERIC = tuple(role for role, syntax in _SYNTAX.items() if syntax in ("number", "count"))
+NUMBER_ROLES = (*(role for role, syntax in _SYNTAX.items() if syntax == "probability"), *_NUMERIC)
+_ROLES = column_roles("requirements", "id", "description", "object", *_OPTIONS, *PARTICULARS, required=["id"])
 _YES, _NO = (frozenset(map(name_key, vocabulary.words(f"answers.{answer}"))) for answer in ("yes", "no"))
 _NO_VALUE = frozenset(["–", "—", *vocabulary.words("cells.no_value")]) - {"#n/a"}
 _NUMBER = re.compile(r"[<>≤≥=±+\s-]*\d[\d.,\s]*(%|[^\W\d]{0,6})")
@@ -68,19 +68,16 @@ class _ListLayout(Layout):
 
 def listed_requirements(table: Table, reading: Reading) -> Iterator[ListedRequirement]:
     _doubt_unused_numbers(table, reading)
-    readers: dict[str, Callable[[str, str], Any]] = {
-        **dict.fromkeys((*_AS_TYPED, *_AMOUNTS), lambda cell, _: cell),
-        **dict.fromkeys(_COUNTS, whole),
-        **dict.fromkeys(_SWITCHES, _switch),
-    }
-    for record in records(table, reading, numeric=(*_AMOUNTS, *_COUNTS)):
+    parsers: dict[str, Parser] = {"count": whole, "switch": _switch}
+    readers = {role: parsers.get(syntax, as_given) for role, syntax in _SYNTAX.items()}
+    for record in records(table, reading, numeric=_NUMERIC):
         options = {role: record.required(role, read) for role, read in readers.items() if _is_filled(record, role)}
         yield ListedRequirement(
             id=record.required("id", clean_name),
             description=record.cells.get("description") or None,
             object=record.optional("object", clean_name, None),
-            options={"measured_in" if role == "unit" else role: value for role, value in options.items()},
-            particulars={role: record.cells[role] for role in _PARTICULARS if record.has(role)},
+            options={_OPTIONS[role]: value for role, value in options.items()},
+            particulars={role: record.cells[role] for role in PARTICULARS if record.has(role)},
             record=record,
         )
 
@@ -106,9 +103,7 @@ def _doubt_unused_numbers(table: Table, reading: Reading) -> None:
                 lines.setdefault(place, line)
     for place, line in lines.items():
         head, left_out = table.head, Answer("It is no part of the plan", (Setting("ignore", table.head.choice(place)),))
-        unfilled = {
-            key: role for role in (*_AMOUNTS, *_COUNTS) if role not in head.columns for key in _ROLES[role].usual
-        }
+        unfilled = {key: role for role in _NUMERIC if role not in head.columns for key in _ROLES[role].usual}
         alike = [
             unfilled[key]
             for key in get_close_matches(header_key(head.title(place)), sorted(unfilled), n=1, cutoff=0.75)

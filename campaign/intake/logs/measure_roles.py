@@ -14,7 +14,7 @@ _HEADERS = column_roles("trials", "value", "outcome")
 
 
 def is_value_header(header: str, needs: Needs) -> bool:
-    in_unit = needs.limits is not None and shapes.remark_of(header).strip() == needs.limits.measured_in
+    in_unit = needs.limits is not None and shapes.remark_of(header).strip() == needs.limits.unit
     return in_unit or header_key(header) in _HEADERS["value"].usual
 
 
@@ -22,7 +22,7 @@ def find_value(head: Head, chosen: Mapping[str, str], needs: Needs) -> None:
     """By its header, by the campaign's unit in brackets, or as a "Result" that holds numbers."""
     if not needs.limits or "value" in chosen:
         return
-    unit = (needs.limits.measured_in or "").strip()
+    unit = (needs.limits.unit or "").strip()
     numeric = [place for place in head.free() if shapes.is_numeric(head.sample[place])]
     in_unit = [place for place in numeric if unit and shapes.remark_of(head.title(place)).strip() == unit]
     results = [place for place in _HEADERS["outcome"].among(head) if place in numeric]

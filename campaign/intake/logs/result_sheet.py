@@ -116,7 +116,7 @@ def _refuse_unfit(head: Head, place: int, label: str, needs: Needs) -> None:
     if len(needs.objects) != 1:
         problem = f"{quoted(label)} does not have just one object, so a cell cannot say which was tested."
         raise head.source.error(problem, column=head.label(place))
-    unit, stated = needs.limits and needs.limits.measured_in, shapes.remark_of(head.title(place)).strip()
+    unit, stated = needs.limits and needs.limits.unit, shapes.remark_of(head.title(place)).strip()
     # Letter case counts, since mN is not MN.
     if unit and stated not in ("", unit) and name_key(head.title(place)) != name_key(label):
         problem = f"The column is in {quoted(stated)} and the requirement in {quoted(unit)}. Convert it."

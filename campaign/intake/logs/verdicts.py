@@ -20,7 +20,6 @@ from campaign.intake.doubts import Answer
 from campaign.intake.logs import wide
 from campaign.intake.needs import Needs
 from campaign.intake.readings import TrialReading
-from campaign.rules.outcomes import admit_value, out_of_limits
 
 _MOST_QUESTIONS = 20
 
@@ -99,7 +98,7 @@ class Verdicts:
 
     def _by_limits(self, value: Decimal | None) -> str:
         assert self._limits is not None and value is not None
-        return FAIL if out_of_limits(self._limits, value) else PASS
+        return FAIL if self._limits.exclude(value) else PASS
 
     def _admit(self, line: int, value: Decimal | str | None) -> None:
         """Refuse a pass with a bad value. That cannot wait, since steps joined into one trial keep only one value."""
@@ -107,7 +106,7 @@ class Verdicts:
             if value is not None and not self._table.source.doubts:
                 number = measured(value, "value")
                 if self._limits:
-                    admit_value(self._limits, number)
+                    self._limits.admit(number)
         except InvalidInputError as error:
             raise self._table.error(error.message, line, "value") from None
 

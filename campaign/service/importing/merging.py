@@ -12,7 +12,6 @@ from campaign.basics.text import name_key
 from campaign.intake.batches import OrderedBatch
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.spool import SpooledTrials
-from campaign.rules import outcomes
 from campaign.service.importing.duplicates import DuplicateFinder
 from campaign.service.importing.fixes import FileFixes
 from campaign.service.importing.summary import Merged
@@ -70,7 +69,7 @@ class Merge:
         self.merged.fixes = self._fixes.open_series(self._timelines)
         failing_together = self._times_of_failures() if self._order_unknown else set()
         for (start, batch), new in zip(self._timed_batches(), self._new_counts or repeat(None), strict=False):
-            if outcomes.asks_more_than_outcome(self._stored.requirement):
+            if self._stored.terms.asks_more_than_outcome:
                 self._admit_passes(batch)
             if new is None or self._again or any(new):
                 trials = self._new_trials(start, batch, new)
@@ -94,7 +93,7 @@ class Merge:
             if count and not failed:
                 number = None if value is None else Decimal(value)
                 try:
-                    outcomes.admit_pass(self._stored.requirement, value=number, duration=duration, serial=serial)
+                    self._stored.terms.admit_pass(value=number, duration=duration, serial=serial)
                 except InvalidInputError as error:
                     raise self._file.source.error(self._for_a_file(error), line) from None
 
@@ -102,7 +101,7 @@ class Merge:
         """What a pass lacks is given by a column here."""
         if not error.settings:
             return error.message
-        role, unit = error.settings[0], self._stored.requirement.measured_in
+        role, unit = error.settings[0], self._stored.terms.measured_in
         lacking = f"In this campaign a pass needs its {role}{f' in {unit}' if unit and role != 'serial' else ''}"
         if self._file.findings.account.format != "table":
             return f"{lacking}, which this report does not give. Import a table that does."

@@ -12,11 +12,12 @@ from campaign.intake.columns import requirement_list
 from campaign.intake.columns.requirement_list import ListedRequirement
 from campaign.intake.formats.readers import open_table
 from campaign.intake.readings import Reading, one_or_more
-from campaign.rules.campaign_options import read_campaign_requirement
+from campaign.kinds import read_terms
+from campaign.rules.fields.options import OPTIONS
+from campaign.rules.fields.particulars import Particulars, overlaid
 from campaign.rules.programmes import ProgrammeStatus
-from campaign.rules.records import Particulars
-from campaign.rules.requirement import Requirement
-from campaign.service.campaigns import amend, declare, new_uid, overlaid, refuse_stale
+from campaign.rules.protocol.terms import Terms
+from campaign.service.campaigns import amend, declare, new_uid, refuse_stale
 from campaign.service.programmes.viewing import status_of
 from campaign.store import programmes
 from campaign.store.database import Store, transaction
@@ -31,7 +32,7 @@ OBJECT = "sample"
 
 class _Planned(NamedTuple):
     row: ListedRequirement
-    requirement: Requirement
+    terms: Terms
     particulars: Particulars
 
 
@@ -67,9 +68,9 @@ def create_programme(
         known = all_scopes(connection, store.actor)
         joining = [campaign_named(known, given) for given in existing]
         scope, members = register_campaign(connection, store.actor, new_uid(), name, is_programme=True), []
-        for row, requirement, own in planned:
+        for row, terms, own in planned:
             member = register_campaign(connection, store.actor, new_uid(), clean_name(f"{name}/{row.id}", "campaign"))
-            declare(member, requirement, own, [row.object or OBJECT])
+            declare(member, terms, own, [row.object or OBJECT])
             members.append(Member(row.id, row.description, member, declared=True))
         members += (Member(member.name, None, member, declared=False) for member in joining)
         _refuse_repeated_ids(members)
@@ -97,7 +98,7 @@ def amend_programme(
         for item in changing:
             amended = overlaid(item.particulars, particulars)
             refuse_stale(item.particulars, amended, replacing)
-            amend(item, item.requirement, amended)
+            amend(item, item.terms, amended)
         return status_of(stored)
 
 
@@ -120,12 +121,13 @@ def _planned(row: ListedRequirement, shared: Particulars) -> _Planned:
     options = dict(row.options)
     reliability, risk, confidence = (options.pop(name, None) for name in ("reliability", "risk", "confidence"))
     own: dict[str, Any] = row.particulars
-    requirement = read_campaign_requirement(reliability, risk, confidence, 1, **options)
-    return _Planned(row, requirement, overlaid(shared, Particulars(**own)))
+    terms = read_terms(reliability, risk, confidence, 1, **options)
+    return _Planned(row, terms, overlaid(shared, Particulars(**own)))
 
 
 def _as_column(mention: Setting | UseCase) -> str:
-    return f"the column {quoted('unit' if mention.name == 'measured_in' else mention.name)}"
+    role = OPTIONS[mention.name].role if mention.name in OPTIONS else None
+    return f"the column {quoted(role or mention.name)}"
 
 
 def _refuse_repeated_ids(members: Sequence[Member]) -> None:

@@ -4,8 +4,8 @@ from statistics import NormalDist
 from typing import Any
 
 from campaign.intake.sources import scratch_file
-from campaign.reporting import programme_wording, rule_wording
-from campaign.rules.records import Particulars
+from campaign.reporting import programme_wording
+from campaign.rules.fields.particulars import Particulars
 from campaign.service.approving import approve
 from campaign.service.fixing import record_fix
 from campaign.service.programmes.creating import OBJECT, create_programme
@@ -58,7 +58,7 @@ def build(store: Store) -> list[str]:
     return [
         "All data here is invented.",
         "A hinge must meet three requirements. Their plan is approved before the first trial.",
-        *(f"{item.id}, {item.description}: {rule_wording.requirement(item.status.requirement)}." for item in planned),
+        *(f"{item.id}, {item.description}: {item.status.judgement.words.requirement()}." for item in planned),
         f"LATCH fails at its eighth drop. Fix: {fix}. Its plan allows for one retest.",
         programme_wording.headline(programme_status(store, NAME)),
     ]

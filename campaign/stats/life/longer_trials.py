@@ -3,11 +3,37 @@
 import math
 from dataclasses import dataclass
 from decimal import Decimal
+from enum import StrEnum
 from functools import lru_cache
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from campaign.stats.numerics.exact import precise, root
 from campaign.stats.pass_fail.binomial import pass_probability
+
+
+class LifeLaw(StrEnum):
+    """The law of life through which a longer trial is converted to missions."""
+
+    WEIBULL = "weibull"
+    LAMBDA = "lambda"
+
+
+class Mission(NamedTuple):
+    """A mission's `length`, on a test that is `acceleration` times as harsh as service."""
+
+    length: Decimal
+    acceleration: Decimal | None = None
+
+    @property
+    @precise
+    def per_duration(self) -> Decimal:
+        """The age, in missions, that one unit of time on test brings."""
+        return (self.acceleration or Decimal(1)) / self.length
+
+    @precise
+    def duration_of(self, missions: Decimal) -> Decimal:
+        """The time on test that brings this age."""
+        return missions / self.per_duration
 
 
 class TrialLength(Protocol):
@@ -63,6 +89,12 @@ class LambdaTrials:
             age -= (age - math.log1p(age) - hazard) * (1 + age) / age
         age /= float(self.multiple) ** 2
         return math.exp(math.log1p(age) - age)
+
+
+def trial_length(law: LifeLaw | None, multiple: Decimal | None, shape: Decimal | None) -> TrialLength:
+    if law is None or multiple is None:
+        return MissionTrials()
+    return LambdaTrials(multiple) if shape is None else WeibullTrials(multiple, shape)
 
 
 @precise

@@ -7,8 +7,6 @@ from functools import lru_cache
 
 from campaign.stats.numerics.exact import precise
 
-# The Shapiro-Wilk p-value is known to be accurate up to here.
-MAX_SAMPLES = 5_000
 FEWEST_FOR_NORMALITY = 3
 
 

@@ -1,0 +1,46 @@
+"""Answers, tables and sections in a form that the terminal, the web pages and the documents can all show."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from campaign.basics.charts import Chart
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. A header that starts with > is aligned right, and one that starts with ~ is free text."""
+
+    title: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class Summary:
+    """`answer` is one sentence. `figures` are (label, value, remark), and repeat on a page what `details` say.
+
+    `advice` is for the person who is choosing, and stays off a page that is handed over.
+    """
+
+    title: str
+    answer: str
+    details: Sequence[str | None]
+    figures: Sequence[tuple[str, str, str]] = ()
+    grids: Sequence[Grid] = ()
+    assumptions: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+    to_sign: bool = False
+    advice: str | None = None
+
+
+@dataclass(frozen=True)
+class Section:
+    """A titled part of a document."""
+
+    title: str
+    paragraphs: Sequence[str] = ()
+    charts: Sequence["Chart"] = ()
+    grids: Sequence[Grid] = ()

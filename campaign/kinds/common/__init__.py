@@ -1,0 +1,1 @@
+"""What several kinds of plan share, in files that are named as theirs are."""

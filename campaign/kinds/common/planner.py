@@ -1,0 +1,70 @@
+"""How a kind of plan offers its calculator to the command line and to the web planner."""
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from campaign.basics.fields import Field
+from campaign.basics.summary import Summary
+
+if TYPE_CHECKING:
+    from campaign.basics.charts import Chart
+
+
+Options = dict[str, Any]
+
+
+class Form(NamedTuple):
+    """One page of the web planner.
+
+    observed: what the user observes in a trial: "outcome", "value", "life" or "time". Its `usual` form opens first.
+    fields, more: the options that are always shown, and those that are folded away.
+    needed: those that no plan can do without.
+    calculate, summarise: give the plan, from the number of objects and the options, and put it into words.
+    declare: turns the options into those of `create_campaign`. With None, no campaign can track the plan.
+    examples, labels, hints: what the fields start with, and the texts that replace those which they declare.
+    """
+
+    observed: str
+    label: str
+    explanation: str
+    fields: tuple[str, ...]
+    more: tuple[str, ...]
+    calculate: Callable[[int, Options], Any]
+    summarise: Callable[[Any], Summary]
+    needed: tuple[str, ...] = ("reliability",)
+    declare: Callable[[Options], Options] | None = dict
+    usual: bool = False
+    examples: Mapping[str, str] = {}
+    labels: Mapping[str, str] = {}
+    hints: Mapping[str, str] = {}
+
+
+class Command(NamedTuple):
+    """A subcommand of `plan`, named after the kind. Its options are the arguments of `calculate`.
+
+    fields: the arguments that no campaign has, and those whose help differs here.
+    to_start: from the options and the plan, the options that start its campaign, or None if none would match.
+    """
+
+    calculate: Callable[..., Any]
+    summarise: Callable[[Any], Summary]
+    help: str
+    example: Mapping[str, str]
+    to_start: Callable[[Options, Any], Options | None]
+    fields: Mapping[str, Field] = {}
+
+
+class Planner(NamedTuple):
+    """A kind's `forms` by their keys, its `command`, and the summary and the plot of each type of `results`."""
+
+    forms: Mapping[str, Form]
+    command: Command | None = None
+    results: Mapping[type, tuple[Callable[[Any], Summary], Callable[[Any], "Chart"]]] = {}
+
+
+LIMITS = ("lower", "upper", "measured_in")
+TWO_RISKS = ("good", "producer_risk")
+
+
+def without(options: Options, *names: str) -> Options:
+    return {name: value for name, value in options.items() if name not in names}

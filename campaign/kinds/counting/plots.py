@@ -1,0 +1,19 @@
+"""The plot of a plan that counts trials."""
+
+from typing import TYPE_CHECKING
+
+from campaign.basics.charts import Chart
+from campaign.basics.formats import counted
+from campaign.kinds.common.plots import operating_characteristic
+
+if TYPE_CHECKING:
+    from campaign.kinds.counting.design import Plan
+
+
+def plan_chart(plan: "Plan") -> Chart:
+    others = [item for item in plan.alternatives if item.failures != plan.failures]
+    curves = {f"This plan: {counted(plan.trials, 'trial')}": plan.design.curve(plan.trials, plan.failures)}
+    for item in others:
+        label = f"{counted(item.trials, 'trial')}, {counted(item.failures, 'failure')} allowed"
+        curves[label] = plan.design.curve(item.trials, item.failures)
+    return operating_characteristic(curves, plan.reliability, plan.risk)

@@ -1,0 +1,166 @@
+"""The sentences of a plan that counts trials."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from campaign.basics import formats
+from campaign.basics.formats import counted
+from campaign.basics.messages import Message, Setting
+from campaign.basics.summary import Grid, Summary
+from campaign.kinds.common.wording import LATE_FAILURES, allowance_used, duration_in_words, remark_on_failures
+from campaign.kinds.counting.rule import producers_risk
+from campaign.rules.judgement import Judgement
+from campaign.rules.protocol.wording import Wording
+from campaign.rules.records import Amount, Tally
+
+if TYPE_CHECKING:
+    from campaign.kinds.counting.design import Plan
+    from campaign.kinds.counting.terms import FixedLengthTerms
+
+
+class CountingWording(Wording):
+    terms: "FixedLengthTerms"
+
+    def name(self) -> str:
+        return f"{counted(self.terms.failures, 'failure')} allowed" if self.terms.failures else "no failure"
+
+    def trial_length(self) -> str | None:
+        return f"Each trial lasts {self.missions()}, assuming {self.law()}." if self.terms.life else None
+
+    def missions(self) -> str:
+        return f"{formats.figure_up(float(f'{self.terms.test_multiple:.11g}'))} missions"
+
+    def law(self) -> str:
+        shape = self.terms.shape
+        return f"a Weibull law of shape {formats.plain(shape)}" if shape else "the λ-law of life"
+
+    def acceptance(self, length: Amount | None) -> str:
+        trials = "its required trials" if length is None else self.length(length)
+        if self.terms.failures:
+            return (
+                f"Accept when every object has run {trials} since its last fix, with at most "
+                f"{counted(self.terms.failures, 'failure')} among all objects together, {LATE_FAILURES}"
+            )
+        run = f"{trials} in a row from the start of its current series"
+        return f"Accept when every object has passed {run}, {LATE_FAILURES}"
+
+    def method(self, judgement: Judgement) -> str:
+        return self._binomial(judgement) if self.terms.failures else self._success_run(judgement)
+
+    def _binomial(self, judgement: Judgement) -> str:
+        overall = " The overall bound adds the failures of earlier series to r." if judgement.retests else ""
+        return (
+            "Binomial, with a fixed number of trials (Clopper-Pearson). The lower bound is Beta⁻¹(β; n − r, r + 1), "
+            f"for r failures in the first n trials of each object; β is the risk.{overall}"
+        )
+
+    def _success_run(self, judgement: Judgement) -> str:
+        if all(standing.record.arrangement.plain for standing in judgement.active):
+            formula = "β^(1/n), with n the shortest run"
+        else:
+            formula = "the least B(β^(1/n))^ρ, for a run n, usage ρ and the chance B that enough copies work"
+        return f"Success run (stopped binomial). The lower bound is {formula}; {self._meaning_of_risk(judgement)}"
+
+    def _meaning_of_risk(self, judgement: Judgement) -> str:
+        risk = "the risk of one series under the retest budget" if self.terms.retests else "the risk"
+        overall = "" if judgement.clean else " The overall bound caps runs at the plan and allows for the retests."
+        return f"β is {risk}.{overall}"
+
+    def retest_advice(self) -> str | None:
+        if self.terms.failures or self.terms.producer_risk or self.terms.retests is not None:
+            return None
+        return Message("A retest weakens this guarantee; a retest budget (", Setting("retests"), ") keeps it whole.")
+
+    def warnings(self, judgement: Judgement) -> tuple[str, ...]:
+        """The first trial freezes the allowance, which objects that are added later must share."""
+        terms, objects, found = self.terms, len(judgement.active), super().warnings(judgement)
+        if not (terms.failures and terms.good and terms.producer_risk and objects > 1):
+            return found
+        if (risk := producers_risk(terms, terms.good, objects)) <= terms.producer_risk:
+            return found
+        often = formats.risk(float(risk))
+        return *found, f"With {objects:,} objects, the good design may fail this plan {often} of the time."
+
+    def remark_on_progress(self, judgement: Judgement) -> str | None:
+        return allowance_used(judgement, self.terms.failures) if self.terms.failures else None
+
+    def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
+        return remark_on_failures(judgement, self.terms.failures, before, after)
+
+
+def _at_most(failures: int) -> str:
+    return "none fails" if not failures else "at most 1 fails" if failures == 1 else f"at most {failures:,} fail"
+
+
+def plan_summary(plan: "Plan") -> Summary:
+    terms, achieved, passing = (
+        plan.design.terms,
+        formats.risk(plan.consumer_risk),
+        formats.chance(plan.pass_probability),
+    )
+    each = f" on each of {plan.objects:,} objects ({plan.total_trials:,} in all)" if plan.objects > 1 else ""
+    sample = f" on units drawn at random from the lot of {plan.lot:,}" if plan.lot else ""
+    lasting = f" of {duration_in_words(terms, plan.duration)}" if plan.duration else ""
+    whole_units = " (rounded down to whole units of the lot)" if plan.lot else ""
+    shared = " among all objects together" if plan.objects > 1 and plan.failures else ""
+    if plan.prior:
+        prior = ", ".join(map(formats.plain, plan.prior))
+        claim = (
+            f"This is a statement of belief, not a demonstration: from a Beta({prior}) prior, "
+            f"passing leaves {achieved} of belief below {formats.plain(plan.reliability)}."
+        )
+    else:
+        claim = f"That shows {terms.words.requirement()}. The risk achieved is {achieved}."
+    retests = None
+    if plan.retests is not None:
+        retests = f"The risk allows for {counted(plan.retests, 'retest')} in all; one more failed series rejects."
+    credit = None
+    if not plan.design.arrangement.plain:
+        single = terms.counting_rule().length(plan.objects)
+        credit = (
+            f"Each trial tests one copy, with {plan.need} of {plan.copies} needed and usage "
+            f"{formats.plain(plan.usage)}. Without that credit it would take {single:,}."
+        )
+    rows = [
+        [
+            f"{item.failures:,}",
+            f"{item.trials:,}",
+            formats.risk(item.consumer_risk),
+            formats.chance(item.pass_probability),
+            "this plan" if item.failures == plan.failures else "",
+        ]
+        for item in plan.alternatives
+    ]
+    headers = [">Failures allowed", ">Trials", ">Belief below" if plan.prior else ">Risk", ">Good design passes", ""]
+    return Summary(
+        title="Test plan",
+        answer=f"Run {counted(plan.trials, 'trial')}{lasting}{each}{sample}; "
+        f"accept if {_at_most(plan.failures)}{shared}.",
+        details=[
+            terms.words.trial_length(),
+            claim,
+            retests,
+            credit,
+            f"A good design, of reliability {formats.plain(plan.good)}{whole_units}, passes {passing} of the time.",
+        ],
+        advice=None if plan.lot or plan.prior else terms.words.retest_advice(),
+        figures=[
+            ("Required reliability", formats.plain(plan.reliability), f"at {formats.percent(plan.risk)} risk"),
+            ("Belief left below it" if plan.prior else "Consumer's risk", achieved, "as achieved"),
+            ("A good design passes", passing, f"at reliability {formats.plain(plan.good)}"),
+        ],
+        grids=[Grid("Allowing failures costs trials and protects a good design", headers, rows)] if rows[1:] else [],
+        assumptions=(
+            ["Each unit is either good or bad, a trial shows which, and the claim is about this lot alone."]
+            if plan.lot
+            else terms.words.assumptions([plan.design.arrangement])
+        ),
+        warnings=plan.warnings,
+        to_sign=True,
+    )
+
+
+def spares_summary(plan: "Plan") -> Summary:
+    tested = plan_summary(plan)
+    answer = f"Install {counted(plan.copies, 'copy', 'copies')}."
+    return replace(tested, answer=answer, details=[tested.answer, *tested.details], grids=[])

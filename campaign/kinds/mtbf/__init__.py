@@ -1,0 +1,1 @@
+"""Tests of a mean time between failures: each object runs for a total time, and all share some failures."""

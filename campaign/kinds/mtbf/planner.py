@@ -1,0 +1,129 @@
+"""The planner of MTBF tests, with its command and its web form."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.values import Number, amount, consumer_risk
+from campaign.kinds.common.planner import TWO_RISKS, Command, Form, Planner
+from campaign.kinds.mtbf.plots import plan_chart
+from campaign.kinds.mtbf.terms import MtbfTerms
+from campaign.kinds.mtbf.wording import plan_summary
+from campaign.rules.fields.options import OPTIONS, read_options
+from campaign.rules.protocol.wording import cautions
+from campaign.stats.life import mtbf as constant_rate
+
+
+@dataclass(frozen=True)
+class MtbfPlan:
+    """A test of a mean time between failures. Times are in the unit of `mtbf`.
+
+    Attributes:
+        mtbf, risk: The inputs, as `plan_mtbf` read them.
+        test_time: How long to test, summed over all units.
+        failures: Accept with at most this many.
+        consumer_risk: The chance of accepting a system whose MTBF is just `mtbf`.
+        producer_risk: The chance of rejecting the good design. None if no good design was given.
+        good: The good design's MTBF: as given, or three times `mtbf`.
+        pass_probability: The chance that the good design passes.
+        measured_in: The unit of time, if one was given.
+        warnings: Doubts about the inputs.
+    """
+
+    mtbf: Decimal
+    risk: Decimal
+    test_time: float
+    failures: int
+    consumer_risk: float
+    producer_risk: float | None
+    good: Decimal
+    pass_probability: float
+    warnings: tuple[str, ...]
+    measured_in: str | None = None
+
+
+def plan_mtbf(
+    mtbf: Number,
+    risk: Number | None = None,
+    *,
+    confidence: Number | None = None,
+    failures: int | None = None,
+    good: Number | None = None,
+    producer_risk: Number | None = None,
+    measured_in: str | None = None,
+) -> MtbfPlan:
+    """Plan the total test time that shows a mean time between failures, if the failure rate is constant.
+
+    The time is θ·χ²⁻¹(1 − β; 2c + 2)/2.
+
+    Args:
+        mtbf: θ, the MTBF to show, in any unit of time.
+        risk: β, the accepted chance of passing a system that falls short.
+        confidence: 1 − β. Give this or `risk`.
+        failures: c, the failures allowed; by default none.
+        good: The MTBF of a design that should pass; by default 3θ.
+        producer_risk: The accepted chance of rejecting the `good` design. Give it in place of `failures`, and c is the
+            least that meets both risks.
+        measured_in: The unit of time, which the plan only repeats.
+
+    Raises:
+        InvalidInputError: A value is out of range, the arguments conflict, or no plan meets both risks.
+
+    >>> round(plan_mtbf(800, 0.1, failures=3).test_time)
+    5345
+    """
+    given = read_options(failures=failures, good=good, producer_risk=producer_risk, measured_in=measured_in)
+    terms = MtbfTerms.for_planning(mtbf=amount(mtbf, "MTBF"), risk=consumer_risk(risk, confidence), **given)
+    theta, beta, allowed, better = terms.target, terms.risk, terms.failures, terms.good_design
+    multiple = constant_rate.multiple(float(beta), allowed)
+    if not 0 < float(theta) * multiple < math.inf:
+        raise InvalidInputError("That test time is out of range. Check the risk, or give the MTBF in another unit.")
+    passing = constant_rate.pass_probability(multiple * float(theta / better), allowed)
+    return MtbfPlan(
+        mtbf=theta,
+        risk=beta,
+        test_time=float(theta) * multiple,
+        failures=allowed,
+        consumer_risk=float(beta),
+        producer_risk=None if good is None else 1 - passing,
+        good=better,
+        pass_probability=passing,
+        warnings=cautions(None, beta),
+        measured_in=terms.measured_in,
+    )
+
+
+PLANNER = Planner(
+    results={MtbfPlan: (plan_summary, plan_chart)},
+    command=Command(
+        plan_mtbf,
+        plan_summary,
+        "Find the test time that shows an MTBF.",
+        example={"mtbf": "800", "risk": "10%", "failures": "3"},
+        to_start=lambda options, _: options | {"measured_in": options["measured_in"] or "UNIT"},
+        fields={
+            "mtbf": OPTIONS["mtbf"]._replace(help="Required mean time between failures."),
+            "good": OPTIONS["good"]._replace(help="An MTBF that should pass.", metavar="T"),
+        },
+    ),
+    forms={
+        "mtbf": Form(
+            "time",
+            "An MTBF test",
+            "A total time on test, if failures come at a constant rate.",
+            fields=("mtbf", "measured_in", "failures"),
+            more=TWO_RISKS,
+            calculate=lambda _, options: plan_mtbf(**options),
+            summarise=plan_summary,
+            needed=("mtbf",),
+            examples={"mtbf": "1000", "measured_in": "h"},
+            labels={"good": "A good design’s MTBF"},
+            hints={
+                "measured_in": "Such as h or km",
+                "good": "Above the required one",
+                "objects": "One on each line. Each must run the whole time, which its units may share.",
+            },
+        )
+    },
+)

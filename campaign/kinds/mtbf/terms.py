@@ -1,0 +1,82 @@
+"""The terms of an MTBF test."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, Self
+
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.messages import Setting
+from campaign.basics.values import Number, amount
+from campaign.kinds.common.terms import require_unit, two_risks_misused
+from campaign.kinds.mtbf.plots import MtbfPlots
+from campaign.kinds.mtbf.rule import Clock, MtbfTest
+from campaign.kinds.mtbf.wording import MtbfWording
+from campaign.rules.fields.options import PlanKind
+from campaign.rules.protocol.terms import Terms, Timing
+from campaign.stats.life import mtbf as constant_rate
+
+# With no good design declared, one is assumed that lasts this many times as long as required.
+GOOD_DESIGN = 3
+
+
+@dataclass(frozen=True, kw_only=True)
+class MtbfTerms(Terms):
+    """Here `good` is an MTBF too."""
+
+    mtbf: Decimal
+    failures: int = 0
+    producer_risk: Decimal | None = None
+
+    noun = "an MTBF test"
+    timing = Timing.SINCE_LAST_ENTRY
+
+    @classmethod
+    def from_options(cls, objects: int, **options: Any) -> Self:
+        terms = cls.for_planning(**options)
+        require_unit(terms, "An MTBF")
+        return terms
+
+    @classmethod
+    def for_planning(cls, good: Number | None = None, **options: Any) -> Self:
+        """The terms, which need no unit yet."""
+        terms = cls(good=None if good is None else amount(good, "good design's MTBF"), **options)
+        if terms.good is not None and terms.good <= terms.mtbf:
+            raise InvalidInputError(
+                "The good design's MTBF must be above the required one. Raise ", Setting("good"), "."
+            )
+        if terms.producer_risk is None:
+            return terms
+        if terms.good is None or "failures" in options:
+            raise two_risks_misused()
+        ratio = float(terms.good / terms.mtbf)
+        return replace(
+            terms, failures=constant_rate.least_failures(float(terms.risk), ratio, float(terms.producer_risk))
+        )
+
+    @property
+    def kind(self) -> PlanKind:
+        return PlanKind.MTBF
+
+    @property
+    def target(self) -> Decimal:
+        return self.mtbf
+
+    @property
+    def good_design(self) -> Decimal:
+        return self.good or GOOD_DESIGN * self.mtbf
+
+    @cached_property
+    def rule(self) -> MtbfTest:
+        return MtbfTest(self, Clock())
+
+    @property
+    def words(self) -> MtbfWording:
+        return MtbfWording(self)
+
+    @property
+    def plots(self) -> MtbfPlots:
+        return MtbfPlots(self)
+
+
+TERMS = MtbfTerms

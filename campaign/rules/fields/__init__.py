@@ -1,0 +1,1 @@
+"""The one declaration of each option of a plan, each particular and each field of a trial."""

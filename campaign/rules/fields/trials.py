@@ -1,0 +1,126 @@
+"""The fields of a trial and of a fix."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import partial
+from typing import Annotated
+
+from campaign.basics import dates
+from campaign.basics.fields import LABEL, MEASURE, TEXT, Field, FieldType, count, declared_on
+from campaign.basics.text import MAX_NAME_LENGTH, optional_text, required_text
+from campaign.basics.values import MAX_FAILURES_AT_ONCE, MAX_PASSES_AT_ONCE, amount
+
+_ID = FieldType("label", partial(required_text, limit=MAX_NAME_LENGTH))
+_SERIES = count(least=1)
+_AT = Field(
+    FieldType("text", lambda given, _: dates.when(given)),
+    "Time",
+    "When, such as '2026-03-01 14:30'. With no zone it is local, and with no time it follows all else.",
+    "TIME",
+)
+
+
+@dataclass(frozen=True)
+class TrialDetails:
+    """What is stored with a trial, beside its outcome and its time."""
+
+    serial: Annotated[
+        str | None,
+        Field(LABEL, "Serial", "The unit that was tested.", columns=("serial number", "serial no", "s/n", "barcode")),
+    ]
+    operator: Annotated[
+        str | None,
+        Field(
+            TEXT,
+            "Operator",
+            "Who ran the trial.",
+            columns=("tester", "technician", "tested by", "inspector"),
+            fallback_columns=("user", "bench", "station"),
+        ),
+    ]
+    note: Annotated[
+        str | None,
+        Field(
+            TEXT,
+            "Note",
+            "Anything else worth keeping.",
+            columns=("notes", "comment", "comments", "remark", "remarks"),
+            fallback_columns=("message", "description", "details"),
+        ),
+    ]
+    duration: Annotated[
+        float | None,
+        Field(
+            FieldType("number", lambda given, noun: float(amount(given, noun, zero=True))),
+            "Duration",
+            "How long each trial ran, in the campaign's unit. In a life test, the unit's total in this series.",
+            "NUMBER",
+            columns=("elapsed", "runtime"),
+        ),
+    ]
+    value: Annotated[
+        Decimal | None,
+        Field(
+            MEASURE,
+            "Value",
+            "What was measured. Limits then decide the outcome.",
+            "X",
+            columns=("measured value", "measurement", "reading", "measured"),
+        ),
+    ]
+    mode: Annotated[
+        str | None,
+        Field(TEXT, "What was seen", "For a failure: how it showed.", noun="failure mode", columns=("failure mode",)),
+    ]
+    cause: Annotated[
+        str | None,
+        Field(TEXT, "Cause", "For a failure: why, if already known.", columns=("root cause", "failure cause")),
+    ]
+    id: Annotated[
+        str | None,
+        Field(
+            _ID,
+            "Id of the trial",
+            "Your own id, unique for the object. The same id again stores nothing.",
+            columns=("trial id", "record id", "result id"),
+        ),
+    ]
+
+
+DETAILS = declared_on(TrialDetails)
+TRIAL_FIELDS = {
+    "count": Field(
+        count(least=1, most=MAX_PASSES_AT_ONCE), "Number of trials", "Trials with this outcome; by default 1.", "N"
+    ),
+    "passes": Field(
+        count(most=MAX_PASSES_AT_ONCE),
+        "Number of passes",
+        "In place of the outcome: the passes of a batch in no known order.",
+        "N",
+        noun="number of passes",
+    ),
+    "failures": Field(
+        count(most=MAX_FAILURES_AT_ONCE),
+        "Number of failures",
+        "The batch's failures, which count first.",
+        "F",
+        noun="number of failures",
+    ),
+    "series": Field(
+        _SERIES, "Series", "The series that you believe is current. If a fix has closed it, the trials go there.", "N"
+    ),
+    "at": _AT,
+    **DETAILS,
+}
+FIX_FIELDS = {
+    "action": Field(FieldType("text", required_text), "What was changed", "What was changed."),
+    "cause": Field(TEXT, "Cause", "Why it had failed."),
+    "revision": Field(
+        FieldType("label", partial(optional_text, limit=MAX_NAME_LENGTH)),
+        "New revision",
+        "The object's revision or lot from now on.",
+    ),
+    "series": Field(_SERIES, "Series", "Refuse unless this series is still current.", "N"),
+    "at": _AT,
+    "id": Field(_ID, "Id of the fix", "Your own id, unique for the object. The same id again stores nothing."),
+}

@@ -1,1 +1,0 @@
-"""Plans worked out before any trial, as the calculators return them."""

@@ -1,0 +1,178 @@
+"""The terms of a plan: its parameters, and what it asks of each trial."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, fields
+from decimal import Decimal
+from enum import StrEnum
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, cast
+
+from campaign.basics import formats
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.messages import Setting
+from campaign.basics.values import complement
+from campaign.rules.fields.options import PlanKind, Requirement
+from campaign.stats.pass_fail.retests import series_risk
+
+if TYPE_CHECKING:
+    from campaign.rules.protocol.rule import DecisionRule
+    from campaign.rules.protocol.wording import Plots, Wording
+
+
+class Timing(StrEnum):
+    """What a trial's duration means, in a plan that needs one."""
+
+    UNIT_TOTAL = "unit-total"
+    SINCE_LAST_ENTRY = "since-last-entry"
+
+
+class Limits(NamedTuple):
+    """The limits on a measured value, of which there is at least one. A value on a limit is within it."""
+
+    lower: Decimal | None
+    upper: Decimal | None
+    unit: str | None
+
+    @classmethod
+    def of(cls, lower: Decimal | None, upper: Decimal | None, unit: str | None) -> "Limits | None":
+        if lower is not None and upper is not None and lower >= upper:
+            raise InvalidInputError(f"The lower limit, {lower}, must be below the upper limit, {upper}.")
+        return None if lower is None and upper is None else cls(lower, upper, unit)
+
+    def exclude(self, value: Decimal) -> bool:
+        return (self.lower is not None and value < self.lower) or (self.upper is not None and value > self.upper)
+
+    def admit(self, value: Decimal) -> None:
+        """Refuse the value of a pass, if it is out of limits."""
+        if self.exclude(value):
+            raise InvalidInputError(f"The value {value} is not {self}, so it is no pass. Record it as a failure.")
+
+    def __str__(self) -> str:
+        if self.lower is not None and self.upper is not None:
+            return formats.with_unit(f"from {self.lower:f} to {self.upper:f}", self.unit)
+        return formats.with_unit(
+            f"at least {self.lower:f}" if self.upper is None else f"at most {self.upper:f}", self.unit
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Terms(ABC):
+    """The parameters of a plan. Each kind has a frozen dataclass of its own, whose fields are named after options.
+
+    A kind takes just the options that it has a field for, and those that it `also_takes`. The fields are what is
+    stored. Implement `kind`, `target`, `rule`, `words` and `plots`.
+    """
+
+    risk: Decimal
+    good: Decimal | None = None
+    measured_in: str | None = None
+
+    # What a refusal calls the kind, such as "a variables plan".
+    noun: ClassVar[str]
+    # Options that select the kind or help to work out its fields, and are not kept.
+    also_takes: ClassVar[tuple[str, ...]] = ()
+    one_object: ClassVar[bool] = False
+    timing: ClassVar[Timing | None] = None
+
+    # Every kind is asked for these. One that takes the option has a field in place of the default.
+    retests = cast(int | None, None)
+    lower = cast(Decimal | None, None)
+    upper = cast(Decimal | None, None)
+    fresh_units = False
+
+    @classmethod
+    def from_options(cls, objects: int, **options: Any) -> Self:
+        """The terms of a campaign with so many objects, from parsed options. Refuses those that have no guarantee."""
+        return cls(**{name: value for name, value in options.items() if name not in cls.also_takes})
+
+    def resized(self, objects: int) -> Self:
+        """The terms for another number of objects, which they follow until the first trial."""
+        return self
+
+    @property
+    @abstractmethod
+    def kind(self) -> PlanKind: ...
+
+    @property
+    @abstractmethod
+    def target(self) -> Decimal:
+        """What the bounds must show."""
+
+    @property
+    @abstractmethod
+    def rule(self) -> "DecisionRule": ...
+
+    @property
+    @abstractmethod
+    def words(self) -> "Wording": ...
+
+    @property
+    @abstractmethod
+    def plots(self) -> "Plots": ...
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
+    @cached_property
+    def requirement(self) -> Requirement:
+        """The view of these terms that the public API gives."""
+        shown = {name: value for name, value in self.parameters.items() if name in Requirement.__annotations__}
+        return Requirement(shown.pop("reliability", None), **shown, kind=self.kind)
+
+    @property
+    def confidence(self) -> Decimal:
+        return complement(self.risk)
+
+    def series_risk(self, objects: int) -> Decimal:
+        """The risk that one series may carry: β, or β′ under a retest budget."""
+        return series_risk(self.risk, max(objects, 1), self.retests or 0)
+
+    def with_unit(self, number: str) -> str:
+        return formats.with_unit(number, self.measured_in)
+
+    # What a trial must bring
+
+    @cached_property
+    def limits(self) -> Limits | None:
+        return Limits.of(self.lower, self.upper, self.measured_in)
+
+    @property
+    def timed(self) -> bool:
+        return self.timing is not None
+
+    @property
+    def tracks_units(self) -> bool:
+        """Whether what a trial earns depends on the earlier trials of its serial."""
+        return self.fresh_units or self.timing is Timing.UNIT_TOTAL
+
+    @property
+    def expects_repeats(self) -> bool:
+        """Whether a serial may come again without flattering the result: as a later reading, or earning nothing."""
+        return self.fresh_units or self.timed
+
+    @property
+    def asks_more_than_outcome(self) -> bool:
+        return bool(self.limits or self.timed or self.fresh_units)
+
+    def admit_pass(self, *, value: Decimal | None, duration: object, serial: str | None) -> None:
+        """Refuse a pass that lacks what its campaign needs. A failure is always stored, so it is never asked."""
+        if self.limits:
+            if value is None:
+                raise InvalidInputError(
+                    "This campaign has limits, so a pass needs its value. Give ", Setting("value"), "."
+                )
+            self.limits.admit(value)
+        if self.timed and duration is None:
+            needed = f"This campaign is measured in {self.measured_in}, so a pass needs its duration. Give "
+            raise InvalidInputError(needed, Setting("duration"), ".")
+        if self.fresh_units and serial is None:
+            needed = "This campaign counts each unit once, so a pass needs its unit's serial. Give "
+            raise InvalidInputError(needed, Setting("serial"), ".")
+
+
+def no_guarantee(first: str, second: str) -> InvalidInputError:
+    return InvalidInputError(
+        f"{first[0].upper()}{first[1:]} cannot be combined with {second}: no known bound keeps the risk for both. "
+        "Leave one out."
+    )

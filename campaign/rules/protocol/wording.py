@@ -1,0 +1,180 @@
+"""How a kind of plan is shown: its sentences and its plots."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from campaign.basics import formats
+from campaign.basics.formats import counted
+from campaign.rules.judgement import Gauge, Judgement, Standing
+from campaign.rules.protocol.rule import Curve
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records import Amount, SeriesCount, Tally
+from campaign.stats.systems.spares import Arrangement
+
+if TYPE_CHECKING:
+    from campaign.basics.charts import Chart
+    from campaign.basics.summary import Section
+    from campaign.rules.status import Status
+
+# Each object's series in order, by its name.
+Counts = Mapping[str, Sequence[SeriesCount]]
+
+
+class Wording(ABC):
+    """The sentences of a kind of plan. Implement `name`, `acceptance` and `method`.
+
+    The others are as for a plan that counts a fixed number of trials, and shows a reliability.
+    """
+
+    quantity = "reliability"
+    quantity_with_article = "a reliability"
+    # Whether the trials that remain can be added up beforehand, and what ends them.
+    has_fixed_end = True
+    until = "Stopping each object at its first failure"
+    # What a list of many campaigns' bounds must add about this kind's.
+    caveat: str | None = None
+
+    def __init__(self, terms: Terms) -> None:
+        self.terms = terms
+
+    # The requirement
+
+    @abstractmethod
+    def name(self) -> str:
+        """The plan in a few words, for a table."""
+
+    def level(self, value: Decimal) -> str:
+        """A value of the quantity that the user gave."""
+        return formats.plain(value)
+
+    def target(self) -> str:
+        return self.level(self.terms.target)
+
+    def short_target(self) -> str:
+        """The target where no sentence names its quantity."""
+        return self.target()
+
+    def over_mission(self) -> str:
+        """What follows the target, where that is for a stated time."""
+        return ""
+
+    def requirement(self, quantity: str = "reliability") -> str:
+        risk, confidence = formats.percent(self.terms.risk), formats.percent(self.terms.confidence)
+        return f"{quantity} of at least {self.target()}{self.over_mission()} at {risk} risk ({confidence} confidence)"
+
+    def limits(self) -> str | None:
+        return f"A trial passes if its value is {self.terms.limits}." if self.terms.limits else None
+
+    def trial_length(self) -> str | None:
+        """How a trial relates to a mission, if it is not simply one."""
+        return None
+
+    @abstractmethod
+    def acceptance(self, length: Amount | None) -> str:
+        """The condition for acceptance, without a full stop. `length` is None if the objects' lengths differ."""
+
+    def decision_rule(self, judgement: Judgement) -> str:
+        """The whole rule. With no objects, it is stated for a plain one."""
+        lengths = {length for _, length in judgement.lengths} or {judgement.rule.length(1)}
+        rule = self.acceptance(max(lengths) if len(lengths) == 1 else None)
+        if self.terms.retests is not None:
+            rule += (
+                f"; reject for good once more than {counted(self.terms.retests, 'series has', 'series have')} failed"
+            )
+        units = "Each unit counts once in a series." if self.terms.fresh_units else None
+        return " ".join(filter(None, [self.limits(), f"{rule}.", units, self.trial_length()]))
+
+    @abstractmethod
+    def method(self, judgement: Judgement) -> str:
+        """The name of the method, with the formula of its bound."""
+
+    def assumptions(self, arrangements: Sequence[Arrangement]) -> list[str]:
+        found = [
+            "Trials are independent of one another and representative of real use.",
+            "Objects fail independently, and the system needs all of them.",
+            "An object's reliability is constant within a series.",
+        ]
+        if any(arrangement.copies > 1 for arrangement in arrangements):
+            found.append(
+                "A trial tests one copy. The copies of an object are alike and share no cause of failure, and the "
+                "switch-over to a spare works. The switch is covered only if it is tested as an object of its own."
+            )
+        if any(arrangement.usage < 1 for arrangement in arrangements):
+            found.append(
+                "No object is in use more often than its stated usage, and an idle object cannot fail the system."
+            )
+        if length := self.trial_length():
+            found.append(f"{length} The law is declared, not tested.")
+        return found + self.own_assumptions()
+
+    def own_assumptions(self) -> list[str]:
+        """Those that this kind of plan adds to the usual ones."""
+        return []
+
+    def retest_advice(self) -> str | None:
+        """For a plan that could have a retest budget and has none."""
+        return None
+
+    def warnings(self, judgement: Judgement) -> tuple[str, ...]:
+        """About a requirement that is allowed, but is probably not what was meant."""
+        return cautions(self.terms.requirement.reliability, self.terms.risk)
+
+    # Progress
+
+    def bound(self, bound: float) -> str:
+        return formats.lower(bound)
+
+    def length(self, length: Amount) -> str:
+        return counted(int(length), "trial")
+
+    def gauge(self, standing: Standing) -> Gauge:
+        return Gauge(f"{standing.done:,}", f"{standing.required:,}", f"{standing.remaining:,}")
+
+    def work_left(self, standing: Standing) -> str:
+        """What to run, as an order."""
+        return f"run {self.length(standing.remaining)}"
+
+    def remark_on_progress(self, judgement: Judgement) -> str | None:
+        """What the counts of trials alone do not show."""
+        return None
+
+    def remark_on_steps(self, judgement: Judgement) -> str | None:
+        """What to keep in mind while running what remains."""
+        return None
+
+    def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
+        """What the tester should know about results that took a current series from `before` to `after`."""
+        return None
+
+
+class Plots(ABC):
+    """The pictures of a kind of plan. One that adds a `section` to its documents sets `has_section`."""
+
+    has_section = False
+
+    def __init__(self, terms: Terms) -> None:
+        self.terms = terms
+
+    @abstractmethod
+    def characteristic(self, curve: Curve) -> "Chart":
+        """The operating characteristic."""
+
+    def section(self, status: "Status", counts: Counts) -> "Section | None":
+        """The part of a document that shows this kind's results, for a campaign that has some."""
+        return None
+
+    def sketch(self, standing: Standing, failure_places: Callable[[], Sequence[int]]) -> list[str]:
+        """A picture of an object's current series for the terminal, as lines of characters."""
+        return []
+
+
+def cautions(reliability: Decimal | None, risk: Decimal) -> tuple[str, ...]:
+    """Warnings about values that are allowed but are usually slips."""
+    found = []
+    if risk > Decimal("0.5"):
+        found.append("The confidence is under 50%. Were the risk and the confidence swapped?")
+    if reliability is not None and reliability < Decimal("0.5"):
+        found.append("The reliability is under 50%. It is the chance of success, not of failure.")
+    return tuple(found)
