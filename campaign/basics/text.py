@@ -17,10 +17,17 @@ _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
+def folded(text: str) -> str:
+    """A text without letter case, outer spaces or Unicode form."""
+    if text.isascii() and text.isprintable():
+        return text.lower().strip()  # the same, and quick enough for a million serials
+    return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", storable(text)).casefold()).strip()
+
+
 @lru_cache(maxsize=8192)
 def name_key(name: str) -> str:
-    """The form in which names are compared: without letter case, outer spaces or Unicode form."""
-    return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", storable(name)).casefold()).strip()
+    """The form in which names are compared."""
+    return folded(name)
 
 
 def loose_key(name: str) -> str:

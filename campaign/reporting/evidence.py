@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -12,12 +12,14 @@ from campaign.basics.errors import CampaignError, InvalidInputError
 from campaign.basics.fields import stored_number, stored_probability
 from campaign.basics.values import whole
 from campaign.kinds import codec
+from campaign.reporting.qualification_wording import worded
 from campaign.rules import meters
+from campaign.rules.history import Issue
 from campaign.rules.judgement import Verdict
 from campaign.rules.meters import Meter
-from campaign.rules.programmes import programme_of, qualifications_of, requirement_status
+from campaign.rules.programmes import ProgrammeStatus, programme_of, qualifications_of, requirement_status
 from campaign.rules.protocol.wording import Counts
-from campaign.rules.qualifications import Qualification, QualificationKind, shown_by_counts
+from campaign.rules.qualifications import Qualification, QualificationKind, Record, findings
 from campaign.rules.records import FailureMark, Membership, ObjectRecord, SeriesCount, Tally, TrialRow
 from campaign.rules.status import Status, status_of
 from campaign.rules.verdict import judge
@@ -75,17 +77,41 @@ def evidence_of(status: Status, counts: Counts, qualifications: Sequence[Qualifi
         "requirement": codec.encode(status.judgement.terms),
         "verdict": status.verdict.value,
         **{name: getattr(status, name) for name in _FIGURES[FORMAT]},
-        "qualifications": qualification_values(qualifications),
+        "qualifications": _qualification_values(qualifications),
         "objects": [_object_value(record, counts[record.name]) for record in records],
     }
 
 
-def qualification_values(qualifications: Sequence[Qualification]) -> list[dict[str, str]]:
-    return [{"kind": item.kind.value, "text": item.text} for item in qualifications]
+def of_programme(programme: ProgrammeStatus, members: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """`members` has the evidence of each requirement's campaign."""
+    rows = zip(programme.requirements, members, strict=True)
+    return {
+        "format": FORMAT,
+        "programme": programme.name,
+        "verdict": programme.verdict.value,
+        "qualifications": _qualification_values(programme.own_qualifications),
+        "requirements": [{"id": item.id, "description": item.description, **member} for item, member in rows],
+    }
+
+
+def of_issue(issue: Issue) -> dict[str, Any]:
+    return {
+        "uid": issue.uid,
+        "number": issue.number,
+        "issued_at": issue.at.isoformat(),
+        "replaces": issue.replaces,
+        "audit": {"entry": issue.audit_entry, "digest": issue.audit_digest},
+    }
+
+
+def _qualification_values(qualifications: Sequence[Qualification]) -> list[dict[str, str]]:
+    return [{"kind": str(item.kind), "text": item.text} for item in qualifications]
 
 
 def _qualifications(values: Any) -> tuple[Qualification, ...]:
-    return tuple(Qualification(QualificationKind(value["kind"]), str(value["text"])) for value in values)
+    """One of a kind that this version does not know is still shown, by its text."""
+    known = {kind.value: kind for kind in QualificationKind}
+    return tuple(Qualification(known.get(value["kind"], str(value["kind"])), str(value["text"])) for value in values)
 
 
 def _object_value(record: ObjectRecord, counts: Sequence[SeriesCount]) -> dict[str, Any]:
@@ -134,7 +160,7 @@ def read_evidence(document: bytes) -> Evidence | None:
         (source,) = found
         stated = json.loads(source)
         if (version := whole(stated["format"], "format", least=1)) <= FORMAT:
-            return _of_programme(stated, version) if "programme" in stated else _of_campaign(stated, version)
+            return _read_programme(stated, version) if "programme" in stated else _read_campaign(stated, version)
     except codec.UnknownPlanError:
         pass
     except (CampaignError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
@@ -142,7 +168,7 @@ def read_evidence(document: bytes) -> Evidence | None:
     raise InvalidInputError("That certificate was issued by a newer campaign. Upgrade campaign to verify it.")
 
 
-def _of_campaign(stated: Any, version: int) -> Evidence:
+def _read_campaign(stated: Any, version: int) -> Evidence:
     status, as_stated, qualifications = _recomputed(stated, version)
     return Evidence(
         uid=str(stated["uid"]),
@@ -156,7 +182,7 @@ def _of_campaign(stated: Any, version: int) -> Evidence:
     )
 
 
-def _of_programme(stated: Any, version: int) -> Evidence:
+def _read_programme(stated: Any, version: int) -> Evidence:
     results = [(str(member["id"]), _recomputed(member, version)) for member in stated["requirements"]]
     rows = [requirement_status(label, None, result.status, result.qualifications) for label, result in results]
     programme = programme_of(str(stated["programme"]), rows, _qualifications(stated.get("qualifications", ())))
@@ -180,7 +206,7 @@ def _recomputed(stated: Any, version: int) -> _Result:
     records = [_record(item, tuple(map(rule.tally, own))) for item, own in zip(stated["objects"], counts, strict=True)]
     status = status_of(str(stated["campaign"]), judge(terms, records))
     waivers = sum(mark.waived for own in counts for series in own for mark in series.marks)
-    listed = shown = shown_by_counts(status.judgement, waivers)
+    listed = shown = worded(findings(Record(status.judgement, waivers)))
     if version > 1:
         listed = _qualifications(stated["qualifications"])
     as_stated = (

@@ -11,6 +11,7 @@ from campaign.basics.files import resource_folder
 from campaign.basics.text import printable
 from campaign.basics.version import VERSION
 from campaign.reporting import bound_wording, programme_wording, record_wording, wording
+from campaign.reporting.qualification_wording import WORDINGS
 
 
 def _shown(value: Any) -> Any:
@@ -30,6 +31,7 @@ def configure(environment: Environment) -> Environment:
         bound_words=bound_wording,
         record_words=record_wording,
         programme_words=programme_wording,
+        qualification_words=WORDINGS,
         formats=formats,
         version=VERSION,
     )

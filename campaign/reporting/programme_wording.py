@@ -8,26 +8,10 @@ from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing
 from campaign.reporting import wording
+from campaign.reporting.qualification_wording import WORDINGS
 from campaign.rules.judgement import Verdict
 from campaign.rules.programmes import ProgrammeStatus, RequirementStatus
-from campaign.rules.qualifications import QualificationKind
 from campaign.rules.status import Status
-
-_IN_BRIEF = {
-    QualificationKind.RETEST: "An earlier series was given up, usually after a failure,",
-    QualificationKind.WAIVER: "A failure was waived",
-    QualificationKind.VOIDED_FAILURE: "A failure was voided",
-    QualificationKind.REMOVAL: "A tested object was removed",
-    QualificationKind.BACKDATED: "Results were entered after a failure or a fix, and dated before it,",
-    QualificationKind.TRIALS_BEFORE_PLAN: "Trials are dated before the requirement was declared",
-    QualificationKind.REPEATED_UNITS: "Units were tested more than once",
-    QualificationKind.EARLIER_CAMPAIGN: "Failures from earlier tests of this system are not counted",
-    QualificationKind.INTERRUPTED: "An attempt was stopped before its outcome was known",
-    QualificationKind.NOT_NORMAL: "The values do not look normal",
-    QualificationKind.VOIDED_VALUE: "A value was voided",
-    QualificationKind.LATER_VALUES: "Values after the planned sample speak against the result",
-    QualificationKind.AMENDED_PLAN: "The plan was changed after its approval",
-}
 
 
 class MatrixRow(NamedTuple):
@@ -123,7 +107,8 @@ def qualifications(programme: ProgrammeStatus) -> list[str]:
         return own + [f"{label}: {one.text}" for label, one in found]
     kinds = dict.fromkeys(one.kind for _, one in found)
     return own + [
-        f"{_IN_BRIEF[kind]} in {listing((label for label, one in found if one.kind is kind), 10)}." for kind in kinds
+        f"{WORDINGS[kind].in_brief} in {listing((label for label, one in found if one.kind == kind), 10)}."
+        for kind in kinds
     ]
 
 

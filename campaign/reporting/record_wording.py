@@ -9,28 +9,10 @@ from campaign.basics.text import listing
 from campaign.rules.circumstances import Circumstances
 from campaign.rules.history import Approval, Failure, Interruption, SeriesHistory
 from campaign.rules.protocol.terms import Terms
-from campaign.rules.qualifications import QualificationKind
 from campaign.rules.status import Status
 
 MOST_ROWS = 50
 _FIRST = {None: "yes", True: "yes", False: "not shown"}
-
-# The section of a document that has each qualification's details.
-SECTIONS = {
-    **dict.fromkeys(QualificationKind, "Conduct of the tests"),
-    QualificationKind.NOT_NORMAL: "Measured values",
-    QualificationKind.LATER_VALUES: "Appendix: the full record",
-    QualificationKind.RETEST: "Failures and fixes",
-    **dict.fromkeys(
-        (
-            QualificationKind.WAIVER,
-            QualificationKind.VOIDED_FAILURE,
-            QualificationKind.REMOVAL,
-            QualificationKind.VOIDED_VALUE,
-        ),
-        "Voids, waivers and removals",
-    ),
-}
 
 
 def units(facts: Circumstances) -> str:

@@ -5,6 +5,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
+from campaign.basics import times
+from campaign.rules.earlier_campaigns import EarlierFailures
 from campaign.rules.history import Approval
 
 
@@ -26,29 +28,22 @@ class RepeatedUnit(NamedTuple):
     trials: int
 
 
-class EarlierFailures(NamedTuple):
-    """The failures of an object of the same name, in an earlier campaign on the same system."""
-
-    campaign: str
-    object: str
-    failures: int
-
-
 @dataclass(frozen=True)
 class Circumstances:
-    """`units` counts the distinct serials, and `without_serial` the trials that have none. Voids are left out.
+    """The facts about how a campaign was run.
 
+    `units` counts the distinct serials, and `without_serial` the trials that have none. Voids are left out.
     Values are read only for a rule that weighs them. `voided_values` counts those that were struck out, and
     `current_values` has each that passed in a current series, with its number of trials.
     """
 
-    declared_at: datetime
-    trials_before_plan: int
-    backdated: tuple[Backdated, ...]
-    units: int
-    without_serial: int
-    repeated_units: tuple[RepeatedUnit, ...]
-    earlier_campaigns: tuple[EarlierFailures, ...]
+    declared_at: datetime = times.EPOCH
+    trials_before_plan: int = 0
+    backdated: tuple[Backdated, ...] = ()
+    units: int = 0
+    without_serial: int = 0
+    repeated_units: tuple[RepeatedUnit, ...] = ()
+    earlier_campaigns: tuple[EarlierFailures, ...] = ()
     voided_values: int = 0
     approvals: tuple[Approval, ...] = ()
     current_values: tuple[tuple[Decimal, int], ...] = ()

@@ -1,6 +1,6 @@
 """Whether an issued certificate, or an approved plan, is still current."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from enum import Enum
 from typing import NamedTuple
@@ -43,9 +43,9 @@ def changes_since(entry: int, last_changes: Mapping[Change, int]) -> tuple[str, 
     return tuple(change.value for change in Change if last_changes.get(change, 0) > entry)
 
 
-def failures_elsewhere(issued_at: int, last_failures: Mapping[str, int]) -> tuple[str, ...]:
-    """`last_failures` says when each earlier campaign on the same system last stored a failure."""
-    names = (name for name, at in last_failures.items() if at > issued_at)
+def failures_elsewhere(issued_at: int, last_failures: Iterable[tuple[str, int]]) -> tuple[str, ...]:
+    """`last_failures` names earlier campaigns on the same system, each with a time at which it stored a failure."""
+    names = dict.fromkeys(name for name, at in last_failures if at > issued_at)
     return tuple(f"a failure was recorded in {quoted(name)}, a campaign on the same system" for name in names)
 
 

@@ -16,6 +16,7 @@ from campaign.basics import times
 from campaign.basics.dates import When
 from campaign.rules import origins
 from campaign.rules.origins import Origin, OriginCode, PlaceInDay, PlaceInFile, WrittenTime
+from campaign.rules.units import unit_key
 
 # A failure that is logged with no time bears the time of its entry. A rig's own log may date it this much earlier.
 LOGGING_DELAY = 5 * times.MINUTE
@@ -103,8 +104,7 @@ def _same_unit(known: Claim, offered: Claim) -> bool:
     if offered.serial is None:
         return True
     if known.serial is not None:
-        # A spreadsheet drops leading zeros when it saves.
-        return known.serial.lstrip("0") == offered.serial.lstrip("0")
+        return unit_key(known.serial) == unit_key(offered.serial)
     # A serial may be filled in later, if the row's place or its time of day shows that it is the same trial.
     same_place = known.origin is not None and known.origin == offered.origin
     timed = offered.when is not None and not offered.when.date_only and not isinstance(known.origin, PlaceInFile)
@@ -168,7 +168,7 @@ def fingerprints(objects: Iterable[int], rows: Rows, details: Collection[Detail]
             serial, operator = serial if by_serial else None, operator if by_operator else None
             duration, note = duration if by_duration else None, None
         # The origin goes in as text, because Python gives −1 and −2 the same hash.
-        fingerprint = hash((owner, str(origin), failed, serial and serial.lstrip("0"), operator, duration, note))
+        fingerprint = hash((owner, str(origin), failed, serial and unit_key(serial), operator, duration, note))
         yield fingerprint if value is None else hash((fingerprint, _reading(value)))
 
 

@@ -4,13 +4,11 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from campaign.basics.text import listing, name_key, quoted
+from campaign.basics.text import name_key
 from campaign.rules.history import SeriesHistory
 from campaign.rules.judgement import Judgement, Verdict
-from campaign.rules.qualifications import Qualification, QualificationKind
+from campaign.rules.qualifications import Finding, QualificationKind
 from campaign.rules.status import Status
-
-_MOST_NAMES = 8
 
 
 class Tested(NamedTuple):
@@ -29,15 +27,11 @@ class Omitted(NamedTuple):
     judgement: Judgement
 
 
-def left_out(omitted: Sequence[Omitted]) -> Iterator[Qualification]:
+def left_out(omitted: Sequence[Omitted]) -> Iterator[Finding]:
     troubled = [item for item in omitted if _in_trouble(item.judgement)]
     for programme in dict.fromkeys(item.programme for item in troubled):
-        ids = listing((item.id for item in troubled if item.programme == programme), _MOST_NAMES)
-        yield Qualification(
-            QualificationKind.LEFT_OUT,
-            f"This programme takes requirements from {quoted(programme)}, but leaves out {ids}: failed there, and "
-            "not accepted since.",
-        )
+        ids = [item.id for item in troubled if item.programme == programme]
+        yield Finding(QualificationKind.LEFT_OUT, {"programme": programme, "ids": ids})
 
 
 def _in_trouble(judgement: Judgement) -> bool:
@@ -46,7 +40,7 @@ def _in_trouble(judgement: Judgement) -> bool:
     return judgement.verdict is not Verdict.ACCEPTED
 
 
-def earlier_revisions(requirements: Sequence[Tested]) -> Iterator[Qualification]:
+def earlier_revisions(requirements: Sequence[Tested]) -> Iterator[Finding]:
     """A fix restarts one requirement, but the revision that it names may be that of the whole product."""
     for system in dict.fromkeys(map(_system, requirements)):
         alike = [item for item in requirements if _system(item) == system]
@@ -54,11 +48,7 @@ def earlier_revisions(requirements: Sequence[Tested]) -> Iterator[Qualification]
             continue
         since, label, revision = newest
         if stale := [item.id for item in alike if _rests_on_older_trials(item, revision, since)]:
-            yield Qualification(
-                QualificationKind.EARLIER_REVISION,
-                f"A fix in {label} brought in the revision {quoted(revision)}. Trials from before that fix still "
-                f"count for {listing(stale, _MOST_NAMES)}.",
-            )
+            yield Finding(QualificationKind.EARLIER_REVISION, {"fixed_in": label, "revision": revision, "ids": stale})
 
 
 def _system(item: Tested) -> str:

@@ -1,18 +1,16 @@
-"""What a reader must know to weigh a certificate."""
+"""Qualifications: what a reader must know to weigh a certificate, and how each is found in the record."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Any, NamedTuple, Self
 
-from campaign.basics import times
-from campaign.basics.formats import counted
-from campaign.basics.text import listing, quoted
 from campaign.rules.circumstances import Circumstances
 from campaign.rules.currency import Change
-from campaign.rules.history import Approval, Correction, Interruption
+from campaign.rules.history import Correction, Interruption
 from campaign.rules.judgement import Judgement
 
-_MOST_NAMES = 3
+Parameters = dict[str, Any]
 
 
 class QualificationKind(StrEnum):
@@ -35,144 +33,129 @@ class QualificationKind(StrEnum):
     LEFT_OUT = "left-out"
 
 
-@dataclass(frozen=True)
-class Qualification:
-    """A fact that a reader must know to weigh a certificate: its `kind`, and the `text` that stands on page one."""
+class Finding(NamedTuple):
+    """A qualification before it is put into words: its kind, and the names and numbers that its sentence takes."""
 
     kind: QualificationKind
+    parameters: Parameters
+
+
+@dataclass(frozen=True)
+class Qualification:
+    """A fact that a reader must know to weigh a certificate: its `kind`, and the `text` that stands on page one.
+
+    A certificate from a later version may have a kind that this one does not know. That kind is plain text.
+    """
+
+    kind: QualificationKind | str
     text: str
 
 
-def qualifications(
-    judgement: Judgement,
-    corrections: Sequence[Correction],
-    interruptions: Sequence[Interruption],
-    circumstances: Circumstances,
-) -> tuple[Qualification, ...]:
-    waivers = sum(item.kind == "waive" and item.trials > 0 for item in corrections)
-    voided = [item for item in corrections if item.kind == "void" and item.failures]
-    tested = {item.object for item in corrections if item.kind == "void"}
-    texts = {
-        **{item.kind: item.text for item in shown_by_counts(judgement, waivers)},
-        QualificationKind.VOIDED_FAILURE: _voided(voided),
-        QualificationKind.REMOVAL: _removals(judgement, tested),
-        QualificationKind.VOIDED_VALUE: _voided_values(circumstances.voided_values),
-        QualificationKind.INTERRUPTED: _interrupted(interruptions),
-        **dict(_circumstantial(judgement, circumstances)),
-    }
-    return tuple(Qualification(kind, text) for kind in QualificationKind if (text := texts.get(kind)))
+class Record(NamedTuple):
+    """All that qualifications are found in. A certificate's evidence gives just the first two."""
+
+    judgement: Judgement
+    waivers: int = 0
+    voids: Sequence[Correction] = ()
+    interruptions: Sequence[Interruption] = ()
+    facts: Circumstances = Circumstances()
+
+    @classmethod
+    def of(
+        cls,
+        judgement: Judgement,
+        corrections: Sequence[Correction],
+        interruptions: Sequence[Interruption],
+        facts: Circumstances,
+    ) -> Self:
+        waivers = sum(item.kind == "waive" and item.trials > 0 for item in corrections)
+        return cls(judgement, waivers, [item for item in corrections if item.kind == "void"], interruptions, facts)
 
 
-def shown_by_counts(judgement: Judgement, waivers: int) -> tuple[Qualification, ...]:
-    """Those that a certificate's evidence shows on its own, so that `verify` can find them again."""
-    texts = {
-        QualificationKind.RETEST: _retests(judgement),
-        QualificationKind.WAIVER: _waivers(waivers),
-        QualificationKind.REMOVAL: _removals(judgement, set()),
-        QualificationKind.NOT_NORMAL: _not_normal(judgement),
-    }
-    return tuple(Qualification(kind, text) for kind, text in texts.items() if text)
+def findings(record: Record) -> tuple[Finding, ...]:
+    return tuple(Finding(kind, found) for kind, find in _FINDERS.items() if (found := find(record)) is not None)
 
 
-def _names(names: Sequence[str]) -> str:
-    return listing(map(quoted, dict.fromkeys(names)), _MOST_NAMES)
+def _if_any(**counts: int) -> Parameters | None:
+    return counts if any(counts.values()) else None
 
 
-def _retests(judgement: Judgement) -> str | None:
+def _retest(record: Record) -> Parameters | None:
+    judgement = record.judgement
     closed = ((item.record.name, tally) for item in judgement.standings for tally in item.record.closed)
-    owners = [name for name, tally in closed if judgement.rule.is_retest(tally)]
-    if not owners:
+    if not (owners := [name for name, tally in closed if judgement.rule.is_retest(tally)]):
         return None
     failures = sum(tally.failures for tally in judgement.closed)
     values = sum(len(tally.measures.values) for tally in judgement.closed)
-    held = listing([counted(values, "value")] * bool(values) + [counted(failures, "failure")] * bool(failures))
-    return f"{counted(len(owners), 'earlier series', 'earlier series')} of {_names(owners)} had {held}."
+    return {"series": len(owners), "objects": owners, "failures": failures, "values": values}
 
 
-def _not_normal(judgement: Judgement) -> str | None:
-    if not any(standing.tally.measures.law_waived for standing in judgement.active):
+def _voided_failure(record: Record) -> Parameters | None:
+    if not (voids := [item for item in record.voids if item.failures]):
         return None
-    return "The values do not look normal, and that doubt was waived. The bound holds only under a normal law."
+    return {"failures": sum(item.failures for item in voids), "objects": [item.object for item in voids]}
 
 
-def _voided_values(values: int) -> str | None:
-    return f"{counted(values, 'value was', 'values were')} voided, and left out of the sample." if values else None
+def _removal(record: Record) -> Parameters | None:
+    with_voids = {item.object for item in record.voids}
+    removed = (standing.record for standing in record.judgement.standings if not standing.record.in_system)
+    tested = [item.name for item in removed if item.name in with_voids or any(tally.trials for tally in item.series)]
+    return {"objects": tested} if tested else None
 
 
-def _waivers(waivers: int) -> str | None:
-    return f"{counted(waivers, 'failure was', 'failures were')} waived." if waivers else None
+def _trials_before_plan(record: Record) -> Parameters | None:
+    facts = record.facts
+    return {"trials": facts.trials_before_plan, "declared_at": facts.declared_at} if facts.trials_before_plan else None
 
 
-def _voided(voids: Sequence[Correction]) -> str | None:
-    if not voids:
+def _repeated_units(record: Record) -> Parameters | None:
+    if record.judgement.terms.expects_repeats or not (repeated := record.facts.repeated_units):
         return None
-    failures = counted(sum(item.failures for item in voids), "failure")
-    return f"The result leaves out {failures} of {_names([item.object for item in voids])}, voided as invalid."
+    most = max(repeated, key=lambda item: item.trials)
+    return {"units": len(repeated), "serial": most.serial, "trials": most.trials}
 
 
-def _removals(judgement: Judgement, with_voided_trials: set[str]) -> str | None:
-    records = (standing.record for standing in judgement.standings if not standing.record.in_system)
-    names = [
-        record.name
-        for record in records
-        if record.name in with_voided_trials or any(tally.trials for tally in record.series)
-    ]
-    return f"The result does not cover {_names(names)}: tested, then removed from the system." if names else None
-
-
-def _interrupted(interruptions: Sequence[Interruption]) -> str | None:
-    if not interruptions:
+def _earlier_campaign(record: Record) -> Parameters | None:
+    if not (earlier := record.facts.earlier_campaigns):
         return None
-    attempts = counted(len(interruptions), "attempt was", "attempts were")
-    return f"{attempts} stopped before the outcome was known, and counted as no trial."
+    campaigns, objects, failures = zip(*earlier, strict=True)
+    return {"campaigns": campaigns, "objects": objects, "failures": sum(failures)}
 
 
-def _amended_plan(approvals: Sequence[Approval]) -> str | None:
+def _not_normal(record: Record) -> Parameters | None:
+    return {} if any(standing.tally.measures.law_waived for standing in record.judgement.active) else None
+
+
+def _amended_plan(record: Record) -> Parameters | None:
     """Approving again once results are known does not wipe out a change to what is tested."""
+    if not (approvals := record.facts.approvals):
+        return None
     last = approvals[-1]
     agreed = next((item for item in reversed(approvals) if item.before_first_trial is not False), approvals[0])
     changes = [text for text in agreed.amendments if text != Change.AMENDMENT.value or text in last.amendments]
-    if not changes:
-        return None
-    if not last.amendments:
-        sequel = "It was approved again only after testing had begun."
-    elif last is agreed:
-        sequel = "It was not approved again."
-    else:
-        sequel = "Its present form is not approved."
-    return f"After the plan was approved, {listing(changes)}. {sequel}"
+    return (
+        {"changes": changes, "approved_again": last is not agreed, "approved_now": not last.amendments}
+        if changes
+        else None
+    )
 
 
-def _circumstantial(judgement: Judgement, facts: Circumstances) -> Iterator[tuple[QualificationKind, str]]:
-    if facts.approvals and (amended := _amended_plan(facts.approvals)):
-        yield QualificationKind.AMENDED_PLAN, amended
-    if contrary := judgement.rule.contrary_values(facts.current_values):
-        yield (
-            QualificationKind.LATER_VALUES,
-            f"The bound rests on the planned sample alone. With the later values, {contrary:,} in all, "
-            "the series would not meet the requirement.",
-        )
-    if facts.backdated:
-        results = counted(sum(item.trials for item in facts.backdated), "result was", "results were")
-        yield QualificationKind.BACKDATED, f"{results} entered after a failure or a fix, and dated before it."
-    if facts.trials_before_plan:
-        trials, day = (
-            counted(facts.trials_before_plan, "trial is", "trials are"),
-            times.localised(facts.declared_at).date(),
-        )
-        yield QualificationKind.TRIALS_BEFORE_PLAN, f"{trials} dated before the requirement was declared, on {day}."
-    if facts.repeated_units and not judgement.terms.expects_repeats:
-        most = max(facts.repeated_units, key=lambda item: item.trials)
-        units = counted(len(facts.repeated_units), "unit was", "units were")
-        yield (
-            QualificationKind.REPEATED_UNITS,
-            f"{units} tested more than once in a series that counts; {quoted(most.serial)} had {most.trials:,} trials.",
-        )
-    if facts.earlier_campaigns:
-        failures = counted(sum(item.failures for item in facts.earlier_campaigns), "failure")
-        objects = _names([item.object for item in facts.earlier_campaigns])
-        campaigns = _names([item.campaign for item in facts.earlier_campaigns])
-        yield (
-            QualificationKind.EARLIER_CAMPAIGN,
-            f"Earlier tests of this system ({campaigns}) had {failures} of {objects}, which no bound here counts.",
-        )
+# The list of a campaign's qualifications, in the order in which they are shown. Each function gives None if its own
+# does not apply.
+_FINDERS: dict[QualificationKind, Callable[[Record], Parameters | None]] = {
+    QualificationKind.RETEST: _retest,
+    QualificationKind.WAIVER: lambda record: _if_any(failures=record.waivers),
+    QualificationKind.VOIDED_FAILURE: _voided_failure,
+    QualificationKind.REMOVAL: _removal,
+    QualificationKind.BACKDATED: lambda record: _if_any(trials=sum(item.trials for item in record.facts.backdated)),
+    QualificationKind.TRIALS_BEFORE_PLAN: _trials_before_plan,
+    QualificationKind.REPEATED_UNITS: _repeated_units,
+    QualificationKind.EARLIER_CAMPAIGN: _earlier_campaign,
+    QualificationKind.INTERRUPTED: lambda record: _if_any(attempts=len(record.interruptions)),
+    QualificationKind.NOT_NORMAL: _not_normal,
+    QualificationKind.VOIDED_VALUE: lambda record: _if_any(values=record.facts.voided_values),
+    QualificationKind.LATER_VALUES: lambda record: _if_any(
+        values=record.judgement.rule.contrary_values(record.facts.current_values)
+    ),
+    QualificationKind.AMENDED_PLAN: _amended_plan,
+}

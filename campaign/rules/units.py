@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from campaign.basics.text import name_key
+from campaign.basics.text import folded
 
 
 def unit_key(serial: str) -> str:
-    """Serials match as names do, and without leading zeros, which a spreadsheet drops."""
-    return name_key(serial).lstrip("0") or "0"
+    """The form in which serials are compared: as names are, and without the leading zeros that a spreadsheet drops."""
+    return folded(serial).lstrip("0") or "0"
 
 
 class UnitTrials(NamedTuple):

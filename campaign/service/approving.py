@@ -8,15 +8,15 @@ from campaign.basics.errors import NotFoundError
 from campaign.basics.files import FilePath
 from campaign.basics.messages import UseCase
 from campaign.basics.text import quoted, required_text
-from campaign.reporting import documents, programme_documents
+from campaign.reporting import documents
 from campaign.reporting.signatures.keys import SigningKey
 from campaign.rules.history import Approval
 from campaign.service.delivering import deliver, delivering
-from campaign.service.programmes.viewing import status_of
+from campaign.service.dossiers import subject_of
 from campaign.store import approvals
 from campaign.store.database import Store
 from campaign.store.loading import load_campaign
-from campaign.store.programmes import load_programme
+from campaign.store.programmes import open_subject
 from campaign.store.scope import any_scope
 
 
@@ -31,22 +31,14 @@ def approve(
     Raises NotFoundError if there is no such campaign or programme, and CampaignError if the file cannot be written.
     """
     by = required_text(by, "approver")
-    with ExitStack() as written, any_scope(store, name, write=True) as scope:
-        at = times.this_moment()
-        if scope.is_programme:
-            programme = load_programme(scope)
-            members = [member.scope for member in programme.members]
-            started = any(load_campaign(member).started for member in members)
-            document, digest = programme_documents.plan(status_of(programme), started, by, at)
-        else:
-            stored, members = load_campaign(scope), []
-            started = stored.started
-            document, digest = documents.plan(stored.status(), started, by, at)
+    with ExitStack() as written, open_subject(store, name, write=True) as stored:
+        at, started = times.this_moment(), any(load_campaign(member.scope).started for member in stored.members)
+        document, digest = documents.plan(subject_of(stored), started, by, at)
         written.enter_context(delivering(output, document, key, keep_html=False))
         approval = Approval(by, at, digest, before_first_trial=False if started else None)
-        approvals.keep(scope, approval, document)
-        for member in members:
-            approvals.keep(member, replace(approval, programme=scope.name), None)
+        approvals.keep(stored.scope, approval, document)
+        for member in stored.children:
+            approvals.keep(member, replace(approval, programme=stored.scope.name), None)
     return approval
 
 

@@ -20,7 +20,8 @@ from campaign.service.objects import admitted_status, distinct_names
 from campaign.store import requirements, writes
 from campaign.store.database import Store, transaction
 from campaign.store.ledger import Entry, register_campaign
-from campaign.store.loading import open_campaign
+from campaign.store.loading import load_campaign, open_campaign
+from campaign.store.programmes import StoredSubject, open_subject
 from campaign.store.scope import CampaignScope
 from campaign.store.stored import StoredCampaign
 
@@ -103,6 +104,23 @@ def amend_campaign(
             raise InvalidInputError("That would change nothing. Give a new requirement or new particulars.")
         amend(stored, terms, amended)
         return admitted_status(stored)
+
+
+def amend_particulars(store: Store, name: str, particulars: Particulars, replacing: Particulars | None) -> None:
+    """Change those of a campaign, or of all the campaigns of a programme."""
+    with open_subject(store, name, write=True) as stored:
+        amend_members(stored, particulars, replacing)
+
+
+def amend_members(stored: StoredSubject, particulars: Particulars, replacing: Particulars | None) -> None:
+    members = (load_campaign(member.scope) for member in stored.members)
+    changing = [item for item in members if overlaid(item.particulars, particulars) != item.particulars]
+    if not changing:
+        raise InvalidInputError("That would change nothing. Give new particulars.")
+    for item in changing:
+        amended = overlaid(item.particulars, particulars)
+        refuse_stale(item.particulars, amended, replacing)
+        amend(item, item.terms, amended)
 
 
 def amend(stored: StoredCampaign, terms: Terms, particulars: Particulars) -> None:

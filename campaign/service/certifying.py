@@ -8,23 +8,18 @@ from campaign.basics import times
 from campaign.basics.errors import ConflictError, NotFoundError
 from campaign.basics.files import FilePath
 from campaign.basics.messages import UseCase
-from campaign.basics.text import listing, name_key, quoted, required_text, suggestion
-from campaign.reporting import documents, programme_documents, wording
+from campaign.basics.text import name_key, quoted, required_text, suggestion
+from campaign.reporting import documents
+from campaign.reporting.documents import Subject
 from campaign.reporting.evidence import read_evidence
 from campaign.reporting.signatures.keys import SigningKey
-from campaign.rules.history import Issue
 from campaign.rules.judgement import Verdict
-from campaign.rules.programmes import qualifications_of
 from campaign.rules.qualifications import Qualification
-from campaign.rules.steps import next_steps
 from campaign.service.delivering import deliver, delivering
-from campaign.service.dossiers import dossier_of, issued_by
-from campaign.service.programmes.viewing import with_dossiers
+from campaign.service.dossiers import issued_by, with_dossiers
 from campaign.store import certificates
 from campaign.store.database import Store
-from campaign.store.loading import load_campaign
-from campaign.store.programmes import load_programme
-from campaign.store.scope import CampaignScope, any_scope
+from campaign.store.programmes import open_subject
 
 
 @dataclass(frozen=True)
@@ -54,13 +49,8 @@ def report(store: Store, name: str, output: FilePath | None = None) -> bytes:
 
     Raises NotFoundError if there is no such campaign, and CampaignError if the file cannot be written.
     """
-    with any_scope(store, name) as scope:
-        now = times.this_moment()
-        if scope.is_programme:
-            document = programme_documents.report(*with_dossiers(load_programme(scope)), now)
-        else:
-            dossier = dossier_of(load_campaign(scope))
-            document = documents.report(dossier, next_steps(scope.name, dossier.status.judgement, None), now)
+    with open_subject(store, name) as stored:
+        document = documents.report(*with_dossiers(stored), times.this_moment())
     deliver(output, document, keep_html=False)
     return document
 
@@ -79,45 +69,28 @@ def certify(
     by = required_text(by, "authoriser")
     # The file is written before the commit and put in place after it, so it exists only if the store has it too.
     # Holding the write lock throughout means that no failure can slip in between the verdict and the issue.
-    with ExitStack() as written, any_scope(store, name, write=True) as scope:
-        issue = certificates.next_issue(scope, by, times.now())
-        issued = _for_programme(scope, issue) if scope.is_programme else _for_campaign(scope, issue)
-        written.enter_context(delivering(output, issued.document, key))
-    return issued
-
-
-def _for_campaign(scope: CampaignScope, issue: Issue) -> Certificate:
-    stored = load_campaign(scope)
-    status = stored.status()
-    if status.verdict is not Verdict.ACCEPTED:
-        raise _not_accepted(scope, status.verdict, wording.verdict(status), UseCase("next_steps"))
-    dossier = dossier_of(stored)
-    document, digest = documents.certificate(dossier, issue)
-    certificates.keep(scope, issue, document, digest)
-    return Certificate(issue.number, digest, issue.at, issue.replaces, document, qualifications=dossier.qualifications)
-
-
-def _for_programme(scope: CampaignScope, issue: Issue) -> Certificate:
-    stored = load_programme(scope)
-    status, dossiers = with_dossiers(stored)
-    if status.verdict is not Verdict.ACCEPTED:
-        waiting = listing(item.id for item in status.requirements if item.verdict is not Verdict.ACCEPTED)
-        raise _not_accepted(scope, status.verdict, f"Not accepted: {waiting}.", UseCase("programme_steps"))
-    document, digest = programme_documents.certificate(status, dossiers, issue)
-    certificates.keep(scope, issue, document, digest, [member.scope for member in stored.members])
+    with ExitStack() as written, open_subject(store, name, write=True) as stored:
+        issue = certificates.next_issue(stored.scope, by, times.now())
+        subject, dossiers = with_dossiers(stored)
+        _refuse_unless_accepted(subject)
+        document, digest = documents.certificate(subject, dossiers, issue)
+        certificates.keep(stored, issue, document, digest)
+        written.enter_context(delivering(output, document, key))
     return Certificate(
-        issue.number, digest, issue.at, issue.replaces, document, qualifications=qualifications_of(status)
+        issue.number, digest, issue.at, issue.replaces, document, qualifications=subject.qualifications()
     )
 
 
-def _not_accepted(scope: CampaignScope, verdict: Verdict, why: str, steps: UseCase) -> ConflictError:
-    return ConflictError(
-        f"Only an accepted {scope.kind} is certified, and the verdict is {verdict}. {why} See ",
-        steps,
-        ", or write a progress report with ",
-        UseCase("report"),
-        ".",
-    )
+def _refuse_unless_accepted(subject: Subject) -> None:
+    if subject.verdict is not Verdict.ACCEPTED:
+        raise ConflictError(
+            f"Only an accepted {subject.noun} is certified, and the verdict is {subject.verdict}. ",
+            f"{subject.waiting()} See ",
+            subject.next_steps,
+            ", or write a progress report with ",
+            UseCase("report"),
+            ".",
+        )
 
 
 def reprint(
@@ -131,8 +104,8 @@ def reprint(
 
     Raises NotFoundError if there is no such certificate.
     """
-    with any_scope(store, name) as scope:
-        issued = issued_by(scope)
+    with open_subject(store, name) as stored:
+        scope, issued = stored.scope, issued_by(stored)
         matches = [item for item in issued if number is None or name_key(item.number) == name_key(number)]
         if not matches:
             hint = suggestion(number or "", (item.number for item in issued))

@@ -1,18 +1,21 @@
-"""Gathering all that a report or a certificate tells of a campaign."""
+"""Gathering all that documents and pages tell of a campaign or a programme."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from itertools import islice
+from typing import NamedTuple
 
 from campaign.basics import charts
 from campaign.basics.errors import StoreError
 from campaign.basics.messages import UseCase
 from campaign.basics.text import quoted
-from campaign.reporting.documents import Dossier
+from campaign.reporting.documents import SUBJECTS, Dossier, Subject
+from campaign.reporting.qualification_wording import worded
 from campaign.reporting.thumbnails import thumbnail
-from campaign.rules.history import Attachment, IssuedCertificate, Outcome
-from campaign.rules.programmes import verdict_of
-from campaign.rules.qualifications import Qualification, qualifications
+from campaign.rules.history import Attachment, IssuedCertificate, Outcome, SeriesHistory
+from campaign.rules.programme_qualifications import Omitted, Tested, earlier_revisions, left_out
+from campaign.rules.programmes import RequirementStatus, programme_of, requirement_status, verdict_of
+from campaign.rules.qualifications import Qualification, Record, findings
 from campaign.rules.records import SeriesCount
 from campaign.rules.status import Status
 from campaign.service.attaching import intact_content
@@ -20,7 +23,7 @@ from campaign.store import certificates, history_queries
 from campaign.store.circumstances import circumstances_of
 from campaign.store.full_record import full_record
 from campaign.store.loading import load_campaign
-from campaign.store.programmes import load_programme
+from campaign.store.programmes import Member, StoredSubject, omitted_members
 from campaign.store.recounting import Recount, recount
 from campaign.store.scope import CampaignScope
 from campaign.store.stored import StoredCampaign
@@ -31,7 +34,7 @@ _LEAST_ROWS, _LEAST_PICTURES = 60, 2
 _LONG_RECORD = 100_000
 
 
-def dossier_of(stored: StoredCampaign, *, sharing: int = 1) -> Dossier:
+def dossier_of(stored: StoredCampaign, *, sharing: int) -> Dossier:
     """A document rests on the trials themselves, so they are counted again and not taken from the cache.
 
     `sharing` is the number of campaigns in the document.
@@ -61,7 +64,7 @@ def dossier_of(stored: StoredCampaign, *, sharing: int = 1) -> Dossier:
         corrections=corrections,
         interruptions=interruptions,
         circumstances=circumstances,
-        qualifications=qualifications(status.judgement, corrections, interruptions, circumstances),
+        qualifications=worded(findings(Record.of(status.judgement, corrections, interruptions, circumstances))),
     )
 
 
@@ -76,16 +79,45 @@ def _pictures(scope: CampaignScope, attached: Iterable[Attachment]) -> Iterator[
             yield item, address
 
 
-def qualifications_of(stored: StoredCampaign, status: Status) -> tuple[Qualification, ...]:
+def _qualifications_now(stored: StoredCampaign, status: Status) -> tuple[Qualification, ...]:
     """Those that a certificate would have now."""
     corrections, interruptions = history_queries.corrections(stored), history_queries.interruptions(stored)
-    return qualifications(status.judgement, corrections, interruptions, circumstances_of(stored))
+    return worded(findings(Record.of(status.judgement, corrections, interruptions, circumstances_of(stored))))
 
 
-def issued_by(scope: CampaignScope) -> tuple[IssuedCertificate, ...]:
-    """The certificates of a campaign or a programme, each with whether it is current."""
-    if not scope.is_programme:
-        return certificates.issued(scope, load_campaign(scope).judge().verdict)
-    members = {member.id: member.scope for member in load_programme(scope).members}
-    verdict = verdict_of(load_campaign(member).judge().verdict for member in members.values())
-    return certificates.issued_for_programme(scope, members, verdict)
+class Assessed(NamedTuple):
+    """A member's row of the matrix, and its series."""
+
+    row: RequirementStatus
+    series: Sequence[SeriesHistory]
+
+
+def assess(member: Member, campaign: StoredCampaign, status: Status) -> Assessed:
+    row = requirement_status(member.id, member.description, status, _qualifications_now(campaign, status))
+    return Assessed(row, history_queries.series_history(campaign, status.judgement))
+
+
+def subject_of(stored: StoredSubject, members: Sequence[Assessed] | None = None) -> Subject:
+    """The members together, with the qualifications that only the whole has. By default they are assessed here."""
+    if members is None:
+        loaded = ((member, load_campaign(member.scope)) for member in stored.members)
+        members = [assess(member, campaign, campaign.status()) for member, campaign in loaded]
+    omitted = [Omitted(name, item.id, load_campaign(item.scope).judge()) for name, item in omitted_members(stored)]
+    tested = [Tested(row.id, row.status, series) for row, series in members]
+    own = worded([*left_out(omitted), *earlier_revisions(tested)])
+    return SUBJECTS[stored.scope.kind](programme_of(stored.scope.name, [member.row for member in members], own))
+
+
+def with_dossiers(stored: StoredSubject) -> tuple[Subject, list[Dossier]]:
+    dossiers = [dossier_of(load_campaign(member.scope), sharing=len(stored.members)) for member in stored.members]
+    members = [
+        Assessed(requirement_status(member.id, member.description, own.status, own.qualifications), own.series)
+        for member, own in zip(stored.members, dossiers, strict=True)
+    ]
+    return subject_of(stored, members), dossiers
+
+
+def issued_by(stored: StoredSubject) -> tuple[IssuedCertificate, ...]:
+    """Its certificates, each with whether it is current."""
+    verdict = verdict_of(load_campaign(member.scope).judge().verdict for member in stored.members)
+    return certificates.issued(stored, verdict)

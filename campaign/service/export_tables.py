@@ -8,10 +8,10 @@ from campaign.reporting import programme_wording, wording
 from campaign.reporting.sheets import Sheet
 from campaign.rules.history import how_it_showed
 from campaign.rules.judgement import Judgement
-from campaign.service.programmes.viewing import status_of
+from campaign.service.dossiers import subject_of
 from campaign.store import corrections, history_queries, observations, trial_ids
 from campaign.store.loading import load_campaign
-from campaign.store.programmes import StoredProgramme
+from campaign.store.programmes import StoredSubject
 from campaign.store.recounting import recount
 from campaign.store.stored import StoredCampaign
 
@@ -30,7 +30,7 @@ def of_campaign(stored: StoredCampaign, *, with_values: bool = False) -> dict[st
     }
 
 
-def of_programme(stored: StoredProgramme) -> dict[str, Sheet]:
+def of_programme(stored: StoredSubject) -> dict[str, Sheet]:
     own = {member.id: of_campaign(load_campaign(member.scope), with_values=True) for member in stored.members}
     titles = next(iter(own.values()))
     stacked = {title: _stacked({label: tables[title] for label, tables in own.items()}) for title in titles}
@@ -46,9 +46,9 @@ def _stacked(tables: Mapping[str, Sheet]) -> Sheet:
         yield from ([label, *row] for row in rows)
 
 
-def _matrix(stored: StoredProgramme) -> Sheet:
+def _matrix(stored: StoredSubject) -> Sheet:
     yield ["id", "description", "target", "plan", "progress", "overall bound", "verdict", "qualifications"]
-    for item in status_of(stored).requirements:
+    for item in subject_of(stored).whole.requirements:
         row = programme_wording.matrix_row(item)
         yield [
             item.id,

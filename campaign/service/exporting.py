@@ -13,8 +13,8 @@ from campaign.service.export_tables import of_campaign, of_programme
 from campaign.store import chain, transfer
 from campaign.store.database import Store
 from campaign.store.loading import load_campaign
-from campaign.store.programmes import load_programme
-from campaign.store.scope import CampaignScope, any_scope
+from campaign.store.programmes import open_subject
+from campaign.store.scope import CampaignScope
 
 FORMAT = "campaign-export"
 VERSION = 2
@@ -34,14 +34,11 @@ def export(
     """
     one_of(separator, "separator", ",", ";")
     suffix = files.suffix_among(output, ".csv", ".xlsx", ".json")
-    with any_scope(store, name) as scope, files.replacing(output) as scratch:
-        programme = load_programme(scope) if scope.is_programme else None
+    with open_subject(store, name) as stored, files.replacing(output) as scratch:
         if suffix == ".json":
-            _write_json(
-                scope, [member.scope for member in programme.members] if programme else [], scratch, on_progress
-            )
+            _write_json(stored.scope, stored.children, scratch, on_progress)
             return
-        tables = of_programme(programme) if programme else of_campaign(load_campaign(scope))
+        tables = of_programme(stored) if stored.children else of_campaign(load_campaign(stored.scope))
         tables["Trials"] = counting(tables["Trials"], on_progress, "Writing")
         if suffix == ".csv":
             sheets.write_csv(scratch, tables["Trials"], separator)

@@ -4,60 +4,50 @@ from dataclasses import dataclass
 
 from campaign.basics.summary import Section
 from campaign.reporting import documents, programme_wording, record_wording
+from campaign.reporting.documents import Subject
 from campaign.rules.history import IssuedCertificate
-from campaign.rules.programmes import ProgrammeStatus, programme_of
-from campaign.rules.status import Status
-from campaign.service.dossiers import counts_by_object, issued_by
-from campaign.service.programmes.viewing import assess, combined
+from campaign.service.dossiers import assess, counts_by_object, issued_by, subject_of
 from campaign.store import approvals
 from campaign.store.database import Store, transaction
 from campaign.store.loading import load_campaign, open_campaign
-from campaign.store.programmes import Member, load_programme, member_names
+from campaign.store.programmes import member_names, open_subject
 from campaign.store.recounting import recount
-from campaign.store.scope import all_scopes, any_scope
+from campaign.store.scope import all_scopes
 
 
 @dataclass(frozen=True)
-class Subject:
+class Overview:
     """A campaign or a programme, as one who approves or certifies it must see it.
 
-    whole: a campaign stands here as a programme of one requirement. Each status has its approval.
+    subject: each of its statuses has its approval.
     started: it has had a trial, even a voided one.
     has_plan: it keeps an approved plan of its own.
+    approved: it has that, or is a campaign that was approved with its programme.
     configuration: as a certificate gives it, with the revisions that fixes have brought.
     """
 
-    whole: ProgrammeStatus
-    is_programme: bool
+    subject: Subject
     started: bool
     has_plan: bool
+    approved: bool
     certificates: tuple[IssuedCertificate, ...]
     configuration: str | None
 
-    @property
-    def name(self) -> str:
-        return self.whole.name
 
-    @property
-    def statuses(self) -> list[Status]:
-        return [item.status for item in self.whole.requirements]
-
-
-def subject_named(store: Store, name: str) -> Subject:
-    with any_scope(store, name) as scope:
-        programme = load_programme(scope) if scope.is_programme else None
+def overview_of(store: Store, name: str) -> Overview:
+    with open_subject(store, name) as stored:
         assessed, started = [], False
-        for member in programme.members if programme else [Member(scope.name, None, scope, declared=False)]:
-            stored = load_campaign(member.scope)
-            assessed.append(assess(member, stored, approvals.status_with_approval(stored)))
-            started |= stored.started
-        plan, _ = approvals.latest_document(scope)
-        return Subject(
-            whole=combined(programme, assessed) if programme else programme_of(scope.name, [assessed[0].row], ()),
-            is_programme=scope.is_programme,
+        for member in stored.members:
+            campaign = load_campaign(member.scope)
+            assessed.append(assess(member, campaign, approvals.status_with_approval(campaign)))
+            started |= campaign.started
+        plan, programme = approvals.latest_document(stored.scope)
+        return Overview(
+            subject=subject_of(stored, assessed),
             started=started,
             has_plan=plan is not None,
-            certificates=issued_by(scope),
+            approved=bool(plan or programme),
+            certificates=issued_by(stored),
             configuration=programme_wording.shared(
                 record_wording.configuration(row.status.particulars.configuration, series) for row, series in assessed
             ),

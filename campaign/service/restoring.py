@@ -15,14 +15,15 @@ from campaign.intake.formats import json_stream
 from campaign.intake.sources import open_source
 from campaign.rules.programmes import ProgrammeStatus
 from campaign.rules.status import Status
+from campaign.service.dossiers import subject_of
 from campaign.service.exporting import FORMAT, VERSION
-from campaign.service.programmes.viewing import status_of
 from campaign.store import chain, transfer
 from campaign.store.chain import Part
 from campaign.store.database import Store, transaction
 from campaign.store.ledger import chain_start, register_campaign
 from campaign.store.loading import load_campaign
-from campaign.store.programmes import load_programme
+from campaign.store.programmes import load_subject
+from campaign.store.scope import CAMPAIGN, PROGRAMME
 
 
 class _Head(NamedTuple):
@@ -52,10 +53,10 @@ def restore(store: Store, file: FilePath, *, on_progress: OnProgress | None = No
         _refuse_faults(text, head, on_progress)
         with transaction(store, write=True, create=True) as connection:
             for uid, parts in _chains(text, head):
-                is_programme = uid == head.uid and bool(head.members)
-                scope = register_campaign(connection, store.actor, uid, head.names[uid], is_programme=is_programme)
+                kind = PROGRAMME if uid == head.uid and head.members else CAMPAIGN
+                scope = register_campaign(connection, store.actor, uid, head.names[uid], kind)
                 transfer.load_parts(scope, counting(parts, on_progress, "Storing", chain.size_of))
-            return status_of(load_programme(scope)) if scope.is_programme else load_campaign(scope).status()
+            return subject_of(load_subject(scope)).whole if scope.is_programme else load_campaign(scope).status()
 
 
 def _refuse_faults(text: Text, head: _Head, on_progress: OnProgress | None) -> None:

@@ -11,6 +11,7 @@ from campaign.rules.qualifications import Qualification
 from campaign.service.dossiers import issued_by
 from campaign.service.receiving import Provenance, receive
 from campaign.store.database import Store, transaction
+from campaign.store.programmes import load_subject
 from campaign.store.scope import all_scopes
 
 
@@ -110,5 +111,5 @@ def _reasons_outdated(store: Store, evidence: Evidence | None, digest: str) -> t
     with transaction(store) as connection:
         for scope in all_scopes(connection, store.actor):
             if evidence and scope.uid == evidence.uid:
-                return next((item.reasons for item in issued_by(scope) if item.digest == digest), None)
+                return next((item.reasons for item in issued_by(load_subject(scope)) if item.digest == digest), None)
     return None

@@ -8,6 +8,7 @@ from campaign.rules.steps import NextSteps
 from campaign.store import approvals, attachments, certificates, history_queries, import_records
 from campaign.store.database import Store, transaction
 from campaign.store.loading import load_campaign, open_campaign
+from campaign.store.programmes import load_subject
 from campaign.store.recounting import recount
 from campaign.store.scope import all_campaigns, any_scope
 
@@ -66,7 +67,7 @@ def history(
             series=tuple(item for item in history_queries.series_history(stored, judgement) if item.object in shown),
             failures=tuple(item for item in failures if item.object in shown),
             corrections=tuple(item for item in history_queries.corrections(stored) if item.object in shown),
-            certificates=certificates.issued(stored.scope, judgement.verdict),
+            certificates=certificates.issued(load_subject(stored.scope), judgement.verdict),
             trials=trials,
             trial_rows=trial_rows,
             interruptions=tuple(item for item in history_queries.interruptions(stored) if item.object in shown),

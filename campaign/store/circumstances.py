@@ -1,6 +1,5 @@
 """Reading the circumstances that qualify a certificate. These queries may read every trial."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
@@ -8,13 +7,12 @@ from decimal import Decimal
 from sqlalchemy import func
 
 from campaign.basics import times
-from campaign.basics.text import name_key
-from campaign.rules.circumstances import Backdated, Circumstances, EarlierFailures, RepeatedUnit
+from campaign.rules.circumstances import Backdated, Circumstances, RepeatedUnit
+from campaign.rules.earlier_campaigns import earlier_failures
 from campaign.rules.units import unit_key
 from campaign.store import corrections, requirements, tables
 from campaign.store.approvals import approvals
-from campaign.store.earlier_campaigns import earlier_campaigns
-from campaign.store.loading import load_campaign
+from campaign.store.earlier_campaigns import attempts_at_system
 from campaign.store.scope import own_rows
 from campaign.store.stored import StoredCampaign
 
@@ -26,6 +24,7 @@ _SERIALS = own_rows(
 
 def circumstances_of(stored: StoredCampaign) -> Circumstances:
     weighs_values = stored.rule.weighs_values
+    attempts = attempts_at_system(stored.scope)
     declared_at = requirements.declared_at(stored.scope)
     units, with_serial, repeated = _all_distinct(stored) or _units(stored)
     return Circumstances(
@@ -36,7 +35,7 @@ def circumstances_of(stored: StoredCampaign) -> Circumstances:
         without_serial=sum(series.tally.trials for _, series in stored.by_series().values()) - with_serial,
         repeated_units=repeated,
         voided_values=corrections.voided_values(stored.scope) if weighs_values else 0,
-        earlier_campaigns=tuple(_earlier_failures(stored)),
+        earlier_campaigns=tuple(earlier_failures(*attempts, times.now())) if attempts else (),
         approvals=approvals(stored),
         current_values=_current_values(stored) if weighs_values else (),
     )
@@ -106,8 +105,7 @@ def _all_distinct(stored: StoredCampaign) -> tuple[int, int, tuple[RepeatedUnit,
     serials, rows, trials = stored.scope.one(_SERIALS)
     if not rows:
         return 0, 0, ()
-    text = f"\n{name_key.__wrapped__(serials)}"
-    keys = (re.sub("\n0+", "\n", text) if "\n0" in text else text).split("\n")[1:]
+    keys = list(map(unit_key, serials.split("\n")))
     return (rows, rows, ()) if rows == trials == len(keys) == len(set(keys)) else None
 
 
@@ -127,10 +125,3 @@ def _units(stored: StoredCampaign) -> tuple[int, int, tuple[RepeatedUnit, ...]]:
                 counting[series, spelling] += trials
     repeated = (RepeatedUnit(current[series], serial, int(n)) for (series, serial), n in counting.items() if n > 1)
     return len(spellings), int(with_serial), tuple(repeated)
-
-
-def _earlier_failures(stored: StoredCampaign) -> Iterator[EarlierFailures]:
-    for other in earlier_campaigns(stored.scope):
-        for key, item in load_campaign(other).objects.items():
-            if key in stored.objects and (failures := sum(series.tally.reported_failures for series in item.series)):
-                yield EarlierFailures(other.name, item.name, failures)

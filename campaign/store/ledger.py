@@ -13,7 +13,7 @@ from campaign.basics.messages import Setting
 from campaign.basics.text import name_key, quoted
 from campaign.store import tables
 from campaign.store.inserts import insert
-from campaign.store.scope import CampaignScope, all_scopes
+from campaign.store.scope import CAMPAIGN, CampaignScope, all_scopes
 
 Columns = Mapping[str, Sequence[Any]]
 
@@ -119,9 +119,7 @@ def journal(connection: Connection, actor: str) -> CampaignScope:
     return CampaignScope(connection, 0, "", "", actor)
 
 
-def register_campaign(
-    connection: Connection, actor: str, uid: str, name: str, *, is_programme: bool = False
-) -> CampaignScope:
+def register_campaign(connection: Connection, actor: str, uid: str, name: str, kind: str = CAMPAIGN) -> CampaignScope:
     known = all_scopes(connection, actor)
     for other in known:
         if name_key(other.name) == name_key(name) or other.uid == uid:
@@ -130,9 +128,10 @@ def register_campaign(
                 Setting("store"),
                 ".",
             )
-    scope = CampaignScope(connection, known[-1].id + 1 if known else 1, uid, name, actor, is_programme)
-    kind = scope.kind if is_programme else None
-    connection.execute(tables.campaigns.insert(), {"id": scope.id, "uid": uid, "name": name, "kind": kind})
+    scope = CampaignScope(connection, known[-1].id + 1 if known else 1, uid, name, actor, kind)
+    # The first release had only campaigns, so their kind is null.
+    row = {"id": scope.id, "uid": uid, "name": name, "kind": None if kind == CAMPAIGN else kind}
+    connection.execute(tables.campaigns.insert(), row)
     # The database's own chain lists its campaigns, so that none can vanish unnoticed.
     Entry(journal(connection, actor)).seal(scope.kind, f"{uid} {name}")
     return scope

@@ -33,31 +33,47 @@ class Member(NamedTuple):
 
 
 @dataclass(frozen=True)
-class StoredProgramme:
+class StoredSubject:
+    """What a document is about: a programme with its members, or a campaign, which is its own only member."""
+
     scope: CampaignScope
     members: Sequence[Member]
 
+    @property
+    def children(self) -> list[CampaignScope]:
+        """The members other than itself."""
+        return [member.scope for member in self.members if member.scope is not self.scope]
+
 
 @contextmanager
-def open_programme(store: Store, name: str, *, write: bool = False) -> Iterator[StoredProgramme]:
-    """One transaction on a programme and all its members, committed if the block succeeds."""
+def open_subject(store: Store, name: str, *, write: bool = False) -> Iterator[StoredSubject]:
+    """One transaction on a campaign, or on a programme and all its members, committed if the block succeeds."""
+    with any_scope(store, name, write=write) as scope:
+        yield load_subject(scope)
+
+
+@contextmanager
+def open_programme(store: Store, name: str, *, write: bool = False) -> Iterator[StoredSubject]:
+    """The same for what must be a programme."""
     with any_scope(store, name, write=write, kind=PROGRAMME) as scope:
         if not scope.is_programme:
             raise NotFoundError(f"{quoted(scope.name)} is a campaign, not a programme. See ", UseCase("status"), ".")
-        yield load_programme(scope)
+        yield load_subject(scope)
 
 
-def load_programme(scope: CampaignScope) -> StoredProgramme:
+def load_subject(scope: CampaignScope) -> StoredSubject:
+    if not scope.is_programme:
+        return StoredSubject(scope, [Member(scope.name, None, scope, declared=False)])
     campaigns = {other.uid: other for other in all_campaigns(scope.connection, scope.actor)}
     rows = scope.rows(tables.members)
     if not rows or any(row.member not in campaigns for row in rows):
         raise StoreError(f"A campaign of the programme {quoted(scope.name)} is missing. Run ", UseCase("check"), ".")
-    return StoredProgramme(
+    return StoredSubject(
         scope, [Member(row.label, row.description, campaigns[row.member], bool(row.declared)) for row in rows]
     )
 
 
-def omitted_members(stored: StoredProgramme) -> Iterator[tuple[str, Member]]:
+def omitted_members(stored: StoredSubject) -> Iterator[tuple[str, Member]]:
     """The members that it lacks of each earlier programme with which it shares some, with that programme's name."""
     scope, own = stored.scope, {member.scope.uid for member in stored.members}
     sharing = select(_OTHER.c.campaign_id).where(
@@ -67,7 +83,7 @@ def omitted_members(stored: StoredProgramme) -> Iterator[tuple[str, Member]]:
         return
     for other in all_scopes(scope.connection, scope.actor):
         if other.id in ids and (other.written_at(1), other.id) < (scope.written_at(1), scope.id):
-            yield from ((other.name, item) for item in load_programme(other).members if item.scope.uid not in own)
+            yield from ((other.name, item) for item in load_subject(other).members if item.scope.uid not in own)
 
 
 def member_names(connection: Connection) -> dict[str, list[str]]:

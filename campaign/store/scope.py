@@ -15,7 +15,7 @@ from campaign.store import tables, turns
 from campaign.store.database import Store, closed_with_transaction, take_turn, transaction
 from campaign.store.direct import Query
 
-PROGRAMME = "programme"
+CAMPAIGN, PROGRAMME = "campaign", "programme"
 _CAMPAIGN = bindparam("campaign", type_=Integer)
 
 
@@ -65,11 +65,11 @@ class CampaignScope:
     uid: str
     name: str
     actor: str
-    is_programme: bool = False
+    kind: str = CAMPAIGN
 
     @property
-    def kind(self) -> str:
-        return PROGRAMME if self.is_programme else "campaign"
+    def is_programme(self) -> bool:
+        return self.kind == PROGRAMME
 
     def select(self, table: Table, *columns: Any) -> Select[Any]:
         """A query limited to this campaign."""
@@ -122,14 +122,14 @@ class CampaignScope:
 def all_scopes(connection: Connection, actor: str) -> list[CampaignScope]:
     """Campaigns and programmes, which share one set of names."""
     rows = _CAMPAIGNS.rows(connection)
-    return [CampaignScope(connection, key, uid, name, actor, kind == PROGRAMME) for key, uid, name, kind in rows]
+    return [CampaignScope(connection, key, uid, name, actor, kind or CAMPAIGN) for key, uid, name, kind in rows]
 
 
 def all_campaigns(connection: Connection, actor: str) -> list[CampaignScope]:
     return [scope for scope in all_scopes(connection, actor) if not scope.is_programme]
 
 
-def scope_named(known: Sequence[CampaignScope], name: str, kind: str = "campaign") -> CampaignScope:
+def scope_named(known: Sequence[CampaignScope], name: str, kind: str = CAMPAIGN) -> CampaignScope:
     """A campaign or a programme. `kind` is what the refusal calls it."""
     found = find_name(name, (scope.name for scope in known))
     if found is None:
@@ -159,7 +159,7 @@ def campaign_scope(store: Store, name: str, *, write: bool = False) -> Iterator[
 
 
 @contextmanager
-def any_scope(store: Store, name: str, *, write: bool = False, kind: str = "campaign") -> Iterator[CampaignScope]:
+def any_scope(store: Store, name: str, *, write: bool = False, kind: str = CAMPAIGN) -> Iterator[CampaignScope]:
     """That of a campaign, or of a programme with its members. `kind` is what a refusal calls it."""
     with transaction(store, write=write, whole_database=False) as connection:
         known = all_scopes(connection, store.actor)

@@ -38,7 +38,7 @@ from campaign.web import (
     verifying,
 )
 from campaign.web.api_spelling import error_body
-from campaign.web.context import Site, is_api, status_of
+from campaign.web.context import Site, http_status, is_api
 from campaign.web.labels import CHOICE_LABELS, FIELD_LABELS
 from campaign.web.spelling import spelled
 
@@ -140,7 +140,7 @@ def _add_headers(response: Response) -> Response:
 
 def _refusal(error: CampaignError) -> Response:
     server_log.note_if_fault(error)
-    return _problem(error.message, status_of(error))
+    return _problem(error.message, http_status(error))
 
 
 def _http_problem(error: HTTPException) -> Response:

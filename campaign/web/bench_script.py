@@ -14,7 +14,7 @@ from campaign.service.accounts import Role
 from campaign.web import bench, bench_forms, forms, server_log
 from campaign.web.access import needs
 from campaign.web.bench_forms import Receipt
-from campaign.web.context import status_of, store
+from campaign.web.context import http_status, store
 from campaign.web.spelling import spelled
 
 routes = Blueprint("bench_script", __name__)
@@ -62,7 +62,7 @@ def describe(name: str, object_name: str) -> ResponseReturnValue:
 @routes.errorhandler(CampaignError)
 def _refusal(error: CampaignError) -> ResponseReturnValue:
     server_log.note_if_fault(error)
-    return {"unavailable" if isinstance(error, StoreError) else "refused": spelled(error.message)}, status_of(error)
+    return {"unavailable" if isinstance(error, StoreError) else "refused": spelled(error.message)}, http_status(error)
 
 
 def _stored(receipt: Receipt) -> ResponseReturnValue:

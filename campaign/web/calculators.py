@@ -13,7 +13,7 @@ from campaign.service.accounts import Role
 from campaign.web import forms
 from campaign.web.access import needs
 from campaign.web.calculator_forms import CALCULATORS, LABELS, role_label
-from campaign.web.context import site, status_of
+from campaign.web.context import http_status, site
 from campaign.web.downloads import document, file_stem
 from campaign.web.kept_files import KeptFile, kept_path, uploaded
 from campaign.web.questions import Questions
@@ -46,7 +46,7 @@ def calculate(kind: str) -> ResponseReturnValue:
         result = questions.settle(attempt, calculator.reading(), calculator.arguments())
     except campaign.CampaignError as error:
         g.error = calculator.spelled(error.message)
-        return _render(kind, files, questions, None), status_of(error)
+        return _render(kind, files, questions, None), http_status(error)
     return _render(
         kind, files, questions, None if result is None else _shown(result, f"{Path(files['table'].name).stem}-result")
     )

@@ -25,7 +25,7 @@ class Entry:
 
     name: str
     statuses: Sequence[campaign.Status]
-    is_programme: bool
+    noun: str
     in_a_programme: bool
 
     @property
@@ -48,7 +48,12 @@ def entries() -> list[Entry]:
     statuses = {status.name: status for status in campaign.list_campaigns(store())}
     grouped = {name for own in members.values() for name in own}
     return [
-        Entry(name, [statuses[own] for own in members.get(name, [name])], name in members, name in grouped)
+        Entry(
+            name,
+            [statuses[own] for own in members.get(name, [name])],
+            "programme" if name in members else "campaign",
+            name in grouped,
+        )
         for name in names
     ]
 

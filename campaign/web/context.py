@@ -49,7 +49,7 @@ def is_api() -> bool:
     return request.path.startswith("/api/")
 
 
-def status_of(error: CampaignError) -> int:
+def http_status(error: CampaignError) -> int:
     return _STATUSES.get(type(error), 400)
 
 

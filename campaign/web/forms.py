@@ -15,7 +15,7 @@ from campaign.basics.text import shortened
 from campaign.service import submissions
 from campaign.store.database import Store
 from campaign.web import server_log
-from campaign.web.context import site, status_of
+from campaign.web.context import http_status, site
 from campaign.web.spelling import spelled
 
 PAGE_SIZE = 50
@@ -37,7 +37,7 @@ def submit(act: Callable[[], tuple[str, str]], show_again: Callable[[], str]) ->
     except CampaignError as error:
         server_log.note_if_fault(error)
         g.error = error.message
-        return show_again(), status_of(error)
+        return show_again(), http_status(error)
     if answer is None:
         flash(_ANSWER_LOST, "warning")
         return redirect(url_for("campaigns.index"), 303)

@@ -6,9 +6,10 @@ from flask import Blueprint, g, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 import campaign
+from campaign.reporting.documents import Subject
 from campaign.service.accounts import Role
-from campaign.service.overviews import Subject, subject_named
-from campaign.service.viewing import is_programme
+from campaign.service.campaigns import amend_particulars
+from campaign.service.overviews import Overview, overview_of
 from campaign.web import access, forms, particulars
 from campaign.web.access import needs
 from campaign.web.context import store
@@ -21,10 +22,12 @@ _ROWS = 10
 @routes.get("/requirement")
 @needs(Role.VIEWER)
 def plan(name: str) -> str:
-    subject = subject_named(store(), name)
+    overview = overview_of(store(), name)
+    subject = overview.subject
     return render_template(
         "web/test_plan.html",
         subject=subject,
+        overview=overview,
         seen=_plan_mark(subject),
         requirements=forms.paged(subject.whole.requirements, size=_ROWS),
         stated=particulars.shared(subject.statuses),
@@ -37,10 +40,9 @@ def plan(name: str) -> str:
 @needs(Role.APPROVER)
 def amend(name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
-        amending = campaign.amend_programme if is_programme(store(), name) else campaign.amend_campaign
         if not particulars.edits():
             raise campaign.InvalidInputError("You changed none of the particulars.")
-        amending(store(), name, particulars=particulars.typed(), replacing=particulars.believed())
+        amend_particulars(store(), name, particulars.typed(), particulars.believed())
         return "The particulars are saved.", url_for(".plan", name=name)
 
     return forms.submit(act, lambda: plan(name))
@@ -51,7 +53,7 @@ def amend(name: str) -> ResponseReturnValue:
 def approve(name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
         access.confirm_password()
-        _refuse_unseen(_plan_mark(subject_named(store(), name)), "The plan")
+        _refuse_unseen(_plan_mark(overview_of(store(), name).subject), "The plan")
         campaign.approve(store(), name, by=_signer())
         return "The test plan is approved.", url_for(".plan", name=name)
 
@@ -61,13 +63,15 @@ def approve(name: str) -> ResponseReturnValue:
 @routes.get("/certificates")
 @needs(Role.VIEWER)
 def certificates(name: str) -> str:
-    subject = subject_named(store(), name)
+    overview = overview_of(store(), name)
+    subject = overview.subject
     return render_template(
         "web/certificates.html",
         subject=subject,
-        seen=_result_mark(subject),
-        issued=forms.paged(subject.certificates[::-1], size=_ROWS),
-        stated=particulars.shared(subject.statuses) | {"configuration": subject.configuration or ""},
+        overview=overview,
+        seen=_result_mark(overview),
+        issued=forms.paged(overview.certificates[::-1], size=_ROWS),
+        stated=particulars.shared(subject.statuses) | {"configuration": overview.configuration or ""},
         unstated=particulars.unstated(subject.statuses),
     )
 
@@ -77,7 +81,7 @@ def certificates(name: str) -> str:
 def certify(name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
         access.confirm_password()
-        _refuse_unseen(_result_mark(subject_named(store(), name)), "The record")
+        _refuse_unseen(_result_mark(overview_of(store(), name)), "The record")
         issued = campaign.certify(store(), name, by=_signer())
         return f"Issued certificate {issued.number}.", url_for(".certificates", name=name)
 
@@ -102,10 +106,11 @@ def _plan_mark(subject: Subject) -> str:
     return _mark(plans, [(item.name, item.copies, item.need, item.usage, item.threat) for item in objects])
 
 
-def _result_mark(subject: Subject) -> str:
+def _result_mark(overview: Overview) -> str:
+    subject = overview.subject
     results = [(item.verdict, item.status.bounds, item.qualifications) for item in subject.whole.requirements]
     own = subject.whole.own_qualifications
-    return _mark(_plan_mark(subject), results, own, subject.configuration, len(subject.certificates))
+    return _mark(_plan_mark(subject), results, own, overview.configuration, len(overview.certificates))
 
 
 def _mark(*shown: object) -> str:

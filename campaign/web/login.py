@@ -9,7 +9,7 @@ from campaign.service import logins
 from campaign.service.accounts import Account, Role
 from campaign.web import server_log
 from campaign.web.access import needs, try_password
-from campaign.web.context import site, status_of
+from campaign.web.context import http_status, site
 
 routes = Blueprint("login", __name__)
 
@@ -25,7 +25,7 @@ def page() -> ResponseReturnValue:
         account = try_password(request.form.get("name", "")[:500])
     except logins.ThrottledError as error:
         g.error = error.message
-        return render_template("web/login.html"), status_of(error)
+        return render_template("web/login.html"), http_status(error)
     if account is None:
         g.error = "The name or the password is wrong."
         return render_template("web/login.html"), 401

@@ -16,7 +16,7 @@ from campaign.service.accounts import Role
 from campaign.service.programmes.previewing import preview_programme
 from campaign.web import forms, particulars
 from campaign.web.access import needs
-from campaign.web.context import status_of, store
+from campaign.web.context import http_status, store
 from campaign.web.kept_files import KeptFile, uploaded
 from campaign.web.labels import FIELD_LABELS
 
@@ -98,7 +98,7 @@ def preview() -> ResponseReturnValue:
         attempt.read()
     except campaign.CampaignError as error:
         g.error = error.message
-        return _render(attempt), status_of(error)
+        return _render(attempt), http_status(error)
     return _render(attempt)
 
 

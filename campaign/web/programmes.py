@@ -6,7 +6,8 @@ from flask.typing import ResponseReturnValue
 import campaign
 from campaign.rules.programmes import urgency
 from campaign.service.accounts import Role
-from campaign.service.overviews import subject_named
+from campaign.service.overviews import overview_of
+from campaign.service.viewing import is_programme
 from campaign.web import catalogue, standing
 from campaign.web.access import needs
 from campaign.web.context import store
@@ -25,16 +26,17 @@ _ORDERS = {
 @routes.get("")
 @needs(Role.VIEWER)
 def index() -> str:
-    programmes = [entry for entry in catalogue.entries() if entry.is_programme]
+    programmes = [entry for entry in catalogue.entries() if entry.noun == "programme"]
     return render_template("web/programmes.html", listing=catalogue.listing_of(programmes), is_empty=not programmes)
 
 
 @routes.get("/<name:name>")
 @needs(Role.VIEWER)
 def page(name: str) -> ResponseReturnValue:
-    subject = subject_named(store(), name)
-    if not subject.is_programme:
+    if not is_programme(store(), name):
         return redirect(url_for("campaigns.page", name=name), 303)
+    overview = overview_of(store(), name)
+    subject = overview.subject
     matrix = listed(
         subject.whole.requirements,
         lambda item: [item.id, item.description],
@@ -43,4 +45,4 @@ def page(name: str) -> ResponseReturnValue:
         lambda item: item.verdict,
     )
     steps = campaign.programme_steps(store(), name)
-    return render_template("web/programme.html", subject=subject, matrix=matrix, steps=steps)
+    return render_template("web/programme.html", subject=subject, overview=overview, matrix=matrix, steps=steps)

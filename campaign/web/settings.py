@@ -9,7 +9,7 @@ from campaign.basics.text import find_name
 from campaign.service.accounts import Account, Role, change_account
 from campaign.web import forms, server_log
 from campaign.web.access import confirm_password, may, needs
-from campaign.web.context import site, status_of, store
+from campaign.web.context import http_status, site, store
 from campaign.web.downloads import send_and_delete
 
 routes = Blueprint("settings", __name__, url_prefix="/settings")
@@ -99,7 +99,7 @@ def backup() -> ResponseReturnValue:
     except campaign.CampaignError as error:
         server_log.note_if_fault(error)
         g.error = error.message
-        return database(), status_of(error)
+        return database(), http_status(error)
     server_log.note("Backup downloaded")
     return send_and_delete(path, f"campaign-backup-{times.localised(times.moment(times.now())):%Y-%m-%d-%H%M}.db")
 

@@ -24,11 +24,13 @@ def register(app: Flask) -> None:
         app.register_blueprint(area.routes)
     app.jinja_env.filters.update(listing=listing)
     app.jinja_env.globals.update(
-        standing=standing, hints=FIELD_HINTS, particular_fields=PARTICULARS, programmes_of=_programmes_of
+        standing=standing, hints=FIELD_HINTS, particular_fields=PARTICULARS, place_of=_place_of
     )
 
 
-def _programmes_of(name: str) -> list[str] | None:
-    """Those that a campaign belongs to, or None if `name` is a programme's own."""
+def _place_of(name: str) -> tuple[str, list[str]]:
+    """Whether it is a campaign or a programme, and the programmes that it belongs to."""
     members = overviews.memberships(store())
-    return None if name in members else [programme for programme, own in members.items() if name in own]
+    return "programme" if name in members else "campaign", [
+        programme for programme, own in members.items() if name in own
+    ]

@@ -12,7 +12,7 @@ from campaign.service.accounts import Role
 from campaign.service.programmes.importing import ProgrammeImport
 from campaign.web import forms, import_labels, import_screen, notices, server_log
 from campaign.web.access import needs
-from campaign.web.context import status_of, store
+from campaign.web.context import http_status, store
 from campaign.web.import_attempts import Attempt, CampaignAttempt, SheetAttempt
 from campaign.web.import_screen import Screen
 
@@ -87,7 +87,7 @@ def _preview(attempt: Attempt[Any]) -> tuple[str, int]:
         result = attempt.run(dry_run=True)
     except campaign.CampaignError as error:
         server_log.note_if_fault(error)
-        return _render(Screen(attempt, refusal=error.message)), status_of(error)
+        return _render(Screen(attempt, refusal=error.message)), http_status(error)
     return _render(Screen(attempt, result)), 200
 
 

@@ -14,7 +14,7 @@ from campaign.reporting.signatures.signing import signature_file
 from campaign.service.accounts import Role
 from campaign.web import forms, spelling
 from campaign.web.access import needs
-from campaign.web.context import site, status_of, store
+from campaign.web.context import http_status, site, store
 from campaign.web.kept_files import KeptFile
 
 routes = Blueprint("verifying", __name__, url_prefix="/verify")
@@ -38,7 +38,7 @@ def verify() -> ResponseReturnValue:
         found = campaign.verify(certificate, None if forms.text("no_db") else store(), trust=trust)
     except campaign.CampaignError as error:
         g.error = error.message
-        return page(), status_of(error)
+        return page(), http_status(error)
     finally:
         shutil.rmtree(folder, ignore_errors=True)
     problems = spelled_within(list(found.problems), _spell)

@@ -5,8 +5,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from campaign.rules.circumstances import Backdated, Circumstances, EarlierFailures, RepeatedUnit
-from campaign.rules.qualifications import qualifications
+from campaign.reporting.qualification_wording import worded
+from campaign.rules.circumstances import Backdated, Circumstances, RepeatedUnit
+from campaign.rules.earlier_campaigns import EarlierFailures
+from campaign.rules.qualifications import Record, findings
 from campaign.rules.waivers import contradicted_objects
 from tests.rules.cases import ALLOWANCE, NINETY, PLAIN, judged
 
@@ -21,7 +23,7 @@ def correction(kind, name="a", failures=0):
 
 def qualified(objects=("..",), requirement=PLAIN, corrections=(), interruptions=(), **facts):
     circumstances = Circumstances(declared_at=DECLARED, units=0, without_serial=0, **NOTHING_UNUSUAL | facts)
-    found = qualifications(judged(requirement, *objects), corrections, interruptions, circumstances)
+    found = worded(findings(Record.of(judged(requirement, *objects), corrections, interruptions, circumstances)))
     return {item.kind: item.text.translate(dict.fromkeys(map(ord, "\"'“”"))) for item in found}
 
 

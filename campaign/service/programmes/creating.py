@@ -17,14 +17,13 @@ from campaign.rules.fields.options import OPTIONS
 from campaign.rules.fields.particulars import Particulars, overlaid
 from campaign.rules.programmes import ProgrammeStatus
 from campaign.rules.protocol.terms import Terms
-from campaign.service.campaigns import amend, declare, new_uid, refuse_stale
-from campaign.service.programmes.viewing import status_of
+from campaign.service.campaigns import amend_members, declare, new_uid
+from campaign.service.dossiers import subject_of
 from campaign.store import programmes
 from campaign.store.database import Store, transaction
 from campaign.store.ledger import Entry, register_campaign
-from campaign.store.loading import load_campaign
-from campaign.store.programmes import Member, StoredProgramme, open_programme
-from campaign.store.scope import all_scopes, campaign_named
+from campaign.store.programmes import Member, StoredSubject, open_programme
+from campaign.store.scope import PROGRAMME, all_scopes, campaign_named
 
 MOST_REQUIREMENTS = 900
 OBJECT = "sample"
@@ -67,7 +66,7 @@ def create_programme(
     with transaction(store, write=True, create=bool(planned)) as connection:
         known = all_scopes(connection, store.actor)
         joining = [campaign_named(known, given) for given in existing]
-        scope, members = register_campaign(connection, store.actor, new_uid(), name, is_programme=True), []
+        scope, members = register_campaign(connection, store.actor, new_uid(), name, PROGRAMME), []
         for row, terms, own in planned:
             member = register_campaign(connection, store.actor, new_uid(), clean_name(f"{name}/{row.id}", "campaign"))
             declare(member, terms, own, [row.object or OBJECT])
@@ -77,7 +76,7 @@ def create_programme(
         entry = Entry(scope)
         programmes.add_members(entry, members)
         entry.seal("new", f"Listed {counted(len(members), 'requirement')}")
-        return status_of(StoredProgramme(scope, members))
+        return subject_of(StoredSubject(scope, members)).whole
 
 
 def amend_programme(
@@ -91,15 +90,8 @@ def amend_programme(
     InvalidInputError if nothing would change.
     """
     with open_programme(store, name, write=True) as stored:
-        members = (load_campaign(member.scope) for member in stored.members)
-        changing = [item for item in members if overlaid(item.particulars, particulars) != item.particulars]
-        if not changing:
-            raise InvalidInputError("That would change nothing. Give new particulars.")
-        for item in changing:
-            amended = overlaid(item.particulars, particulars)
-            refuse_stale(item.particulars, amended, replacing)
-            amend(item, item.terms, amended)
-        return status_of(stored)
+        amend_members(stored, particulars, replacing)
+        return subject_of(stored).whole
 
 
 def _read(file: FilePath, reading: Reading, shared: Particulars) -> list[_Planned]:

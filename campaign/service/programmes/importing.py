@@ -16,11 +16,11 @@ from campaign.intake.readings import TrialReading
 from campaign.intake.trial_files import read_trials
 from campaign.rules.judgement import Verdict
 from campaign.rules.programmes import ProgrammeStatus
+from campaign.service.dossiers import subject_of
 from campaign.service.importing.needs import needs_of
 from campaign.service.importing.recording import memories
 from campaign.service.importing.storing import StoringOptions, store_files
 from campaign.service.importing.summary import Imported
-from campaign.service.programmes.viewing import status_of
 from campaign.store.database import Store
 from campaign.store.programmes import open_programme
 
@@ -96,7 +96,7 @@ def import_programme(
                     savepoint.rollback()
                 else:
                     savepoint.commit()
-            status = status_of(stored)
+            status = subject_of(stored).whole
             if dry_run:
                 stored.scope.connection.rollback()
                 results = {label: replace(own, dry_run=True, import_number=None) for label, own in results.items()}
