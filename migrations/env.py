@@ -3,7 +3,8 @@
 from alembic import context
 from sqlalchemy import Connection
 
-from campaign.store import engines, schema, tables
+from campaign.store import tables
+from campaign.store.engine import engines, schema
 
 
 def run(connection: Connection) -> None:

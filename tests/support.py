@@ -16,8 +16,8 @@ from click.testing import CliRunner
 from sqlalchemy import MetaData
 
 from campaign.cli import cli
-from campaign.store import engines, schema
-from campaign.store.database import transaction
+from campaign.store.engine import engines, schema
+from campaign.store.engine.database import transaction
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = [sys.executable, "-m", "campaign"]

@@ -27,8 +27,8 @@ from campaign.cli import cli
 from campaign.intake.answers import apply_answers
 from campaign.intake.doubts import DoubtError
 from campaign.intake.trial_files import read_trials
-from campaign.reporting import seal
-from campaign.reporting.thumbnails import thumbnail
+from campaign.reporting.documents.appendix import thumbnail
+from campaign.reporting.documents.evidence import BLANK, seal
 from tests.intake import invented
 from tests.support import ROOT
 
@@ -275,9 +275,9 @@ def released(ending):
 def test_certificates_that_were_edited_and_sealed_again(data, file):
     before, evidence, after = re.split(r'(?<=id="evidence">)(.*?)(?=</script>)', file.read_text("utf-8"))
     edited = data.draw(damaged(evidence) | with_a_value_replaced(evidence)).encode(errors="replace").decode()
-    blank = re.sub(r'(?<=id="digest">)\w{64}', seal.BLANK, before)
+    blank = re.sub(r'(?<=id="digest">)\w{64}', BLANK, before)
     with suppress(InvalidInputError):
-        found = campaign.verify(seal.seal(blank + edited + after)[0])
+        found = campaign.verify(seal(blank + edited + after)[0])
         assert not found.intact or found.verdict == "accepted"
 
 

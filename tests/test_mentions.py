@@ -9,7 +9,7 @@ import pytest
 import campaign
 from campaign.basics.messages import Message, Setting, UseCase
 from campaign.cli import cli, output, spelling
-from campaign.web.labels import FIELD_LABELS, USE_CASE_LABELS
+from campaign.web.frame.labels import FIELD_LABELS, USE_CASE_LABELS
 from tests.support import ROOT
 
 TREES = {

@@ -2,6 +2,9 @@
 
 import time
 from datetime import UTC, datetime, timedelta
+from decimal import Decimal
+
+from campaign.basics.text import name_key
 
 SECOND = 1_000_000
 MINUTE = 60 * SECOND
@@ -10,6 +13,14 @@ EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 MICROSECOND = timedelta(microseconds=1)
 _FOUR_CENTURIES = timedelta(days=146_097)
+_NAMES = {
+    "0.001": "ms millisecond milliseconds мс",
+    "1": "s sec secs second seconds sekunden secondes segundos с сек",
+    "60": "min mins minute minutes minuten minutos хв мин",
+    "3600": "h hr hrs hour hours std stunden heures horas ч",
+    "86400": "d day days tage jours días",
+}
+_SECONDS = {name_key(name): Decimal(seconds) for seconds, names in _NAMES.items() for name in names.split()}
 
 
 def now() -> int:
@@ -71,3 +82,8 @@ def with_zone(when: datetime) -> str:
     """To the minute, for a reader who may be elsewhere."""
     offset = localised(when).strftime("%z")
     return f"{local_minute(when)} UTC" + (f"{offset[:3]}:{offset[3:]}" if int(offset) else "")
+
+
+def seconds_in(unit: str | None) -> Decimal | None:
+    """None for anything else, such as cycles. "год" is left out: it is an hour in Ukrainian and a year in Russian."""
+    return _SECONDS.get(name_key(unit or "").rstrip("."))

@@ -1,20 +1,25 @@
 """The life-data calculator."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.files import FilePath
+from campaign.basics.formats import counted
 from campaign.basics.messages import Setting
-from campaign.basics.values import Number, consumer_risk
-from campaign.calculators.life_table import LifeTable, read_time
-from campaign.intake.columns import life_events
-from campaign.intake.columns.headers import Layout, column_roles
+from campaign.basics.text import quoted
+from campaign.basics.values import Number, amount, consumer_risk, whole
+from campaign.intake.columns import life_doubts, words
+from campaign.intake.columns.headers import Layout, choose_column, column_roles
+from campaign.intake.columns.records import Record, records
+from campaign.intake.columns.tables import Table, unused_column_warnings
+from campaign.intake.columns.words import word_key
 from campaign.intake.formats.readers import open_table
 from campaign.intake.readings import Reading
 from campaign.rules.protocol.wording import cautions
 from campaign.stats.life.fitting import LifeModel, fit_all
-from campaign.stats.life.lifetimes import Lifetimes
+from campaign.stats.life.lifetimes import LONGEST, SHORTEST, Lifetime, Lifetimes
 
 _ROLES = column_roles("life", "time", "event", "count", "since", required=["time"], strict=["time"])
 
@@ -46,7 +51,7 @@ def life(
         InvalidInputError: The file cannot be read in just one way, a value is out of range, or no time is above zero.
     """
     reading = reading or Reading()
-    with open_table(file, Layout(_ROLES, reading.choices(), life_events.is_usual, lone="time"), reading) as table:
+    with open_table(file, Layout(_ROLES, reading.choices(), words.is_usual, lone="time"), reading) as table:
         rows = LifeTable(table, reading, fail_words, censored_words)
         data = Lifetimes.of(rows.lifetimes())
     model = fitted(data, confidence, risk, at, rows.warnings())
@@ -73,3 +78,95 @@ def _time_asked_about(at: Number) -> float:
         return read_time(at, "time")
     except InvalidInputError as error:
         raise InvalidInputError(Setting("at"), ": ", error.message) from None
+
+
+def read_time(value: Number, label: str) -> float:
+    time = float(amount(value, label))
+    if not SHORTEST <= time <= LONGEST:
+        raise InvalidInputError(f"The {label} must be from {SHORTEST:g} to {LONGEST:g}. Use another unit.")
+    return time
+
+
+class LifeTable:
+    """`warnings` is complete once `lifetimes` has been read."""
+
+    def __init__(
+        self, table: Table, reading: Reading, fail_words: str | Iterable[str], censored_words: str | Iterable[str]
+    ) -> None:
+        self._table, self._reading = table, reading
+        self.columns = {role: table.heading(role) or str(place + 1) for role, place in table.columns.items()}
+        self._meanings = words.meanings(self.columns.get("event", ""), fail_words, censored_words)
+        self.unused_columns: tuple[str, ...] = ()
+        self._count_in_doubt = False
+        self._never_inspected = self._open_ended = 0
+        if sample := next(table.batches(), None):
+            headers = table.header or [""] * (len(sample.unused) + len(table.columns))
+            filled = (place for place, cells in sample.unused.items() if headers[place] or any(cells))
+            self.unused_columns = tuple(headers[place] or str(place + 1) for place in filled)
+            chosen = reading.choices()
+            if "count" in table.columns and "count" not in chosen:
+                self._count_in_doubt = life_doubts.doubt_count(table, sample)
+            open_roles = {"since", "count", "event"} - table.columns.keys() - chosen.keys()
+            life_doubts.doubt_unused(table, sample, open_roles, self._meanings)
+
+    def lifetimes(self) -> Iterator[Lifetime]:
+        numeric = ("time", "since") if self._count_in_doubt else ("time", "since", "count")
+        for record in records(self._table, self._reading, numeric):
+            failed = record.required("event", self._event) if "event" in self.columns else None
+            units = 1 if self._count_in_doubt else record.optional("count", partial(whole, most=10**12), 1)
+            # A unit censored at time zero has shown nothing.
+            if units and (lifetime := self._lifetime(record, failed, units)).time:
+                yield lifetime
+
+    def warnings(self) -> tuple[str, ...]:
+        found = []
+        if "event" not in self.columns and (unused := unused_column_warnings(self._table)):
+            found += ["No column is the event, so every time is taken as a failure.", *unused]
+        if self._never_inspected:
+            found.append(
+                f"No earlier inspection is given for {counted(self._never_inspected, 'failure')}, so each may have "
+                "happened at any time from 0. For an exact time, write it in both columns."
+            )
+        if self._open_ended:
+            found.append(f"Taken as working when last inspected: {counted(self._open_ended, 'unit')} with no time.")
+        return tuple(found)
+
+    def _lifetime(self, record: Record, failed: bool | None, units: int) -> Lifetime:
+        """`failed` is None if the table has no events."""
+        if not failed and record.has("since") and not record.has("time"):
+            self._open_ended += units
+            return Lifetime(record.required("since", _inspection), False, units)
+        if failed is False:
+            return Lifetime(record.required("time", _time_or_zero), False, units)
+        time = record.required("time", read_time)
+        if "since" not in self.columns:
+            return Lifetime(time, True, units)
+        self._never_inspected += 0 if record.has("since") else units
+        since = record.optional("since", _inspection, 0.0)
+        if since > time:
+            raise record.error("The last inspection passed is later than the failure was found. Check both.", "since")
+        return Lifetime(time, True, units, since)
+
+    def _event(self, word: str, _label: str) -> bool:
+        if word_key(word) not in self._meanings:
+            raise InvalidInputError(
+                f"The event {quoted(word)} is not understood. Write failed or censored, or give ",
+                Setting("fail_words", "WORD"),
+                " or ",
+                Setting("censored_words", "WORD"),
+                ".",
+            )
+        return self._meanings[word_key(word)]
+
+
+def _time_or_zero(cell: str, label: str) -> float:
+    return read_time(cell, label) if amount(cell, label, zero=True) else 0.0
+
+
+def _inspection(cell: str, _label: str) -> float:
+    try:
+        return _time_or_zero(cell, "time of the last inspection")
+    except InvalidInputError as error:
+        raise InvalidInputError(
+            error.message, " To leave the column out, give ", choose_column("since", ""), "."
+        ) from None

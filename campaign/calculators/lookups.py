@@ -6,8 +6,8 @@ from decimal import Decimal
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Setting
 from campaign.basics.values import Number, complement, consumer_risk, probability, whole
-from campaign.rules.lookups import Bound, PlanTable, TableCell
 from campaign.rules.protocol.wording import cautions
+from campaign.rules.records.lookups import Bound, PlanTable, TableCell
 from campaign.stats.pass_fail import binomial, bounds
 
 

@@ -9,8 +9,10 @@ from campaign.basics.errors import InvalidInputError
 from campaign.basics.files import FilePath
 from campaign.basics.summary import Summary
 from campaign.kinds import KINDS
-from campaign.reporting import lookup_charts, lookup_summaries, model_charts, model_summaries, pages
-from campaign.rules.lookups import Bound, PlanTable
+from campaign.reporting import pages
+from campaign.reporting.charts import lookup_charts, model_charts
+from campaign.reporting.wording import lookup_summaries, model_summaries
+from campaign.rules.records.lookups import Bound, PlanTable
 from campaign.stats.life.fitting import LifeModel
 from campaign.stats.systems.assessment import SystemModel
 from campaign.stats.threats.closed_form import TimeToFailure

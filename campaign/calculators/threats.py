@@ -14,7 +14,7 @@ from campaign.basics.text import clean_name, name_key, quoted, suggestion
 from campaign.basics.values import probability, whole
 from campaign.intake.columns.headers import Layout, column_roles
 from campaign.intake.columns.records import Record, records
-from campaign.intake.columns.unused_columns import unused_column_warnings
+from campaign.intake.columns.tables import unused_column_warnings
 from campaign.intake.formats.readers import open_table
 from campaign.intake.readings import Reading, one_or_more
 from campaign.stats.threats import closed_form

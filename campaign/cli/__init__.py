@@ -10,18 +10,18 @@ import click
 from campaign.basics.errors import CampaignError
 from campaign.basics.version import VERSION
 from campaign.cli import output, streams
-from campaign.cli.file_names import FILE
+from campaign.cli.options import FILE
 
 # Each section of --help, and in it each module with its commands. A module is imported only when it is needed.
 SECTIONS = {
-    "Calculate": {"planning": "plan", "bounding": "bound", "models": "system threats life"},
+    "Calculate": {"planning": "plan bound", "models": "system threats life"},
     "Set up a campaign": {"campaigns": "new add amend remove demo"},
-    "Record results": {"recording": "log fix waive void", "attaching": "describe attach attachment", "running": "run"},
+    "Record results": {"recording": "log fix waive void describe attach attachment", "running": "run"},
     "Move results in and out": {"transfer": "import export restore"},
     "See where things stand": {"viewing": "status next list", "history": "history"},
     "Many requirements": {"programmes": "programme"},
     "Hand over": {"documents": "approve report certify reprint verify", "signing": "key"},
-    "Share and look after": {"users": "serve user", "upkeep": "check backup completion", "selftesting": "selftest"},
+    "Share and look after": {"users": "serve user", "upkeep": "check backup completion selftest"},
 }
 # Their commands store nothing, so they have failed if their output is lost.
 _ONLY_SHOWING = {*SECTIONS["Calculate"], *SECTIONS["See where things stand"]}

@@ -12,8 +12,7 @@ from campaign.basics.formats import counted
 from campaign.basics.messages import Message
 from campaign.basics.text import printable, storable
 from campaign.cli import output, streams
-from campaign.cli.quoting import shell_line
-from campaign.cli.spelling import words_of
+from campaign.cli.spelling import shell_line, words_of
 from campaign.intake.answers import apply_answers, can_answer_together, consistent
 from campaign.intake.doubts import Answer, Doubt, DoubtError
 from campaign.intake.readings import Reading

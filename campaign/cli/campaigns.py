@@ -7,9 +7,9 @@ import click
 import campaign
 from campaign.basics.text import listing, loose_key
 from campaign.cli import options, output
-from campaign.cli.grouping import GroupedCommand
-from campaign.cli.quoting import shell_line
-from campaign.reporting import record_wording, wording
+from campaign.cli.options import GroupedCommand
+from campaign.cli.spelling import shell_line
+from campaign.reporting.wording import record_wording, status_wording
 from campaign.rules.fields.options import CAMPAIGN_OPTIONS, LEVELS, TARGETS
 from campaign.rules.fields.particulars import PARTICULARS, Particulars
 
@@ -79,7 +79,9 @@ def add(json: bool, name: str, objects: tuple[str, ...], **terms: Any) -> None:
         keys = set(map(loose_key, objects))
         added = [item for item in status.judgement.active if loose_key(item.record.name) in keys]
         described = listing(f"{item.record.name} ({status.judgement.words.length(item.planned)})" for item in added)
-        output.say(f"In the system: {described}.", wording.headline(status), record_wording.plan_approval(status))
+        output.say(
+            f"In the system: {described}.", status_wording.headline(status), record_wording.plan_approval(status)
+        )
 
 
 @click.command(epilog=options.example('campaign remove pumps sensor --reason "Dropped from the design"'))
@@ -93,7 +95,7 @@ def remove(json: bool, name: str, object_name: str, reason: str) -> None:
     if not output.as_json(json, status):
         output.say(
             f"Removed {object_name}. The certificate will say so.",
-            wording.headline(status),
+            status_wording.headline(status),
             record_wording.plan_approval(status),
         )
 

@@ -8,8 +8,8 @@ import campaign
 from campaign.basics import formats
 from campaign.basics.text import listing
 from campaign.cli import options, output, signing
-from campaign.cli.file_names import FILE
-from campaign.rules.qualifications import Qualification
+from campaign.cli.options import FILE
+from campaign.rules.certificates.qualifications import Qualification
 
 _certificate_file = options.output_file("The .html file to write, or a .pdf with the .html beside it.")
 

@@ -11,9 +11,9 @@ from campaign.basics.messages import Message
 from campaign.basics.text import shortened
 from campaign.cli import options, output, tables
 from campaign.intake.memory import as_settings
-from campaign.reporting import import_wording, record_wording, wording
-from campaign.rules.history import Failure, Trials
-from campaign.rules.imports import ImportRecord
+from campaign.reporting.wording import record_wording, status_wording
+from campaign.rules.records.history import Failure, Trials
+from campaign.rules.records.imports import ImportRecord
 
 
 @click.command(epilog=options.example("campaign history pumps valve"))
@@ -38,7 +38,7 @@ def history(json: bool, name: str, object_name: str | None, limit: int | None, e
             [
                 item.object,
                 str(item.series),
-                tables.toned(wording.series_state(item)),
+                tables.toned(status_wording.series_state(item)),
                 *(f"{number:,}" for number in (item.trials, item.failures, item.run)),
                 f"{item.fix.action} ({times.local_day(item.fix.at)})" if item.fix else "",
             ]
@@ -59,7 +59,7 @@ def history(json: bool, name: str, object_name: str | None, limit: int | None, e
     _section(
         "Corrections",
         ["~Object", "~What", "~Reason", "~By"],
-        [[item.object, wording.correction(item), item.reason or "", item.by] for item in result.corrections],
+        [[item.object, status_wording.correction(item), item.reason or "", item.by] for item in result.corrections],
     )
     _section(
         "Interrupted attempts",
@@ -101,7 +101,7 @@ def _section(title: str, headers: Sequence[str], rows: Sequence[Sequence[str | T
 def _show_import(item: ImportRecord) -> None:
     details = [
         *([f"Voided: {item.void_reason}"] if item.voided else []),
-        *(import_wording.account(item.account) if item.account else [f"{formats.counted(item.trials, 'trial')}."]),
+        *(record_wording.account(item.account) if item.account else [f"{formats.counted(item.trials, 'trial')}."]),
         *([Message("Options: ", as_settings(item.account.options))] if item.account and item.account.options else []),
         *([f"SHA-256: {item.digest}"] if item.digest else []),
     ]

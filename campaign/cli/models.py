@@ -7,8 +7,8 @@ import click
 
 import campaign
 from campaign.cli import asking, options, summaries
-from campaign.cli.file_names import FILE
-from campaign.reporting import model_summaries
+from campaign.cli.options import FILE
+from campaign.reporting.wording import model_summaries
 
 _page = options.output_file("Also write a page (.html), or its main plot (.svg, .png).", required=False)
 

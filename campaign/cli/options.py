@@ -1,23 +1,80 @@
-"""Options and arguments that several commands share."""
+"""Options and arguments that several commands share, and their headings in --help."""
 
+import glob
+import ntpath
+import os
+import re
 import sys
 from collections.abc import Callable, Collection, Mapping
+from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 import campaign
+from campaign.basics import files, host
 from campaign.basics.fields import Field
 from campaign.basics.messages import Setting
-from campaign.cli.file_names import FILE
-from campaign.cli.grouping import in_group
+from campaign.basics.text import quoted
 from campaign.cli.spelling import spelled, words_of
 from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, LEVELS
 
 if TYPE_CHECKING:
     from campaign import Store
 
+# Excel keeps a file named so beside each workbook that is open.
+_EXCEL_LOCK = "~$"
 _Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+@cache
+def in_group(heading: str) -> type[click.Option]:
+    return type("GroupedOption", (click.Option,), {"heading": heading})
+
+
+class GroupedCommand(click.Command):
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        groups: dict[str, list[tuple[str, str]]] = {"Options": []}
+        for parameter in self.get_params(ctx):
+            if isinstance(parameter, click.Option) and (record := parameter.get_help_record(ctx)):
+                groups.setdefault(getattr(parameter, "heading", "Options"), []).append(record)
+        for heading, records in groups.items():
+            with formatter.section(heading):
+                formatter.write_dl(records)
+
+
+class GroupedGroup(GroupedCommand, click.Group):
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        super().format_options(ctx, formatter)
+        self.format_commands(ctx, formatter)
+
+
+def expanded(name: str) -> list[str]:
+    """The files that a name with ~, variables or wildcards stands for. A name that exists is left alone."""
+    if not host.is_windows() or "://" in name or files.exists(name):
+        return [name]
+    name = ntpath.expandvars(ntpath.expanduser(name) if re.match(r"~[\\/]", name) else name)
+    # Brackets are ordinary in Windows' file names, where * and ? cannot occur.
+    matches = glob.glob(name.replace("[", "[[]"), recursive=True)  # noqa: PTH207
+    return sorted(path for path in matches if not os.path.basename(path).startswith(_EXCEL_LOCK)) or [name]  # noqa: PTH119
+
+
+class _OneFile(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        first, *others = expanded(os.fspath(value))
+        if others:
+            self.fail(f"{quoted(value)} matches {len(others) + 1} files. Name one.", param, ctx)
+        return first
+
+
+def _each_expanded(_context: click.Context, _argument: click.Parameter, names: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(path for name in names for path in expanded(name))
+
+
+FILE = _OneFile(readable=False)
+many_files = click.argument(
+    "files", nargs=-1, required=True, metavar="FILE...", type=click.Path(readable=False), callback=_each_expanded
+)
 
 
 def example(*lines: str) -> str:

@@ -12,8 +12,7 @@ from campaign.basics import formats
 from campaign.basics.messages import Message
 from campaign.basics.text import printable
 from campaign.cli import streams
-from campaign.cli.quoting import shell_line
-from campaign.cli.spelling import spelled
+from campaign.cli.spelling import shell_line, spelled
 
 # In the context's `meta`: the result could not be printed, though a reader was waiting for it.
 LOST = "campaign.output_lost"

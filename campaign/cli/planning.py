@@ -1,4 +1,4 @@
-"""The planner and its subcommands."""
+"""The planner with its subcommands, and the command that turns results into bounds."""
 
 import inspect
 import textwrap
@@ -12,7 +12,7 @@ import campaign
 from campaign.basics.messages import Setting
 from campaign.basics.values import complement, probability
 from campaign.cli import options, output, summaries
-from campaign.cli.grouping import GroupedGroup
+from campaign.cli.options import GroupedGroup
 from campaign.cli.spelling import words_of
 from campaign.kinds import KINDS
 from campaign.kinds.common.planner import Command
@@ -127,6 +127,21 @@ def table(json: bool, file: str | None, risks: tuple[str, ...], **grid: Any) -> 
     """Tabulate trials for a grid of requirements."""
     grid["confidences"] += tuple(complement(probability(risk, "risk")) for risk in risks)
     result = campaign.plan_table(**{name: values for name, values in grid.items() if values})
-    from campaign.reporting import lookup_summaries
+    from campaign.reporting.wording import lookup_summaries
 
     summaries.show(result, lookup_summaries.table, json, file, most_rows=len(result.plans))
+
+
+@click.command(epilog=options.example("campaign bound --confidence 90% --run 15 --planned 22"))
+@options.risk
+@click.option("--run", "runs", type=int, multiple=True, metavar="N", help="Passes before an object's first failure.")
+@click.option("--planned", type=int, metavar="N", help="The series' planned length, for upper bounds.")
+@click.option("--trials", type=int, metavar="N", help="Trials in a test of fixed length.")
+@click.option("--failures", type=int, metavar="R", help="Failures in that test.")
+@options.page_file
+@options.json_flag
+def bound(json: bool, file: str | None, **results: Any) -> None:
+    """Find what reliability some results show."""
+    from campaign.reporting.wording import lookup_summaries
+
+    summaries.show(campaign.bound(**results), lookup_summaries.bound, json, file)

@@ -11,9 +11,8 @@ import campaign
 from campaign.basics.text import shortened
 from campaign.cli import asking, documents, options, output, transfer
 from campaign.cli.campaigns import take_particulars
-from campaign.cli.file_names import FILE
-from campaign.cli.grouping import GroupedCommand
-from campaign.reporting import import_wording, programme_wording, wording
+from campaign.cli.options import FILE, GroupedCommand
+from campaign.reporting.wording import programme_wording, record_wording, status_wording
 from campaign.rules.fields.particulars import PARTICULARS
 
 MOST_ROWS = 25
@@ -95,7 +94,7 @@ def import_(json: bool, name: str, file: str, **given: Any) -> None:
     )
     if first := next(iter(result.requirements.values()), None):
         shared = {role: label for role, label in first.files[0].columns.items() if role not in ("outcome", "duration")}
-        output.say(*list(import_wording.account(replace(first.files[0], columns=shared)))[1:])
+        output.say(*list(record_wording.account(replace(first.files[0], columns=shared)))[1:])
     output.say(result.message, *result.notes)
     output.say(
         "Nothing was stored. It would be:" if result.dry_run else None, programme_wording.headline(result.status)
@@ -146,8 +145,8 @@ def show_steps(result: "campaign.ProgrammeSteps", json: bool, everything: bool) 
     lines = []
     for label, own in result.requirements.items():
         several = len(own.judgement.active) > 1
-        steps = [f"{label}{f', {step.object}' if several else ''}: {wording.step(step)}" for step in own.steps]
-        lines += steps or [f"{label}: {wording.odds(own)}"]
+        steps = [f"{label}{f', {step.object}' if several else ''}: {status_wording.step(step)}" for step in own.steps]
+        lines += steps or [f"{label}: {status_wording.odds(own)}"]
     output.steps(lines, None if everything else MOST_ROWS)
     if not lines:
         output.say("Nothing is left to run. The programme is accepted and can be certified.")

@@ -1,4 +1,4 @@
-"""Commands that record trials, fixes and corrections."""
+"""Commands that record trials, fixes and corrections, and add words and files to trials."""
 
 import re
 from typing import Any
@@ -8,9 +8,10 @@ import click
 import campaign
 from campaign.basics.formats import counted
 from campaign.cli import options, output
-from campaign.reporting import wording
+from campaign.cli.options import FILE
+from campaign.reporting.wording import status_wording
 from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS
-from campaign.rules.stopping import Stop
+from campaign.rules.verdict.judgement import Stop
 
 
 @click.command(epilog=options.example("campaign log pumps pump pass --count 14 --operator bench-2"))
@@ -72,7 +73,7 @@ def waive(json: bool, name: str, trial: int | None, normality: bool, reason: str
         status = campaign.waive_failure(options.store(), name, trial, reason=reason)
     if not output.as_json(json, status):
         waived = "the doubt about the normal law" if normality else f"trial {trial}"
-        output.say(f"Waived {waived}. The certificate will say so.", wording.headline(status))
+        output.say(f"Waived {waived}. The certificate will say so.", status_wording.headline(status))
 
 
 @click.command(epilog=options.example('campaign void pumps 15 --reason "Rig lost power"'))
@@ -99,7 +100,7 @@ def void(json: bool, name: str, trial: str | None, import_number: int | None, re
     status = campaign.void_trials(options.store(), name, first, through=last, reason=reason)
     if not output.as_json(json, status):
         struck = f"trial {first}" if first == last else f"trials {first} to {last}"
-        output.say(f"Voided {struck}. The certificate will say so.", wording.headline(status))
+        output.say(f"Voided {struck}. The certificate will say so.", status_wording.headline(status))
 
 
 def _void_import(json: bool, name: str, number: int, reason: str) -> None:
@@ -109,4 +110,50 @@ def _void_import(json: bool, name: str, number: int, reason: str) -> None:
         return
     struck = f"{counted(result.trials, 'trial')} ({counted(result.failures, 'failure')})"
     output.say(f"Voided import {number}: {struck}. The certificate will say so.", *result.notes)
-    output.say(wording.headline(result.status))
+    output.say(status_wording.headline(result.status))
+
+
+@click.command(epilog=options.example('campaign describe pumps 15 "Leak at the shaft seal"'))
+@options.name
+@click.argument("trial", type=int)
+@click.argument("seen", metavar="TEXT")
+@options.json_flag
+def describe(json: bool, name: str, trial: int, seen: str) -> None:
+    """Add what was seen to a stored failure.
+
+    TRIAL is a number from `log` or `history`. TEXT goes on the certificate, and cannot be taken out again.
+    """
+    added = campaign.describe_failure(options.store(), name, trial, seen)
+    if not output.as_json(json, added):
+        output.say(f"Added to the failure of trial {added.trial}: {added.seen}")
+
+
+@click.command(epilog=options.example("campaign attach pumps 15 seal.jpg"))
+@options.name
+@click.argument("trial", type=int)
+@click.argument("file", type=FILE)
+@options.json_flag
+def attach(json: bool, name: str, trial: int, file: str) -> None:
+    """Keep a photograph or a log with a trial.
+
+    TRIAL is a number from `log` or `history`. FILE has 25 MB at most, and cannot be taken out again.
+    """
+    kept = campaign.attach(options.store(), name, trial, file)
+    if not output.as_json(json, kept):
+        output.say(f"Attachment {kept.number}: {kept.file}, with trial {kept.trial} of {kept.object}.")
+        output.say(f"Digest: {kept.digest}")
+
+
+@click.command(epilog=options.example("campaign attachment pumps 1 -o seal.jpg"))
+@options.name
+@click.argument("number", type=int)
+@options.output_file("The file to write.")
+@options.json_flag
+def attachment(json: bool, name: str, number: int, file: str) -> None:
+    """Write an attachment to a file again.
+
+    NUMBER is from `history`.
+    """
+    campaign.attachment(options.store(), name, number, file)
+    if not output.as_json(json, {"file": file}):
+        output.say(f"Wrote {file}.")

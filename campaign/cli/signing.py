@@ -10,7 +10,7 @@ import click
 import campaign
 from campaign.basics.text import listing, quoted
 from campaign.cli import options, output
-from campaign.cli.file_names import FILE
+from campaign.cli.options import FILE
 
 PASSWORD_VARIABLE = "CAMPAIGN_KEY_PASSWORD"
 

@@ -9,9 +9,9 @@ import campaign
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, quoted
 from campaign.cli import asking, options, output
-from campaign.cli.file_names import FILE, many_files
+from campaign.cli.options import FILE, many_files
 from campaign.cli.progress import progress_bars
-from campaign.reporting import import_wording, programme_wording, wording
+from campaign.reporting.wording import programme_wording, record_wording, status_wording
 
 words_and_times = options.together(
     click.option("--pass", "pass_words", multiple=True, metavar="WORD", help="Another word for a pass."),
@@ -62,7 +62,7 @@ def import_(json: bool, **given: Any) -> None:
         output.warn(result.notes)
         return
     for file in result.files:
-        counts, *details = import_wording.account(file)
+        counts, *details = record_wording.account(file)
         if result.dry_run:
             details += (
                 f"{quoted(word)} means {means} ({counted(rows, 'row')})" for word, (means, rows) in file.words.items()
@@ -76,7 +76,7 @@ def import_(json: bool, **given: Any) -> None:
         if result.import_number:
             undo = output.command_line("void", name, "--import", str(result.import_number), "--reason", "WHY")
             output.say(f"This is import {result.import_number}. To undo it: {undo}")
-        output.say(wording.headline(result.status))
+        output.say(status_wording.headline(result.status))
 
 
 @click.command(epilog=options.example("campaign export pumps -o pumps.xlsx"))
@@ -106,4 +106,4 @@ def restore(json: bool, file: str) -> None:
     if isinstance(status, campaign.ProgrammeStatus):
         output.say(f"Restored the programme {status.name}.", programme_wording.headline(status))
     else:
-        output.say(f"Restored {status.name}, with {counted(status.trials, 'trial')}.", wording.headline(status))
+        output.say(f"Restored {status.name}, with {counted(status.trials, 'trial')}.", status_wording.headline(status))

@@ -8,9 +8,9 @@ import click
 import campaign
 from campaign.basics import formats
 from campaign.cli import options, output
-from campaign.reporting import bound_wording, record_wording, wording
-from campaign.rules.judgement import Judgement, Standing
-from campaign.rules.status import by_urgency
+from campaign.reporting.wording import bound_wording, record_wording, status_wording
+from campaign.rules.verdict.judgement import Judgement, Standing
+from campaign.rules.verdict.status import by_urgency
 
 MOST_ROWS = 25
 
@@ -26,11 +26,11 @@ def status(json: bool, name: str, check: bool, everything: bool) -> None:
     """Show the verdict and each object's progress."""
     result = campaign.status(options.store(), name)
     if not output.as_json(json, result):
-        output.say(wording.headline(result), f"Required: {result.judgement.words.requirement()}.")
+        output.say(status_wording.headline(result), f"Required: {result.judgement.words.requirement()}.")
         output.say(
             result.judgement.words.limits(),
             result.judgement.words.trial_length(),
-            wording.remark(result),
+            status_wording.remark(result),
             record_wording.plan_approval(result),
         )
         if result.objects:
@@ -65,16 +65,16 @@ def _show_objects(result: campaign.Status, everything: bool) -> None:
             [
                 item.name,
                 str(item.series),
-                tables.toned(wording.object_state(item)),
-                tables.bar(item.share_done, 1, wording.object_state(item), width=12),
+                tables.toned(status_wording.object_state(item)),
+                tables.bar(item.share_done, 1, status_wording.object_state(item), width=12),
                 f"{item.gauge.done}/{item.gauge.required}",
-                wording.left(item.gauge),
+                status_wording.left(item.gauge),
                 result.judgement.words.bound(item.bound) if item.bound else "–",
             ]
             for item in shown
         ),
     )
-    if hidden := Counter(map(wording.object_state, ordered[len(shown) :])):
+    if hidden := Counter(map(status_wording.object_state, ordered[len(shown) :])):
         output.say(f"Not shown: {', '.join(f'{count:,} {state}' for state, count in hidden.items())}. Use --all.")
     output.say("")
 
@@ -87,7 +87,7 @@ def _show_objects(result: campaign.Status, everything: bool) -> None:
 @options.json_flag
 def next_(json: bool, everything: bool, **question: Any) -> None:
     """Say what to do now, and the odds of getting through."""
-    from campaign.service.viewing import is_programme
+    from campaign.service.campaigns.viewing import is_programme
 
     store = options.store()
     if question["assume"] is None and question["mttf"] is None and is_programme(store, question["name"]):
@@ -98,11 +98,13 @@ def next_(json: bool, everything: bool, **question: Any) -> None:
     result = campaign.next_steps(store, **question)
     if output.as_json(json, result):
         return
-    output.steps([f"{step.object}: {wording.step(step)}" for step in result.steps], None if everything else MOST_ROWS)
-    output.say("" if result.steps else None, wording.odds(result), wording.outlook(result))
+    output.steps(
+        [f"{step.object}: {status_wording.step(step)}" for step in result.steps], None if everything else MOST_ROWS
+    )
+    output.say("" if result.steps else None, status_wording.odds(result), status_wording.outlook(result))
     if result.mttf is not None and result.mttf_runs:
         output.say("", f"To show a mean time to failure of {formats.plain(result.mttf)} steps:")
-        output.say(*(f"  {item.object}: {wording.defence_target(item)}" for item in result.mttf_runs))
+        output.say(*(f"  {item.object}: {status_wording.defence_target(item)}" for item in result.mttf_runs))
 
 
 @click.command("list", epilog=options.example("campaign list"))

@@ -6,8 +6,8 @@ from datetime import tzinfo
 from campaign.basics.text import optional_text, shortened
 from campaign.intake.columns.head import Head
 from campaign.intake.needs import Needs
-from campaign.rules.imports import FileReading
-from campaign.rules.origins import OriginCode
+from campaign.rules.records.imports import FileReading
+from campaign.rules.trials.origins import OriginCode
 
 BATCH_ROWS = 5_000
 _LONGEST_REPORT_NOTE = 2_000

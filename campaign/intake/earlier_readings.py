@@ -7,7 +7,7 @@ from typing import Any
 
 from campaign.intake.batches import OrderedBatch
 from campaign.intake.spool import OriginPlacer, SpooledTrials
-from campaign.rules import origins
+from campaign.rules.trials import origins
 
 
 class EarlierReadings:

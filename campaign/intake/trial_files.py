@@ -23,7 +23,7 @@ from campaign.intake.needs import Needs
 from campaign.intake.readings import TrialReading
 from campaign.intake.sources import open_source
 from campaign.intake.spool import SpooledTrials
-from campaign.rules.imports import FileReading
+from campaign.rules.records.imports import FileReading
 
 
 def read_trials(

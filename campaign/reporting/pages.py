@@ -10,8 +10,8 @@ from campaign.basics import formats, times
 from campaign.basics.files import resource_folder
 from campaign.basics.text import printable
 from campaign.basics.version import VERSION
-from campaign.reporting import bound_wording, programme_wording, record_wording, wording
-from campaign.reporting.qualification_wording import WORDINGS
+from campaign.reporting.wording import bound_wording, programme_wording, record_wording, status_wording
+from campaign.reporting.wording.qualification_wording import WORDINGS
 
 
 def _shown(value: Any) -> Any:
@@ -27,7 +27,7 @@ def configure(environment: Environment) -> Environment:
     environment.undefined = StrictUndefined
     environment.finalize = _shown
     environment.globals.update(
-        words=wording,
+        words=status_wording,
         bound_words=bound_wording,
         record_words=record_wording,
         programme_words=programme_wording,

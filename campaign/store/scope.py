@@ -11,9 +11,10 @@ from sqlalchemy import ColumnElement, Connection, Integer, Select, Table, bindpa
 from campaign.basics.errors import NotFoundError
 from campaign.basics.messages import UseCase
 from campaign.basics.text import find_name, quoted, suggestion
-from campaign.store import tables, turns
-from campaign.store.database import Store, closed_with_transaction, take_turn, transaction
-from campaign.store.direct import Query
+from campaign.store import tables
+from campaign.store.engine import locks
+from campaign.store.engine.database import Store, closed_with_transaction, take_turn, transaction
+from campaign.store.engine.driver import Query
 
 CAMPAIGN, PROGRAMME = "campaign", "programme"
 _CAMPAIGN = bindparam("campaign", type_=Integer)
@@ -110,7 +111,7 @@ class CampaignScope:
 
     def stay_awake(self) -> None:
         """Call it now and then during a write that sends nothing for long."""
-        turns.stay_awake(self.connection)
+        locks.stay_awake(self.connection)
 
     def next_number(self, table: Table) -> int:
         if table is tables.trials:
@@ -168,5 +169,5 @@ def any_scope(store: Store, name: str, *, write: bool = False, kind: str = CAMPA
             uids = {scope.uid, *(row.member for row in scope.rows(tables.members))}
             take_turn(store, connection, {other.id: other.name for other in known if other.uid in uids})
             # Such a write issues a document, or goes through many campaigns.
-            turns.allow_long_pauses(connection)
+            locks.allow_long_pauses(connection)
         yield scope

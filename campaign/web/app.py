@@ -15,36 +15,34 @@ from werkzeug.routing import BaseConverter
 
 from campaign.basics.errors import CampaignError, StoreError
 from campaign.basics.files import resource_folder
-from campaign.reporting import pages, pdf
+from campaign.basics.text import listing
+from campaign.reporting import pages
+from campaign.reporting.documents import pdf
 from campaign.reporting.signatures.keys import SigningKey
-from campaign.service import logins
-from campaign.service.upkeep import create_database
-from campaign.store.database import Store
-from campaign.web import (
-    access,
-    accounts,
-    api,
-    attachments,
-    bench,
-    bench_script,
-    calculators,
-    downloads,
-    forms,
-    login,
-    server_log,
-    settings,
-    site_pages,
-    uploads,
-    verifying,
-)
-from campaign.web.api_spelling import error_body
-from campaign.web.context import Site, http_status, is_api
-from campaign.web.labels import CHOICE_LABELS, FIELD_LABELS
-from campaign.web.spelling import spelled
+from campaign.rules.fields.particulars import PARTICULARS
+from campaign.service.accounts import logins
+from campaign.service.campaigns import overviews
+from campaign.service.database.upkeep import create_database
+from campaign.store.engine.database import Store
+from campaign.web.admin import accounts, login, settings
+from campaign.web.api import endpoints
+from campaign.web.api.bodies import error_body
+from campaign.web.bench import bench_page, bench_script
+from campaign.web.campaigns import catalogue, history, new_programme, overview, programmes
+from campaign.web.documents import attachments, downloads, issuing, verifying
+from campaign.web.frame import access, forms, server_log, standing
+from campaign.web.frame.context import Site, http_status, is_api, store
+from campaign.web.frame.labels import CHOICE_LABELS, FIELD_HINTS, FIELD_LABELS, spelled
+from campaign.web.importing import uploads
+from campaign.web.planning import calculators, planner
 
 MAX_REQUEST_BYTES = 2**20
 MAX_UPLOAD_BYTES = 128 * 2**20
 
+_AREAS = (
+    *(accounts, login, settings, endpoints, bench_page, bench_script, uploads, calculators, planner),
+    *(catalogue, history, new_programme, overview, programmes, attachments, downloads, issuing, verifying),
+)
 # On Windows Python takes these from the registry, where another program may have made a script plain text.
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".html": "text/html", ".svg": "image/svg+xml"}
 _HEADERS = {
@@ -96,12 +94,9 @@ def create_app(
 
     app.before_request(access.guard)
     app.before_request(_allow_large_uploads)
-    CSRFProtect(app).exempt(api.routes)
-    for area in (api, attachments, bench, bench_script, downloads, login, uploads):
+    CSRFProtect(app).exempt(endpoints.routes)
+    for area in _AREAS:
         app.register_blueprint(area.routes)
-    site_pages.register(app)
-    for tool in (accounts, calculators, settings, verifying):
-        app.register_blueprint(tool.routes)
     app.after_request(_add_headers)
     app.register_error_handler(CampaignError, _refusal)
     app.register_error_handler(HTTPException, _http_problem)
@@ -125,6 +120,8 @@ def _configure_templates(environment: Environment) -> None:
         may=access.may, typed=forms.typed, nonce=secrets.token_hex, labels=FIELD_LABELS, choices=CHOICE_LABELS
     )
     environment.globals.update(login_needed=access.login_needed, pdf_available=cache(pdf.available))
+    environment.globals.update(standing=standing, hints=FIELD_HINTS, particular_fields=PARTICULARS, place_of=_place_of)
+    environment.filters.update(listing=listing)
 
 
 def _allow_large_uploads() -> None:
@@ -158,3 +155,10 @@ def _problem(message: str, status: int) -> Response:
     if is_api():
         return make_response(jsonify(error_body(message)), status)
     return make_response(render_template("web/problem.html", message=message), status)
+
+
+def _place_of(name: str) -> tuple[str, list[str]]:
+    """Whether it is a campaign or a programme, and the programmes that it belongs to."""
+    members = overviews.memberships(store())
+    belongs_to = [programme for programme, own in members.items() if name in own]
+    return "programme" if name in members else "campaign", belongs_to

@@ -9,12 +9,12 @@ from campaign.basics.errors import CampaignError, ConflictError
 from campaign.basics.messages import Setting, UseCase
 from campaign.basics.text import quoted
 from campaign.reporting.signatures.keys import SigningKey
-from campaign.service.accounts import list_users
-from campaign.service.upkeep import has_schema
-from campaign.store.database import Store
-from campaign.web import server_log
-from campaign.web.access import is_loopback
+from campaign.service.accounts.users import list_users
+from campaign.service.database.upkeep import has_schema
+from campaign.store.engine.database import Store
 from campaign.web.app import MAX_UPLOAD_BYTES, create_app
+from campaign.web.frame import server_log
+from campaign.web.frame.access import is_loopback
 
 
 def serve(

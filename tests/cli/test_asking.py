@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from campaign.cli.quoting import shell_line
+from campaign.cli.spelling import shell_line
 from tests.support import COMMAND
 
 UNCLEAR = "date,object,outcome\n03/04/2025,pump,pass\n"

@@ -60,6 +60,8 @@ def test_wrong_usage_exits_with_2_and_a_suggestion(shell):
     [
         ("plan --reliability 0.9 --risk 0.1", {"sqlalchemy", "scipy", "numpy", "rich"}),
         ("log c pump pass", {"alembic", "scipy", "numpy", "rich", "jinja2"}),
+        ("status c", {"alembic", "scipy", "numpy", "jinja2"}),
+        ("next c", {"alembic", "scipy", "numpy", "rich", "jinja2"}),
     ],
 )
 def test_quick_commands_load_no_heavy_library(started, line, unwanted):

@@ -10,7 +10,7 @@ import pytest
 
 import campaign
 from campaign.basics import times
-from campaign.service.delivering import contents
+from campaign.service.documents.delivering import contents
 from tests.signing import PASSWORD, OwnKey
 from tests.support import process
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import campaign
-from campaign.service import running as run_service
+from campaign.service.trials import running as run_service
 from tests.support import COMMAND, ROOT, has_ended, wait_until
 
 # Counts its own runs in a file, and on the fourth does what $1 says.

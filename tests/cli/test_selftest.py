@@ -42,6 +42,6 @@ def test_a_function_that_raises_fails_its_cases_and_the_rest_still_run(monkeypat
     def broken(*_):
         raise ImportError("no library")
 
-    monkeypatch.setattr("campaign.stats.life.mtbf.multiple", broken)
+    monkeypatch.setattr("campaign.stats.life.poisson.multiple", broken)
     failures = {(value.kind, value.actual) for value in campaign.selftest().values if not value.agrees}
     assert failures == {("MTBF", "ImportError: no library")}

@@ -4,7 +4,7 @@ import pytest
 
 import campaign
 from campaign import InvalidInputError
-from campaign.intake.columns import fix_texts
+from campaign.intake.columns import words
 from campaign.intake.doubts import DoubtError
 
 LOGS = {
@@ -26,7 +26,7 @@ def test_a_log_needs_no_options(load, language):
 
 @pytest.mark.parametrize("text", ["Замінено ущільнення", "Dichtung getauscht", "Joint remplacé", "Junta cambiada"])
 def test_a_real_fix_is_kept(text):
-    assert not fix_texts.is_placeholder(text)
+    assert not words.is_placeholder(text)
 
 
 def test_ticks_and_crosses(load):

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from campaign.intake.formats import workbook, xlsx_slices
+from campaign.intake.formats import workbook
 
 LOG = [
     [],
@@ -48,7 +48,7 @@ def converted(path):
 
 @pytest.fixture
 def book(tmp_path, monkeypatch):
-    monkeypatch.setattr(xlsx_slices, "SLICE_BYTES", 1000)
+    monkeypatch.setattr(workbook, "SLICE_BYTES", 1000)
     return tmp_path / "book.xlsx"
 
 
@@ -59,7 +59,7 @@ def book(tmp_path, monkeypatch):
 )
 def test_slices_add_up_to_the_sheets(book, content):
     book.write_bytes(content)
-    assert sum(1 for _ in xlsx_slices.slices(book)) > 20
+    assert sum(1 for _ in workbook.slices(book)) > 20
     assert converted(book) == {"Notes": NOTES, "Log": [row + [""] * (5 - len(row)) for row in LOG]}
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import campaign
-from campaign.service.accounts import account_with_password
-from campaign.store import schema
+from campaign.service.accounts.users import account_with_password
+from campaign.store.engine import schema
 from tests.support import ROOT
 
 HERE = Path(__file__).parent

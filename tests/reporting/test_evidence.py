@@ -6,11 +6,10 @@ from decimal import Decimal
 import pytest
 
 from campaign import InvalidInputError, verify
-from campaign.reporting import seal
-from campaign.reporting.evidence import FORMAT, evidence_of, read_evidence
-from campaign.rules.qualifications import Qualification, QualificationKind
-from campaign.rules.records import FailureMark, Membership, SeriesCount
-from campaign.rules.status import status_of
+from campaign.reporting.documents.evidence import BLANK, FORMAT, evidence_of, read_evidence, seal
+from campaign.rules.certificates.qualifications import Qualification, QualificationKind
+from campaign.rules.records.series import FailureMark, Membership, SeriesCount
+from campaign.rules.verdict.status import status_of
 from campaign.stats.numerics.exact import MAX_TRIALS
 from campaign.stats.systems.spares import Arrangement
 from tests.rules.cases import PLAIN, judged
@@ -47,7 +46,7 @@ def certified(series=SERIES):
 
 def sealed(*evidence):
     scripts = "".join(f'<script type="application/json" id="evidence">{json.dumps(each)}</script>' for each in evidence)
-    return seal.seal(f'<code id="digest">{seal.BLANK}</code>{scripts}')[0]
+    return seal(f'<code id="digest">{BLANK}</code>{scripts}')[0]
 
 
 def test_the_whole_record_is_read_back():
@@ -162,7 +161,7 @@ def test_a_file_that_is_not_a_certificate_shows_nothing():
 
 def test_a_file_is_read_up_to_a_limit(tmp_path, monkeypatch):
     (path := tmp_path / "c.html").write_bytes(document := sealed(certified()[1]))
-    monkeypatch.setattr("campaign.service.receiving.MAX_BYTES", len(document))
+    monkeypatch.setattr("campaign.service.documents.verifying.MAX_BYTES", len(document))
     assert verify(path).intact
     path.write_bytes(document + b"\n")
     with pytest.raises(InvalidInputError, match="is over 0 MB, which no certificate is"):

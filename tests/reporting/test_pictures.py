@@ -4,7 +4,7 @@ import pytest
 
 import campaign
 from campaign.kinds.counting.terms import CountingTerms
-from campaign.reporting import strips
+from campaign.reporting.charts import strips
 from campaign.stats.systems.spares import Arrangement
 
 

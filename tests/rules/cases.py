@@ -6,8 +6,8 @@ from decimal import Decimal
 from scipy.special import betaincinv
 
 from campaign.kinds.counting.terms import CountingTerms
-from campaign.rules.records import Membership, ObjectRecord
-from campaign.rules.verdict import judge
+from campaign.rules.records.series import Membership, ObjectRecord
+from campaign.rules.verdict.judging import judge
 from campaign.stats.life.longer_trials import LifeLaw
 from tests.rules.records import counted
 

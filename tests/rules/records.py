@@ -1,8 +1,8 @@
 """Records written as text. `test_decision_rules.py` explains the notation."""
 
-from campaign.rules.records import FailureMark, Membership, ObjectRecord, SeriesCount
-from campaign.rules.status import status_of
-from campaign.rules.verdict import judge
+from campaign.rules.records.series import FailureMark, Membership, ObjectRecord, SeriesCount
+from campaign.rules.verdict.judging import judge
+from campaign.rules.verdict.status import status_of
 
 
 def counted(series):

@@ -1,8 +1,8 @@
 """Campaigns played through the real rules, on objects whose fixes change nothing."""
 
-from campaign.rules.judgement import State, Verdict
-from campaign.rules.records import ObjectRecord, Tally
-from campaign.rules.verdict import judge
+from campaign.rules.records.series import ObjectRecord, Tally
+from campaign.rules.verdict.judgement import State, Verdict
+from campaign.rules.verdict.judging import judge
 from campaign.stats.systems.spares import Arrangement
 
 

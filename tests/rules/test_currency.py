@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 
 from campaign import Verdict
-from campaign.rules.currency import CertificateRecord, Change, changes_since, with_currency
+from campaign.rules.certificates.validity import CertificateRecord, Change, changes_since, with_currency
 
 
 def issued(entry, changes=()):

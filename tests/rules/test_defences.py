@@ -7,10 +7,10 @@ from decimal import Decimal
 import pytest
 
 from campaign import ConflictError, InvalidInputError
-from campaign.rules.defences import admit_defences
-from campaign.rules.records import ObjectRecord
-from campaign.rules.status import status_of
-from campaign.rules.steps import next_steps
+from campaign.rules.records.series import ObjectRecord
+from campaign.rules.verdict.defences import admit_defences
+from campaign.rules.verdict.status import status_of
+from campaign.rules.verdict.steps import next_steps
 from campaign.stats.systems.spares import Arrangement
 from tests.rules.cases import ALLOWANCE, BUDGET, LONGER, PLAIN, judged, series_risk
 

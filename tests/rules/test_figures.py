@@ -10,8 +10,8 @@ from scipy.special import bdtr, betainc, betaincinv
 
 from campaign import InvalidInputError, Particulars
 from campaign.kinds.counting.terms import CountingTerms
-from campaign.rules.status import by_urgency, status_of
-from campaign.rules.steps import next_steps
+from campaign.rules.verdict.status import by_urgency, status_of
+from campaign.rules.verdict.steps import next_steps
 from campaign.stats.systems.spares import Arrangement
 from tests.rules.cases import ALLOWANCE, BUDGET, LONGER, NINETY, PLAIN, judged, series_risk
 from tests.rules.records import counted

@@ -6,8 +6,8 @@ from decimal import Decimal
 import pytest
 
 from campaign import ConflictError, Particulars
-from campaign.rules import freezing
-from campaign.rules.records import ObjectRecord
+from campaign.rules.records.series import ObjectRecord
+from campaign.rules.verdict import freezing
 from campaign.stats.systems.spares import Arrangement
 from tests.rules.cases import BUDGET, NINETY, PLAIN, judged
 

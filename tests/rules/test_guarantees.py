@@ -11,10 +11,10 @@ import pytest
 from scipy.stats import binom
 
 from campaign.kinds.counting.terms import CountingTerms
-from campaign.rules.judgement import Verdict
-from campaign.rules.records import ObjectRecord, Tally
-from campaign.rules.status import status_of
-from campaign.rules.verdict import judge
+from campaign.rules.records.series import ObjectRecord, Tally
+from campaign.rules.verdict.judgement import Verdict
+from campaign.rules.verdict.judging import judge
+from campaign.rules.verdict.status import status_of
 from campaign.stats.systems.spares import Arrangement
 from tests.rules.simulation import play
 from tests.support import margin

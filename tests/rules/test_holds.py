@@ -7,9 +7,9 @@ import pytest
 from scipy.special import bdtrc
 
 from campaign import ConflictError
-from campaign.rules.records import FailureMark, Membership, SeriesCount
-from campaign.rules.status import status_of
-from campaign.rules.waivers import refuse_unwaivable
+from campaign.rules.records.series import FailureMark, Membership, SeriesCount
+from campaign.rules.verdict.judging import refuse_unwaivable
+from campaign.rules.verdict.status import status_of
 from tests.rules.cases import ALLOWANCE, BUDGET, LONGER, NINETY, PLAIN, judged, series_risk
 
 NINETY_NINE = replace(NINETY, reliability=Decimal("0.99"))

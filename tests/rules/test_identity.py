@@ -6,9 +6,9 @@ import pytest
 
 from campaign.basics import dates
 from campaign.basics.times import DAY, MINUTE, SECOND
-from campaign.rules import identity, origins
-from campaign.rules.identity import Claim, Detail, Difference
-from campaign.rules.origins import Content, PlaceInDay, PlaceInFile, UndatedPass, WrittenTime
+from campaign.rules.trials import identity, origins
+from campaign.rules.trials.identity import Claim, Detail, Difference
+from campaign.rules.trials.origins import Content, PlaceInDay, PlaceInFile, UndatedPass, WrittenTime
 
 MIDNIGHT = 20_513 * DAY
 TEN = MIDNIGHT + 600 * MINUTE

@@ -6,9 +6,9 @@ import pytest
 
 from campaign.basics.dates import When
 from campaign.basics.times import DAY, MINUTE, SECOND
-from campaign.rules import identity, origins
-from campaign.rules.identity import Claim, Detail, Difference
-from campaign.rules.origins import PlaceInDay, PlaceInFile, WrittenTime
+from campaign.rules.trials import identity, origins
+from campaign.rules.trials.identity import Claim, Detail, Difference
+from campaign.rules.trials.origins import PlaceInDay, PlaceInFile, WrittenTime
 from tests.rules.test_identity import MIDNIGHT, TEN, fingerprint
 
 

@@ -15,10 +15,10 @@ from scipy.optimize import brentq
 from scipy.stats import beta, chi2, nct, norm, poisson
 
 from campaign.kinds import read_terms
-from campaign.rules import meters
-from campaign.rules.records import ObjectRecord, TrialRow
-from campaign.rules.status import status_of
-from campaign.rules.verdict import judge
+from campaign.rules.records.series import ObjectRecord, TrialRow
+from campaign.rules.trials import meters
+from campaign.rules.verdict.judging import judge
+from campaign.rules.verdict.status import status_of
 from tests.rules.records import status_from
 
 RESULT = re.compile(r"(?:(?P<unit>[A-Z]):)?(?P<mark>[xw])?(?P<number>[\d.]+)?(?:\*(?P<size>\d+))?(?:@(?P<at>\d))?")

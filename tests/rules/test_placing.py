@@ -6,8 +6,8 @@ from campaign import ConflictError, InvalidInputError, NotFoundError
 from campaign.basics import dates
 from campaign.basics.dates import When
 from campaign.basics.times import DAY
-from campaign.rules import order
-from campaign.rules.timeline import Timeline
+from campaign.rules.trials import order
+from campaign.rules.trials.order import Timeline
 
 
 def timeline(fixes=(), last_trial=None, failures=()):

@@ -5,11 +5,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from campaign.reporting.qualification_wording import worded
-from campaign.rules.circumstances import Backdated, Circumstances, RepeatedUnit
-from campaign.rules.earlier_campaigns import EarlierFailures
-from campaign.rules.qualifications import Record, findings
-from campaign.rules.waivers import contradicted_objects
+from campaign.reporting.wording.qualification_wording import worded
+from campaign.rules.certificates.earlier_campaigns import EarlierFailures
+from campaign.rules.certificates.qualifications import Backdated, Circumstances, Record, RepeatedUnit, findings
+from campaign.rules.verdict.judging import contradicted_objects
 from tests.rules.cases import ALLOWANCE, NINETY, PLAIN, judged
 
 # Already 2 March in the tests' zone.

@@ -4,8 +4,8 @@ from itertools import groupby, product
 
 import pytest
 
-from campaign.rules.records import FailureMark, Membership, SeriesCount
-from campaign.rules.units import UnitTrials, repeated_passes, unit_key
+from campaign.rules.records.series import FailureMark, Membership, SeriesCount
+from campaign.rules.trials.units import UnitTrials, repeated_passes, unit_key
 from tests.rules.cases import ALLOWANCE, PLAIN
 from tests.rules.records import counted
 

@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 
 import campaign
-from campaign.service.attaching import MAX_ATTACHMENT_BYTES
+from campaign.service.trials.attaching import MAX_ATTACHMENT_BYTES
 from tests.support import text_of
 
 PAGE = b"<script>alert(1)</script><svg onload=alert(1)>"

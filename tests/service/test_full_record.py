@@ -7,7 +7,7 @@ import pytest
 
 import campaign
 from campaign import Particulars
-from campaign.service import dossiers
+from campaign.service.documents import dossiers
 from tests.support import text_of
 
 

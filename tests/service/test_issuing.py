@@ -9,7 +9,7 @@ import pytest
 import campaign
 from campaign import certify, log_trials, reprint, verify
 from campaign.intake.commands import AttemptInterrupted
-from campaign.reporting import seal
+from campaign.reporting.documents import evidence
 from tests.support import run_sql
 
 
@@ -18,7 +18,7 @@ def no_drawing(monkeypatch):
     """Plots and PDF take most of the time, and have tests of their own."""
     chart = SimpleNamespace(inline=lambda: None)
     monkeypatch.setattr("campaign.kinds.common.plots.operating_characteristic", lambda *_: chart)
-    monkeypatch.setattr("campaign.service.delivering.pdf_of", lambda document: b"%PDF" + document)
+    monkeypatch.setattr("campaign.service.documents.delivering.pdf_of", lambda document: b"%PDF" + document)
 
 
 @pytest.fixture
@@ -55,7 +55,7 @@ def test_no_failure_slips_in_between_the_verdict_and_the_issue(retested, target,
         assert not wait([bench.submit(fail)], timeout=0.2).done
         return document
 
-    monkeypatch.setattr("campaign.service.delivering.pdf_of", print_while_a_bench_logs)
+    monkeypatch.setattr("campaign.service.documents.delivering.pdf_of", print_while_a_bench_logs)
     with ThreadPoolExecutor(1) as bench:
         certify(retested, "c", "c.pdf", by="QA")
     assert "a failure was recorded" in reprint(retested, "c").outdated_by
@@ -94,7 +94,7 @@ def test_only_the_latest_is_current_and_only_in_its_own_store(retested, tmp_path
     assert found(third.document) == (True, True, True, 0)
     assert found(first.document) == (True, False, False, 1)
     assert found(third.document + b"\n") == (False, False, False, 1)
-    resealed, _ = seal.seal(third.document.decode().replace(third.digest, seal.BLANK) + "\n")
+    resealed, _ = evidence.seal(third.document.decode().replace(third.digest, evidence.BLANK) + "\n")
     assert found(resealed) == (False, False, False, 1)
     assert "not issued from this database" in verify(resealed, retested).problems[0]
     with campaign.Store(str(tmp_path / "other.db")) as other:

@@ -11,7 +11,7 @@ from scipy.stats import beta
 
 import campaign
 from campaign import InvalidInputError, Reading
-from campaign.reporting import lookup_charts
+from campaign.reporting.charts import lookup_charts
 
 
 def write(name, *rows):

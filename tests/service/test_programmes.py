@@ -9,8 +9,8 @@ import pytest
 
 import campaign
 from campaign import Particulars, Verdict
-from campaign.reporting import seal
-from campaign.rules.programmes import verdict_of
+from campaign.reporting.documents import evidence
+from campaign.rules.verdict.programmes import verdict_of
 from tests.support import text_of
 
 LIST = (
@@ -160,8 +160,8 @@ class TestCertificate:
     )
     def test_edited_evidence_fails_even_with_a_new_digest(self, passed, edit):
         issued = campaign.certify(passed, "p", by="Quality lead")
-        edited, changes = re.subn(*edit, issued.document.decode().replace(issued.digest, seal.BLANK))
-        assert changes == 1 and not campaign.verify(seal.seal(edited)[0]).intact
+        edited, changes = re.subn(*edit, issued.document.decode().replace(issued.digest, evidence.BLANK))
+        assert changes == 1 and not campaign.verify(evidence.seal(edited)[0]).intact
 
     def test_one_approval_covers_every_member_until_one_is_amended(self, listed):
         approval = campaign.approve(listed, "p", by="Plan owner")

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import campaign
-from campaign.rules import origins
+from campaign.rules.trials import origins
 from campaign.service.importing import duplicates
 
 
@@ -31,7 +31,7 @@ def test_a_store_that_keeps_its_campaign_loaded_answers_as_a_fresh_one(store, ta
 def test_a_refused_write_leaves_nothing_loaded(pumps, monkeypatch):
     campaign.log_trials(pumps, "c", "pump", "pass")
     with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
-        patch.setattr("campaign.service.recording.progress_of", lambda *_: 1 / 0)
+        patch.setattr("campaign.service.trials.recording.progress_of", lambda *_: 1 / 0)
         campaign.log_trials(pumps, "c", "pump", "fail")
     assert campaign.log_trials(pumps, "c", "pump", "pass").run == 2
 

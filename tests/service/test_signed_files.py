@@ -10,7 +10,7 @@ import pytest
 
 import campaign
 from campaign import verify
-from campaign.reporting.pdf import pdf_of
+from campaign.reporting.documents.pdf import pdf_of
 from campaign.reporting.signatures.signing import signed_pdf
 from tests.signing import PASSWORD, OwnKey
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import campaign
-from campaign.store.database import transaction
+from campaign.store.engine.database import transaction
 from tests.support import run_sql
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import campaign
-from campaign.store import loading
+from campaign.store.campaigns import loading
 from tests.support import run_sql
 
 

@@ -8,8 +8,9 @@ import pytest
 from alembic.script import ScriptDirectory
 
 import campaign
-from campaign.store import schema, tables
-from campaign.store.database import transaction
+from campaign.store import tables
+from campaign.store.engine import schema
+from campaign.store.engine.database import transaction
 from tests.support import ROOT, fill_as_the_first_release_did, run_sql
 
 

@@ -9,16 +9,16 @@ from pathlib import Path
 import pytest
 
 import campaign
-from campaign.store import engines, turns
-from campaign.store.loading import open_campaign
+from campaign.store.campaigns.loading import open_campaign
+from campaign.store.engine import engines, locks
 
 on_postgresql = pytest.mark.skipif("CAMPAIGN_TEST_POSTGRES" not in os.environ, reason="It needs PostgreSQL")
 
 
 @pytest.fixture
 def impatient(monkeypatch):
-    monkeypatch.setattr(turns, "QUIET_SECONDS", 0.05)
-    monkeypatch.setattr(turns, "WAIT_SECONDS", 0.5)
+    monkeypatch.setattr(locks, "QUIET_SECONDS", 0.05)
+    monkeypatch.setattr(locks, "WAIT_SECONDS", 0.5)
 
 
 def test_64_threads_on_one_store_lose_nothing(pumps):
@@ -50,9 +50,9 @@ def test_writers_wait_only_for_their_own_campaign_or_programme(pumps, impatient)
 
 @on_postgresql
 def test_the_server_drops_a_writer_that_is_idle(pumps, monkeypatch):
-    monkeypatch.setattr(turns, "IDLE_SECONDS", 0.3)
+    monkeypatch.setattr(locks, "IDLE_SECONDS", 0.3)
     with pytest.raises(campaign.StoreError, match=r"idle|connection was lost"), open_campaign(pumps, "c", write=True):
-        monkeypatch.setattr(turns, "IDLE_SECONDS", 60)
+        monkeypatch.setattr(locks, "IDLE_SECONDS", 60)
         assert campaign.log_trials(pumps, "c", "pump", "fail").last_trial == 1
         time.sleep(0.1)
 

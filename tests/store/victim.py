@@ -7,7 +7,8 @@ import campaign
 
 # Loaded once, by the process from which every victim is forked.
 PRELOADED = [
-    *(f"campaign.service.{name}" for name in ("recording", "importing.use_case", "certifying", "viewing")),
+    *(f"campaign.service.{name}" for name in ("trials.recording", "importing.use_case", "documents.issuing")),
+    "campaign.service.campaigns.viewing",
     *("alembic.command", "matplotlib.figure", "matplotlib.backends.backend_svg", __name__),
 ]
 

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 import campaign
-from campaign.service import demonstration
+from campaign.service.campaigns import demonstration
 from campaign.service.programmes import demonstration as programme_demonstration
-from campaign.store import writes
-from campaign.store.ledger import Entry
-from campaign.store.loading import open_campaign
+from campaign.store.campaigns import writes
+from campaign.store.campaigns.loading import open_campaign
+from campaign.store.ledger.entries import Entry
 
 LONG = "Насос_" + "w" * 70
 SKEWED = (401, 401.5, 402, 402.2, 402.4, 402.7, 403, 403.3, 403.5, 404, 404.2, 450)

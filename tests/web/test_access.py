@@ -2,7 +2,7 @@ import pytest
 
 import campaign
 from campaign.store import tables
-from campaign.store.database import transaction
+from campaign.store.engine.database import transaction
 from campaign.web.app import create_app
 
 TRIAL = {"object": "pump", "outcome": "pass", "id": "1"}

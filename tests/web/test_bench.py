@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 import campaign
-from campaign.store import serials
+from campaign.store.trials import trial_rows
 
 BENCH = "/campaigns/k/bench/pump"
 LIMITS = {"lower": 5}
@@ -65,7 +65,7 @@ def test_an_unavailable_database_is_no_refusal(start, send, monkeypatch):
         raise campaign.StoreError("The database is locked.")
 
     start()
-    monkeypatch.setattr("campaign.service.benches.log_trials", unavailable)
+    monkeypatch.setattr("campaign.service.trials.benches.log_trials", unavailable)
     assert list(send(outcome="fail")) == ["unavailable"]
 
 
@@ -103,7 +103,7 @@ def test_the_search_for_a_serial_is_bounded(store, start, browser, monkeypatch, 
     def warning(serial):
         return browser.get(f"{BENCH}/serial?serial={serial}").json["warning"]
 
-    monkeypatch.setattr(serials, "LATEST_ROWS", 3)
+    monkeypatch.setattr(trial_rows, "LATEST_ROWS", 3)
     start(**options)
     campaign.log_trials(store, "k", "pump", "pass", serial="old")
     campaign.log_trials(store, "k", "pump", "fail", serial="007")

@@ -5,9 +5,9 @@ import pytest
 from werkzeug.http import parse_options_header
 
 import campaign
-from campaign.reporting import pdf
+from campaign.reporting.documents import pdf
 from campaign.web.app import create_app
-from campaign.web.downloads import file_stem
+from campaign.web.documents.downloads import file_stem
 
 
 def filename(response):

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import campaign
-from campaign.service.searching import find_serial
+from campaign.service.campaigns.searching import find_serial
 from tests.web import laboratory
 from tests.web.page_forms import press, words
 

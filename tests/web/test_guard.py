@@ -7,9 +7,9 @@ from flask import Flask
 from werkzeug.exceptions import BadRequest
 
 from campaign import Role
-from campaign.service.logins import Caller
-from campaign.web import access
-from campaign.web.context import Site
+from campaign.service.accounts.logins import Caller
+from campaign.web.frame import access
+from campaign.web.frame.context import Site
 
 ROLES = ["viewer", "operator", "approver", "admin"]
 PROXY = {"public_url": "https://lab.example"}

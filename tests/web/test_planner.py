@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 import campaign
-from campaign.web.planner import FORMS
+from campaign.web.planning.planner import FORMS
 from tests.web.page_forms import press, words
 
 LIMITS = {"lower": "4", "upper": "6", "measured_in": "V"}

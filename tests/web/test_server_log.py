@@ -3,7 +3,7 @@ import re
 import pytest
 
 import campaign
-from campaign.web import server_log
+from campaign.web.frame import server_log
 
 RECORD = r"\d{4}-\d\d-\d\dT\S+ (INFO|WARNING|ERROR) (.*)"
 

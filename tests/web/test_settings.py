@@ -5,10 +5,11 @@ from pathlib import Path
 import pytest
 
 import campaign
-from campaign.service.accounts import account_with_password, add_first_admin, digest_of
-from campaign.service.logins import identify
-from campaign.store import accounts, engines, turns
-from campaign.store.database import transaction
+from campaign.service.accounts.logins import identify
+from campaign.service.accounts.users import account_with_password, add_first_admin, digest_of
+from campaign.store.accounts import users
+from campaign.store.engine import engines, locks
+from campaign.store.engine.database import transaction
 from campaign.web.app import create_app
 from tests.support import fill_as_the_first_release_did
 
@@ -149,8 +150,8 @@ def test_a_released_account_keeps_its_role_and_tokens_and_can_become_an_admin(ta
     fill_as_the_first_release_did(target)
     engine = engines.make_engine(engines.locate(target))
     with engine.connect() as old:
-        turns.begin(old, write=True)
-        accounts.add_token(old, "bench-2", token_id="1", account="quality-lead", digest=digest_of("old token"))
+        locks.begin(old, write=True)
+        users.add_token(old, "bench-2", token_id="1", account="quality-lead", digest=digest_of("old token"))
         old.commit()
     engine.dispose()
     with campaign.Store(target) as store:

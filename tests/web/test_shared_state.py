@@ -12,11 +12,11 @@ from flask import flash, get_flashed_messages
 
 import campaign
 from campaign.basics import times
-from campaign.service import logins, submissions
+from campaign.service.accounts import logins, submissions
 from campaign.store import tables
-from campaign.store.database import transaction
-from campaign.web import forms
+from campaign.store.engine.database import transaction
 from campaign.web.app import create_app
+from campaign.web.frame import forms
 
 OBJECTS = "/campaigns/c/objects"
 

@@ -8,8 +8,8 @@ import pytest
 
 import campaign
 from campaign import Message, Setting, UseCase
-from campaign.web import spelling
-from campaign.web.labels import USE_CASE_LABELS
+from campaign.web.frame import labels
+from campaign.web.frame.labels import USE_CASE_LABELS
 from tests.support import ROOT
 
 TRIALS = "/api/v1/campaigns/c/trials"
@@ -26,7 +26,7 @@ def advising(monkeypatch):
 
     for name in ("log_trials", "import_trials"):
         monkeypatch.setitem(vars(campaign), name, with_advice(getattr(campaign, name)))
-    monkeypatch.setattr("campaign.service.benches.log_trials", campaign.log_trials)
+    monkeypatch.setattr("campaign.service.trials.benches.log_trials", campaign.log_trials)
 
 
 @pytest.mark.parametrize(
@@ -42,7 +42,7 @@ def advising(monkeypatch):
     ],
 )
 def test_the_browsers_spelling(mention, shown):
-    assert spelling.spell(mention) == shown
+    assert labels.spell(mention) == shown
 
 
 def test_each_quoted_button_or_heading_is_on_a_page():

@@ -8,8 +8,8 @@ from campaign.basics.dates import AmbiguousDateError, DateOrder
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Message, Setting
 from campaign.basics.text import quoted
-from campaign.intake.columns.date_words import in_english
 from campaign.intake.columns.tables import Table
+from campaign.intake.columns.words import in_english
 from campaign.intake.doubts import Answer
 
 FIRST_PART = {"dmy": "day", "mdy": "month", "ymd": "year"}

@@ -9,7 +9,7 @@ from campaign.basics.messages import Setting
 from campaign.basics.text import quoted
 from campaign.intake.columns.numbers import NumberColumn
 from campaign.intake.columns.tables import Table
-from campaign.intake.columns.totals import TOTALS_ROW, is_total, totals_among
+from campaign.intake.columns.words import TOTALS_ROW, is_total, totals_among
 from campaign.intake.doubts import Answer
 from campaign.intake.readings import Reading
 

@@ -9,14 +9,14 @@ from itertools import compress, islice
 from typing import TypeVar
 
 from campaign.basics.errors import InvalidInputError
-from campaign.basics.text import quoted, storable
+from campaign.basics.messages import Message
+from campaign.basics.text import listing, quoted, storable
 from campaign.intake.batches import BATCH_ROWS
 from campaign.intake.columns.head import Head
-from campaign.intake.columns.headers import Layout
-from campaign.intake.columns.totals import is_total
+from campaign.intake.columns.headers import Layout, choose_column
+from campaign.intake.columns.words import is_total
 from campaign.intake.decoding import Text
-from campaign.intake.line_ranges import LineRanges
-from campaign.intake.readings import Reading, one_or_more
+from campaign.intake.readings import LineRanges, Reading, one_or_more
 
 # The header must be among this many rows that are not empty.
 HEADER_SEARCH = 100
@@ -194,3 +194,10 @@ def _trimmed(column: Sequence[str]) -> list[str]:
         return cells
     cells = [unicodedata.normalize("NFC", cell) for cell in cells]
     return [_DEFUSED_FORMULA.sub("", storable(cell.strip("\0\ufeff\u200b").strip())) for cell in cells]
+
+
+def unused_column_warnings(table: Table) -> tuple[str, ...]:
+    """A misspelt header would otherwise change the result in silence."""
+    unused = [table.head.label(place) for place in table.head.free() if table.head.title(place)]
+    warning = Message(f"Columns not used: {listing(unused)}. To use one, give ", choose_column("ROLE"), ".")
+    return (*table.notes, warning) if unused else tuple(table.notes)

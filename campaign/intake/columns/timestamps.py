@@ -14,11 +14,11 @@ from campaign.basics.messages import Message, Setting
 from campaign.basics.text import quoted
 from campaign.basics.zones import zone_in, zone_named
 from campaign.intake.columns.date_orders import DateOrders
-from campaign.intake.columns.date_words import in_english
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.columns.tables import CellBatch, Table
-from campaign.rules import origins
-from campaign.rules.origins import OriginCode
+from campaign.intake.columns.words import in_english
+from campaign.rules.trials import origins
+from campaign.rules.trials.origins import OriginCode
 
 _WALL_EPOCH = times.EPOCH.replace(tzinfo=None)
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)

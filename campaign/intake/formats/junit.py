@@ -1,19 +1,80 @@
 """JUnit XML. A trial is one test, one repeat of a test, or the whole run."""
 
 import hashlib
+import re
+from collections import Counter, defaultdict
 from collections.abc import Generator, Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
 from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting
 from campaign.basics.text import MAX_NAME_LENGTH, listing, name_key, quoted
 from campaign.intake.batches import Findings, TrialBatch, report_note
 from campaign.intake.decoding import InputFile
-from campaign.intake.formats import junit_repeats, xml_stream
+from campaign.intake.formats import xml_stream
 from campaign.intake.formats.junit_parser import Attempt, Report
-from campaign.intake.formats.junit_repeats import HIDDEN_RETRY
 from campaign.intake.formats.report_times import ReportClock
 from campaign.intake.readings import TrialReading
-from campaign.rules import origins
+from campaign.rules.trials import origins
+
+HIDDEN_RETRY = "Hidden retry: the test is repeated, and its suite's count of tests does not account for that."
+# pytest-repeat's suffix comes after any other parameters: start[2-30], start[cold-2-30].
+_NUMBERED = re.compile(r"(?P<start>.*[\[-])(?P<number>[1-9][0-9]{0,8})-(?P<total>[1-9][0-9]{0,8})\]", re.DOTALL)
+
+
+class _Repeat(NamedTuple):
+    test: str
+    number: int
+
+
+def merged(report: Report, each_repeat: bool) -> list[Attempt]:
+    """One for each test or for each of its repeats, in the report's order. It passes only if no attempt failed."""
+    numbered = _numbered(report) if each_repeat else {}
+    seen: Counter[str] = Counter()
+    trials: dict[tuple[str, int], Attempt] = {}
+    suspects = []
+    for attempt in report.attempts:
+        retried = attempt.name in report.retried
+        seen[attempt.name] += each_repeat and not retried
+        name, number = numbered.get(attempt.name, (attempt.name, seen[attempt.name]))
+        trial = trials.setdefault((name_key(name), number), replace(attempt, name=name))
+        if attempt.fault and not trial.fault:
+            trial.fault, trial.at, trial.duration = attempt.fault, attempt.at, attempt.duration
+        trial.ran = trial.ran or attempt.ran
+        if retried:
+            suspects.append(trial)
+    for trial in suspects:
+        trial.fault = trial.fault or HIDDEN_RETRY
+    return list(trials.values())
+
+
+def has_repeats(report: Report) -> bool:
+    passes = Counter(item.name for item in report.attempts if item.ran and not item.fault)
+    again = any(count > 1 and name not in report.retried for name, count in passes.items())
+    return again or any(repeat.number > 1 for repeat in _numbered(report).values())
+
+
+def differing_in_case(report: Report) -> list[str]:
+    spellings = defaultdict(list)
+    for name in dict.fromkeys(attempt.name for attempt in report.attempts):
+        spellings[name_key(name)].append(name)
+    return [name for names in spellings.values() if len(names) > 1 for name in names]
+
+
+def _numbered(report: Report) -> dict[str, _Repeat]:
+    """The names that pytest-repeat made. Their numbers count up from 1, as a test's own parameters seldom do."""
+    groups: dict[tuple[str, int], dict[int, str]] = defaultdict(dict)
+    for attempt in report.attempts:
+        if found := _NUMBERED.fullmatch(attempt.name):
+            test = found["start"][:-1] + ("]" if found["start"].endswith("-") else "")
+            groups[test, int(found["total"])][int(found["number"])] = attempt.name
+    return {
+        name: _Repeat(test, number)
+        for (test, total), names in groups.items()
+        if max(names) == len(names) <= total
+        for number, name in names.items()
+    }
 
 
 def detect(file: InputFile) -> bool:
@@ -23,7 +84,7 @@ def detect(file: InputFile) -> bool:
 def header(file: InputFile, reading: TrialReading) -> list[str]:
     report = Report(file.source, ReportClock(reading.zone))
     xml_stream.parse(file.text, report)
-    return _header(junit_repeats.merged(report, each_repeat=reading.per == "repeat"), reading)
+    return _header(merged(report, each_repeat=reading.per == "repeat"), reading)
 
 
 def _header(tests: list[Attempt], reading: TrialReading) -> list[str]:
@@ -35,7 +96,7 @@ def read(file: InputFile, reading: TrialReading, findings: Findings) -> Generato
     clock, account = ReportClock(reading.zone), findings.account
     report = Report(file.source, clock)
     xml_stream.parse(file.text, report)
-    tests = junit_repeats.merged(report, each_repeat=reading.per == "repeat")
+    tests = merged(report, each_repeat=reading.per == "repeat")
     findings.header = _header(tests, reading)
     account.notes += _notes(report, tests, reading)
     if reading.per == "run":
@@ -76,9 +137,9 @@ def _notes(report: Report, tests: list[Attempt], reading: TrialReading) -> Itera
             yield f"{reason}, so neither a pass nor a failure: {counted(len(names), 'test')} ({_some(list(names))})."
     if reading.per == "run":
         return
-    if alike := junit_repeats.differing_in_case(report):
+    if alike := differing_in_case(report):
         yield f"Tests that differ only in letter case are one object, which fails if any does: {_some(alike)}."
-    if reading.per != "repeat" and junit_repeats.has_repeats(report):
+    if reading.per != "repeat" and has_repeats(report):
         hint = "Some tests appear more than once. If each time is a trial of the same thing, give "
         yield Message(hint, Setting("per", "repeat"), ".")
 

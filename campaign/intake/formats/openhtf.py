@@ -15,7 +15,7 @@ from campaign.intake.decoding import InputFile, Text
 from campaign.intake.formats import json_stream
 from campaign.intake.formats.report_times import ReportClock
 from campaign.intake.readings import TrialReading
-from campaign.rules import origins
+from campaign.rules.trials import origins
 
 _FAILED = ("FAIL", "ERROR", "TIMEOUT")
 # OpenHTF's own limit for a phase that sets none.

@@ -15,7 +15,7 @@ from campaign.intake.formats import xml_stream
 from campaign.intake.formats.report_times import ReportClock, seconds
 from campaign.intake.readings import TrialReading
 from campaign.intake.sources import MAX_NESTING, Source
-from campaign.rules import origins
+from campaign.rules.trials import origins
 
 _FAILED = ("Failed", "Error")
 _NO_VERDICT = ("Terminated", "Aborted", "Running", "Skipped", "Done")

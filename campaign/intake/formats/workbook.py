@@ -6,6 +6,7 @@ with one far-off cell can ask for more than any machine has, and that ends the p
 
 import csv
 import pickle
+import re
 import shutil
 import sys
 import zipfile
@@ -13,13 +14,13 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from campaign.basics.messages import Message, Setting
 from campaign.basics.text import find_name, listing, quoted, suggestion
 from campaign.intake.formats.signs import Signs, ods, xls, xlsx
-from campaign.intake.formats.xlsx_slices import slices
 from campaign.intake.processes import output_within
 from campaign.intake.sources import Source, scratch_file
 
@@ -34,6 +35,13 @@ MAX_CELLS = 50_000_000
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _UNREADABLE = "The workbook is damaged, locked with a password, or too large to open. Save the sheet as CSV."
 _SIGN_READERS = {".xlsx": xlsx.read, ".xls": xls.read, ".ods": ods.read}
+SLICE_BYTES = 2**23
+
+# Everything else is left out, so a sheet under an unusual path cannot be read once for each slice.
+_SHARED = re.compile(r"_rels/\.rels|xl/(_rels/workbook\.xml\.rels|workbook\.xml|styles\.xml|sharedStrings\.xml)", re.I)
+_WORKSHEET = re.compile(r"xl/\w*sheets/[^/]+\.xml", re.I)
+_ROWS_BEGIN = re.compile(rb"<(\w+:|)sheetData\s*>")
+_EMPTY_SHEET = b"<worksheet><sheetData></sheetData></worksheet>"
 
 
 class Sheets(NamedTuple):
@@ -160,3 +168,38 @@ def _serve() -> None:
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY_BYTES, MAX_MEMORY_BYTES))
     pickle.dump(_convert(*pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
+
+
+def slices(workbook: Path) -> Iterator[Path]:
+    """Workbooks with the same sheets that together hold every row once, in order. Each overwrites the one before."""
+    with zipfile.ZipFile(workbook) as whole:
+        sheets = list(filter(_WORKSHEET.fullmatch, whole.namelist()))
+        if all(whole.getinfo(name).file_size <= SLICE_BYTES for name in sheets):
+            yield workbook
+            return
+        part = workbook.with_stem("slice")
+        for pieces in zip_longest(*(_pieces(whole, name) for name in sheets), fillvalue=_EMPTY_SHEET):
+            with zipfile.ZipFile(part, "w") as archive:
+                for name, piece in zip(sheets, pieces, strict=True):
+                    archive.writestr(name, piece)
+                for name in filter(_SHARED.fullmatch, whole.namelist()):
+                    with whole.open(name) as original, archive.open(name, "w") as copy:
+                        shutil.copyfileobj(original, copy)
+            yield part
+
+
+def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
+    """One sheet's XML as well-formed sheets, cut between rows."""
+    with archive.open(name) as member:
+        held = member.read(SLICE_BYTES)
+        if not (begin := _ROWS_BEGIN.search(held)):
+            yield held + member.read()
+            return
+        head, prefix = held[: begin.end()], begin[1]
+        while more := member.read(SLICE_BYTES):
+            rows, row_end, rest = held.rpartition(b"</%brow>" % prefix)
+            if row_end:
+                yield b"%b%b</%bsheetData></%bworksheet>" % (rows, row_end, prefix, prefix)
+                held = head + rest
+            held += more
+        yield held

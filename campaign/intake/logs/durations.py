@@ -8,13 +8,13 @@ from itertools import repeat
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Message, Setting
 from campaign.basics.text import name_key, quoted
-from campaign.basics.time_units import seconds_in
+from campaign.basics.times import seconds_in
 from campaign.basics.values import amount
 from campaign.intake.columns import shapes
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.columns.numbers import NumberColumn, is_no_value
 from campaign.intake.columns.tables import CellBatch, Table
-from campaign.intake.columns.time_units import seconds_in_unit_of
+from campaign.intake.columns.words import seconds_in_unit_of
 from campaign.intake.doubts import Answer
 from campaign.intake.needs import Needs
 from campaign.intake.readings import TrialReading

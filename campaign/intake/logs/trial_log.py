@@ -7,12 +7,11 @@ from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting
 from campaign.basics.text import listing, quoted
 from campaign.intake.batches import Findings, TrialBatch
-from campaign.intake.columns import fix_texts
+from campaign.intake.columns import words
 from campaign.intake.columns.date_orders import FIRST_PART
 from campaign.intake.columns.outcomes import FAIL
-from campaign.intake.columns.tables import CellBatch, Table
+from campaign.intake.columns.tables import CellBatch, Table, unused_column_warnings
 from campaign.intake.columns.timestamps import TimeColumn
-from campaign.intake.columns.unused_columns import unused_column_warnings
 from campaign.intake.logs import count_roles, wide
 from campaign.intake.logs.counts import COUNT_ROLES, CountColumns, Pieces
 from campaign.intake.logs.doubting import Doubting
@@ -95,7 +94,7 @@ class TrialLog:
         if "note" in batch.further:
             batch.cells["note"] = ["; ".join(filter(None, texts)) for texts in zip(*batch.all_of("note"), strict=True)]
         cells = batch.cells.get("fix", [])
-        if found := dict.fromkeys(text for text in dict.fromkeys(cells) if text and fix_texts.is_placeholder(text)):
+        if found := dict.fromkeys(text for text in dict.fromkeys(cells) if text and words.is_placeholder(text)):
             self._placeholders.update(found)
             cells[:] = ["" if text in found else text for text in cells]
 

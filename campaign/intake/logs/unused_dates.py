@@ -10,11 +10,11 @@ from campaign.basics.dates import DateOrder
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Setting
 from campaign.intake.columns.date_orders import FIRST_PART
-from campaign.intake.columns.date_words import in_english
 from campaign.intake.columns.head import Head
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.columns.tables import CellBatch
 from campaign.intake.columns.timestamps import timestamp_of
+from campaign.intake.columns.words import in_english
 from campaign.intake.doubts import Answer
 from campaign.intake.memory import layout_key
 from campaign.intake.needs import Needs

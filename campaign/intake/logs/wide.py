@@ -8,8 +8,7 @@ from campaign.intake.columns import outcomes, shapes
 from campaign.intake.columns.head import Head
 from campaign.intake.columns.headers import choose_column, column_roles
 from campaign.intake.columns.tables import CellBatch
-from campaign.intake.columns.totals import is_total
-from campaign.intake.columns.words import word_key
+from campaign.intake.columns.words import is_total, word_key
 from campaign.intake.doubts import Answer
 from campaign.intake.needs import Needs
 from campaign.intake.readings import TrialReading

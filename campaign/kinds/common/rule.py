@@ -4,9 +4,9 @@ from abc import abstractmethod
 from collections.abc import Callable
 from decimal import Decimal
 
-from campaign.rules.judgement import Judgement, State
 from campaign.rules.protocol.rule import Curve, DecisionRule
-from campaign.rules.records import Amount, Tally
+from campaign.rules.records.series import Amount, Tally
+from campaign.rules.verdict.judgement import Judgement, State
 from campaign.stats.pass_fail import retests
 
 # Closer together at the ends, where a curve flattens.

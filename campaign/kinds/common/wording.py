@@ -3,9 +3,9 @@
 from decimal import Decimal
 
 from campaign.basics import formats
-from campaign.rules.judgement import Gauge, Judgement, Standing
 from campaign.rules.protocol.terms import Terms
-from campaign.rules.records import Tally
+from campaign.rules.records.series import Tally
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
 
 LATE_FAILURES = "and every later failure has been fixed or waived"
 

@@ -13,9 +13,9 @@ from campaign.kinds.common.rule import (
     curve_from_bound,
     risk_of_one_object,
 )
-from campaign.rules.judgement import Judgement, Standing, State
 from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, Prospects, refuse_spares, refuse_threats
-from campaign.rules.records import Amount, ObjectRecord, Tally
+from campaign.rules.records.series import Amount, ObjectRecord, Tally
+from campaign.rules.verdict.judgement import Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
 from campaign.stats.pass_fail import binomial, bounds, retests
 from campaign.stats.systems import spares

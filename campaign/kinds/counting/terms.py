@@ -13,10 +13,10 @@ from campaign.kinds.common.terms import ReliabilityTerms, admit_two_risks, two_r
 from campaign.kinds.counting.rule import AllowedFailures, ZeroFailures
 from campaign.kinds.counting.wording import CountingWording
 from campaign.rules.fields.options import MAX_STRETCH, PlanKind
-from campaign.rules.meters import Meter
 from campaign.rules.protocol.rule import DecisionRule
 from campaign.rules.protocol.terms import no_guarantee
 from campaign.rules.protocol.wording import Wording
+from campaign.rules.trials.meters import Meter
 from campaign.stats.life import longer_trials
 from campaign.stats.life.longer_trials import LifeLaw
 

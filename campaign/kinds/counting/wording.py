@@ -9,9 +9,9 @@ from campaign.basics.messages import Message, Setting
 from campaign.basics.summary import Grid, Summary
 from campaign.kinds.common.wording import LATE_FAILURES, allowance_used, duration_in_words, remark_on_failures
 from campaign.kinds.counting.rule import producers_risk
-from campaign.rules.judgement import Judgement
 from campaign.rules.protocol.wording import Wording
-from campaign.rules.records import Amount, Tally
+from campaign.rules.records.series import Amount, Tally
+from campaign.rules.verdict.judgement import Judgement
 
 if TYPE_CHECKING:
     from campaign.kinds.counting.design import Plan

@@ -10,12 +10,12 @@ from campaign.basics.charts import Chart
 from campaign.basics.summary import Grid, Section
 from campaign.basics.text import printable, shortened
 from campaign.kinds.common.plots import ReliabilityPlots
-from campaign.rules.meters import count_rows
 from campaign.rules.protocol.wording import Counts
-from campaign.rules.records import SeriesCount
-from campaign.rules.status import Status, status_of
-from campaign.rules.units import unit_key
-from campaign.rules.verdict import judge
+from campaign.rules.records.series import SeriesCount
+from campaign.rules.trials.meters import count_rows
+from campaign.rules.trials.units import unit_key
+from campaign.rules.verdict.judging import judge
+from campaign.rules.verdict.status import Status, status_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

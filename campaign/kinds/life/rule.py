@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 
 from campaign.basics.errors import InvalidInputError
 from campaign.kinds.counting.rule import ZeroFailures
-from campaign.rules.judgement import Judgement
-from campaign.rules.meters import NOTHING, Earning, on_grid
 from campaign.rules.protocol.rule import Lengths, Prospects, refuse_spares, refuse_threats
-from campaign.rules.records import Amount, FailureMark, ObjectRecord, Tally, TrialRow
+from campaign.rules.records.series import Amount, FailureMark, ObjectRecord, Tally, TrialRow
+from campaign.rules.trials.meters import NOTHING, Earning, on_grid
+from campaign.rules.verdict.judgement import Judgement
 from campaign.stats.life import poisson
 from campaign.stats.numerics.exact import MAX_TRIALS, at_most, precise, short_of_a_tie
 from campaign.stats.pass_fail.bounds import log_of

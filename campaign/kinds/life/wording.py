@@ -7,8 +7,8 @@ from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.kinds.common.wording import LATE_FAILURES, duration_in_words, gauge_of_credit
 from campaign.kinds.counting.wording import CountingWording
-from campaign.rules.judgement import Gauge, Judgement, Standing, State
-from campaign.rules.records import Amount, Tally
+from campaign.rules.records.series import Amount, Tally
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
 
 if TYPE_CHECKING:

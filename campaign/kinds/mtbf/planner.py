@@ -12,7 +12,7 @@ from campaign.kinds.mtbf.terms import MtbfTerms
 from campaign.kinds.mtbf.wording import plan_summary
 from campaign.rules.fields.options import OPTIONS, read_options
 from campaign.rules.protocol.wording import cautions
-from campaign.stats.life import mtbf as constant_rate
+from campaign.stats.life import poisson
 
 
 @dataclass(frozen=True)
@@ -76,10 +76,10 @@ def plan_mtbf(
     given = read_options(failures=failures, good=good, producer_risk=producer_risk, measured_in=measured_in)
     terms = MtbfTerms.for_planning(mtbf=amount(mtbf, "MTBF"), risk=consumer_risk(risk, confidence), **given)
     theta, beta, allowed, better = terms.target, terms.risk, terms.failures, terms.good_design
-    multiple = constant_rate.multiple(float(beta), allowed)
+    multiple = poisson.multiple(float(beta), allowed)
     if not 0 < float(theta) * multiple < math.inf:
         raise InvalidInputError("That test time is out of range. Check the risk, or give the MTBF in another unit.")
-    passing = constant_rate.pass_probability(multiple * float(theta / better), allowed)
+    passing = poisson.pass_probability(multiple * float(theta / better), allowed)
     return MtbfPlan(
         mtbf=theta,
         risk=beta,

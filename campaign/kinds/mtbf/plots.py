@@ -9,8 +9,8 @@ from campaign.basics.summary import Section
 from campaign.basics.text import printable, shortened
 from campaign.rules.protocol.rule import Curve
 from campaign.rules.protocol.wording import Counts, Plots
-from campaign.rules.status import Status
-from campaign.stats.life import mtbf as constant_rate
+from campaign.rules.verdict.status import Status
+from campaign.stats.life import poisson
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -56,9 +56,9 @@ def _failures_over_time(terms: "MtbfTerms", status: Status, counts: Counts) -> S
 
 
 def plan_chart(plan: "MtbfPlan") -> Chart:
-    end = max(1.25 * float(plan.good), plan.test_time / constant_rate.multiple(0.8, plan.failures))
+    end = max(1.25 * float(plan.good), plan.test_time / poisson.multiple(0.8, plan.failures))
     truths = (end * step / 200 for step in range(1, 201))
-    curve = [(truth, constant_rate.pass_probability(plan.test_time / truth, plan.failures)) for truth in truths]
+    curve = [(truth, poisson.pass_probability(plan.test_time / truth, plan.failures)) for truth in truths]
     return _against_mtbf(curve, plan.mtbf, plan.risk, good=(float(plan.good), plan.pass_probability))
 
 

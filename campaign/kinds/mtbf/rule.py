@@ -15,11 +15,10 @@ from campaign.kinds.common.rule import (
     allowance_left,
     risk_of_one_object,
 )
-from campaign.rules.judgement import Judgement, Standing
-from campaign.rules.meters import NOTHING, Earning, on_grid
 from campaign.rules.protocol.rule import Curve, Lengths, Prospects, PublishedBound
-from campaign.rules.records import Amount, FailureMark, SeriesCount, Tally, TrialRow
-from campaign.stats.life import mtbf as constant_rate
+from campaign.rules.records.series import Amount, FailureMark, SeriesCount, Tally, TrialRow
+from campaign.rules.trials.meters import NOTHING, Earning, on_grid
+from campaign.rules.verdict.judgement import Judgement, Standing
 from campaign.stats.life import poisson
 from campaign.stats.numerics.exact import MAX_TRIALS, precise
 from campaign.stats.pass_fail import retests
@@ -84,7 +83,7 @@ class MtbfTest(AllowanceRule):
         return min(self.test_time, *(standing.done for standing in judgement.active))
 
     def _bound(self, time: Amount, failures: int, risk: Decimal | None = None) -> float:
-        return float(time) / constant_rate.multiple(float(risk or self.terms.risk), failures)
+        return float(time) / poisson.multiple(float(risk or self.terms.risk), failures)
 
     def published(self, bound: float) -> PublishedBound:
         return PublishedBound(mtbf=bound)

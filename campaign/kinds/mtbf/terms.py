@@ -14,7 +14,7 @@ from campaign.kinds.mtbf.rule import Clock, MtbfTest
 from campaign.kinds.mtbf.wording import MtbfWording
 from campaign.rules.fields.options import PlanKind
 from campaign.rules.protocol.terms import Terms, Timing
-from campaign.stats.life import mtbf as constant_rate
+from campaign.stats.life import poisson
 
 # With no good design declared, one is assumed that lasts this many times as long as required.
 GOOD_DESIGN = 3
@@ -50,9 +50,7 @@ class MtbfTerms(Terms):
         if terms.good is None or "failures" in options:
             raise two_risks_misused()
         ratio = float(terms.good / terms.mtbf)
-        return replace(
-            terms, failures=constant_rate.least_failures(float(terms.risk), ratio, float(terms.producer_risk))
-        )
+        return replace(terms, failures=poisson.least_failures(float(terms.risk), ratio, float(terms.producer_risk)))
 
     @property
     def kind(self) -> PlanKind:

@@ -13,9 +13,9 @@ from campaign.kinds.common.wording import (
     gauge_of_credit,
     remark_on_failures,
 )
-from campaign.rules.judgement import Gauge, Judgement, Standing
 from campaign.rules.protocol.wording import Wording
-from campaign.rules.records import Amount, Tally
+from campaign.rules.records.series import Amount, Tally
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
 
 if TYPE_CHECKING:
     from campaign.kinds.mtbf.planner import MtbfPlan

@@ -8,9 +8,9 @@ from campaign.basics import charts
 from campaign.basics.charts import Chart
 from campaign.basics.summary import Section
 from campaign.kinds.common.plots import ReliabilityPlots
-from campaign.rules.judgement import Standing
 from campaign.rules.protocol.wording import Counts
-from campaign.rules.status import Status
+from campaign.rules.verdict.judgement import Standing
+from campaign.rules.verdict.status import Status
 from campaign.stats.pass_fail.sequential_lines import Lines
 
 if TYPE_CHECKING:

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from campaign.basics.values import complement
 from campaign.kinds.common.rule import risk_of_one_object
-from campaign.rules.judgement import Judgement, Standing, State
 from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, Prospects
-from campaign.rules.records import Amount, FailureMark, Tally
+from campaign.rules.records.series import Amount, FailureMark, Tally
+from campaign.rules.verdict.judgement import Judgement, Standing, State
 from campaign.stats.numerics.exact import MAX_TRIALS
 from campaign.stats.pass_fail import sequential_lines
 

@@ -6,9 +6,9 @@ from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting
 from campaign.basics.summary import Grid, Summary
-from campaign.rules.judgement import Judgement, Standing, State
 from campaign.rules.protocol.wording import Wording
-from campaign.rules.records import Amount, Tally
+from campaign.rules.records.series import Amount, Tally
+from campaign.rules.verdict.judgement import Judgement, Standing, State
 
 if TYPE_CHECKING:
     from campaign.kinds.sequential.planner import SequentialPlan

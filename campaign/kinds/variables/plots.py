@@ -12,7 +12,7 @@ from campaign.basics.summary import Grid, Section
 from campaign.kinds.common.plots import ReliabilityPlots
 from campaign.kinds.variables.wording import normality
 from campaign.rules.protocol.wording import Counts
-from campaign.rules.status import Status
+from campaign.rules.verdict.status import Status
 from campaign.stats.variables.samples import mean_and_deviation
 
 if TYPE_CHECKING:

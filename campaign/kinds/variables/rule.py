@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 from campaign.basics.values import complement
 from campaign.kinds.common.rule import risk_of_one_object
-from campaign.rules import units
 from campaign.rules.fields.options import MAX_SAMPLES
-from campaign.rules.judgement import Hold, Judgement, Standing, State
-from campaign.rules.meters import Earning, earnings
 from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, Prospects
-from campaign.rules.records import Amount, FailureMark, SeriesCount, Tally, TrialRow
+from campaign.rules.records.series import Amount, FailureMark, SeriesCount, Tally, TrialRow
+from campaign.rules.trials import units
+from campaign.rules.trials.meters import Earning, earnings
+from campaign.rules.verdict.judgement import Hold, Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
 from campaign.stats.pass_fail import retests
 from campaign.stats.variables.samples import mean_and_deviation, normality_p_value

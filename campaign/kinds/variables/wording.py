@@ -8,9 +8,9 @@ from campaign.basics.formats import counted
 from campaign.basics.summary import Summary
 from campaign.kinds.common.wording import LATE_FAILURES
 from campaign.kinds.variables.rule import SIGNIFICANCE
-from campaign.rules.judgement import Judgement
 from campaign.rules.protocol.wording import Wording
-from campaign.rules.records import Amount, Tally
+from campaign.rules.records.series import Amount, Tally
+from campaign.rules.verdict.judgement import Judgement
 from campaign.stats.variables.samples import mean_and_deviation, normality_p_value
 
 if TYPE_CHECKING:

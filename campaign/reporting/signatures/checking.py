@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from campaign.basics.text import quoted
-from campaign.reporting.signatures import identities, library
+from campaign.reporting.signatures import keys, library
 
 if TYPE_CHECKING:
     from asn1crypto.x509 import Certificate
@@ -88,13 +88,13 @@ def _signature(status: "SignatureStatus") -> Signature | None:
     if not (status.intact and status.valid):
         return None
     identity = status.signing_cert
-    return Signature(identities.name_of(identity), identities.fingerprint_of(identity), _distrust(status))
+    return Signature(keys.name_of(identity), keys.fingerprint_of(identity), _distrust(status))
 
 
 def _distrust(status: "SignatureStatus") -> str | None:
     identity = status.signing_cert
-    key = f"The key that signed it, in the name {quoted(identities.name_of(identity))},"
-    if reason := identities.unfit_because(identity):
+    key = f"The key that signed it, in the name {quoted(keys.name_of(identity))},"
+    if reason := keys.unfit_because(identity):
         return f"{key} {reason}. Ask the issuer to sign it again with a valid key."
     if status.trusted and status.validation_path:
         anchor = next(status.validation_path.iter_certs(include_root=True))

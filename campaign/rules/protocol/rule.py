@@ -8,10 +8,10 @@ from typing import ClassVar, NamedTuple
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, complement, probability, ten_times_better
-from campaign.rules.judgement import Hold, Judgement, Standing, State
-from campaign.rules.meters import Meter
 from campaign.rules.protocol.terms import Terms, no_guarantee
-from campaign.rules.records import Amount, FailureMark, ObjectRecord, SeriesCount, Tally
+from campaign.rules.records.series import Amount, FailureMark, ObjectRecord, SeriesCount, Tally
+from campaign.rules.trials.meters import Meter
+from campaign.rules.verdict.judgement import Hold, Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
 from campaign.stats.pass_fail import binomial
 from campaign.stats.systems.spares import Arrangement

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
-from campaign.rules.judgement import Gauge, Judgement, Standing
 from campaign.rules.protocol.rule import Curve
 from campaign.rules.protocol.terms import Terms
-from campaign.rules.records import Amount, SeriesCount, Tally
+from campaign.rules.records.series import Amount, SeriesCount, Tally
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
 from campaign.stats.systems.spares import Arrangement
 
 if TYPE_CHECKING:
     from campaign.basics.charts import Chart
     from campaign.basics.summary import Section
-    from campaign.rules.status import Status
+    from campaign.rules.verdict.status import Status
 
 # Each object's series in order, by its name.
 Counts = Mapping[str, Sequence[SeriesCount]]

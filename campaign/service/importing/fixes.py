@@ -12,11 +12,12 @@ from campaign.basics.messages import Message, UseCase
 from campaign.basics.text import quoted
 from campaign.intake.batches import OrderedBatch
 from campaign.intake.spool import SpooledTrials
-from campaign.rules.timeline import Timeline
-from campaign.store import import_records, imports, writes
-from campaign.store.imports import StoredFix
-from campaign.store.ledger import Entry
-from campaign.store.stored import StoredObject
+from campaign.rules.trials.order import Timeline
+from campaign.store.campaigns import writes
+from campaign.store.campaigns.stored import StoredObject
+from campaign.store.imports import import_records, imported_rows
+from campaign.store.imports.imported_rows import StoredFix
+from campaign.store.ledger.entries import Entry
 
 
 class _Fix(NamedTuple):
@@ -81,7 +82,7 @@ class FileFixes:
         if not self.expected or self._file.earliest is not None:
             return {}
         scope, name = self._entry.scope, PurePath(self._file.source.name).name
-        redone = imports.voided_since_last_import(scope, name, self._file.findings.digest)
+        redone = imported_rows.voided_since_last_import(scope, name, self._file.findings.digest)
         return {item: fix.at for item, fixes in self._unclaimed.items() for fix in fixes if fix.entry in redone}
 
     @cached_property
@@ -104,7 +105,7 @@ class FileFixes:
 
     @cached_property
     def _unclaimed(self) -> dict[int, list[StoredFix]]:
-        return imports.fixes_by_object(self._entry.scope)
+        return imported_rows.fixes_by_object(self._entry.scope)
 
     def _claim_stored_fix(self, place: int, fix: _Fix, after_failure: bool) -> bool:
         """Whether the fix of a row that is not new is on record. It may have been added to the row since."""

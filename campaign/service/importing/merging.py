@@ -15,9 +15,9 @@ from campaign.intake.spool import SpooledTrials
 from campaign.service.importing.duplicates import DuplicateFinder
 from campaign.service.importing.fixes import FileFixes
 from campaign.service.importing.summary import Merged
-from campaign.store.ledger import Entry
-from campaign.store.stored import StoredCampaign
-from campaign.store.trials import NewTrials, TrialWriter, failure_times
+from campaign.store.campaigns.stored import StoredCampaign
+from campaign.store.ledger.entries import Entry
+from campaign.store.trials.writing import NewTrials, TrialWriter, failure_times
 
 _LONG_AGO = -(2**62)
 

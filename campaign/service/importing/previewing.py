@@ -7,15 +7,15 @@ from dataclasses import replace
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.files import FilePath
 from campaign.intake.doubts import Doubt
-from campaign.intake.glimpses import Glimpse, bare_glimpse, glimpse
 from campaign.intake.logs.result_sheet import read_sheet
+from campaign.intake.previews import Glimpse, bare_glimpse, glimpse
 from campaign.intake.readings import TrialReading
-from campaign.rules.imports import FileReading
-from campaign.service.importing.needs import needs_of
+from campaign.rules.records.imports import FileReading
 from campaign.service.importing.recording import memories
 from campaign.service.importing.summary import Imported
-from campaign.store.database import Store
-from campaign.store.programmes import open_programme
+from campaign.service.importing.use_case import needs_of
+from campaign.store.campaigns.programmes import open_programme
+from campaign.store.engine.database import Store
 from campaign.store.scope import campaign_scope
 
 

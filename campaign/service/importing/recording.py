@@ -10,10 +10,10 @@ from campaign.intake import memory
 from campaign.intake.memory import Memory
 from campaign.intake.spool import SpooledTrials
 from campaign.service.importing.summary import Merged
-from campaign.store import import_records, imports
-from campaign.store.ledger import Entry
+from campaign.store.campaigns.stored import StoredCampaign
+from campaign.store.imports import import_records, imported_rows
+from campaign.store.ledger.entries import Entry
 from campaign.store.scope import CampaignScope
-from campaign.store.stored import StoredCampaign
 
 
 def memories(scope: CampaignScope) -> list[Memory]:
@@ -39,7 +39,11 @@ def record_file(
     account, digest = file.findings.account, file.findings.digest
     account.trials, account.failures, account.duplicates = merged.imported, merged.failures, merged.duplicates
     object_key, changed = None if object_name is None else name_key(object_name), merged.imported or merged.fixes
-    if changed and not again and merged.duplicates < imports.trials_first_imported(entry.scope, digest, object_key):
+    if (
+        changed
+        and not again
+        and merged.duplicates < imported_rows.trials_first_imported(entry.scope, digest, object_key)
+    ):
         cause = "The file was imported before, and these options read it differently, so its trials would count twice."
         raise file.source.error(Message(cause, " Void the earlier import first, with ", UseCase("void_import"), "."))
     if changed or merged.duplicate_failures:

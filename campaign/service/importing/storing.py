@@ -1,31 +1,33 @@
 """Storing files that have been read, in one campaign."""
 
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from campaign.basics.errors import NotFoundError
 from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting
-from campaign.basics.text import listing, name_key, quoted, suggestion
+from campaign.basics.text import find_name, listing, loose_key, name_key, quoted, suggestion
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.doubts import Objections
 from campaign.intake.readings import TrialReading
 from campaign.intake.spool import SpooledTrials
-from campaign.service.importing.apostrophes import match_apostrophes
+from campaign.rules.verdict.judgement import State
+from campaign.service.campaigns.objects import fit_plan_to_objects
 from campaign.service.importing.duplicates import DuplicateFinder
-from campaign.service.importing.failed_series import keep_failed_series
 from campaign.service.importing.merging import Merge
-from campaign.service.importing.notes import notes
 from campaign.service.importing.recording import record_file
-from campaign.service.importing.summary import Imported, Merged
+from campaign.service.importing.summary import Imported, Merged, notes
 from campaign.service.importing.zoneless import doubt_zones
-from campaign.service.objects import fit_plan_to_objects
-from campaign.store import corrections, import_records, imports, tallies, writes
-from campaign.store.ledger import Entry
-from campaign.store.loading import load_campaign
+from campaign.store.campaigns import writes
+from campaign.store.campaigns.loading import load_campaign
+from campaign.store.campaigns.stored import StoredCampaign
+from campaign.store.imports import import_records, imported_rows
+from campaign.store.ledger.entries import Entry
 from campaign.store.scope import CampaignScope
-from campaign.store.stored import StoredCampaign
-from campaign.store.trials import TrialWriter
+from campaign.store.trials import corrections, tallies
+from campaign.store.trials.recounting import recount
+from campaign.store.trials.writing import TrialWriter
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ def store_files(
     if added:
         fit_plan_to_objects(stored, entry, before)
     writer, last_trial = TrialWriter(stored, entry), corrections.last_trial(scope)
-    finder, typed = DuplicateFinder(stored, found), imports.last_typed_times(scope)
+    finder, typed = DuplicateFinder(stored, found), imported_rows.last_typed_times(scope)
     merges: dict[SpooledTrials, Merged] = {}
     for file in found:
         merge = Merge(
@@ -125,3 +127,56 @@ def _refuse_overridden_objects(stored: StoredCampaign, found: list[SpooledTrials
                 cause = Message(named, ", and ", setting, " would give those rows to another object.")
                 way_out = Message("Drop ", setting, ", or give ", choose_column("object", ""), " to ignore the column.")
                 raise file.source.error(Message(cause, " ", way_out))
+
+
+def match_apostrophes(stored: StoredCampaign, files: Iterable[SpooledTrials]) -> None:
+    """A new object takes its first spelling. Objects that the campaign holds apart stay apart."""
+    alike: dict[str, list[str]] = {}
+    for item in stored.objects.values():
+        alike.setdefault(loose_key(item.name), []).append(item.name)
+
+    def spelling(name: str) -> str:
+        return find_name(name, alike.setdefault(loose_key(name), [name])) or name
+
+    for file in files:
+        # A program wrote the names in a report, so two spellings there are two tests.
+        if file.findings.account.format == "table":
+            file.respell(spelling)
+
+
+def keep_failed_series(stored: StoredCampaign, entry: Entry, open_before: dict[int, int]) -> None:
+    """Under a shared allowance that depends on the other objects at the time, so the files' events are replayed.
+
+    `open_before` has the place of the series that each object had open before the import.
+    """
+    judgement = stored.judge()
+    involved = [
+        (series, following, standing.planned)
+        for item, standing in zip(stored.objects.values(), judgement.standings, strict=True)
+        for series, following in zip(item.series, [*item.series[1:], None], strict=True)
+        if item.in_system and series.ordinal >= open_before.get(item.number, 1) and series.tally.charged
+    ]
+    if not any(following for _, following, _ in involved):
+        return
+    counts = recount(stored, [series.number for series, _, _ in involved])
+    # Events go by time and then by trial. A fix follows its own series' last failure.
+    failures = [
+        (mark.at, mark.trial, False, index)
+        for index, (series, _, required) in enumerate(involved)
+        for mark in counts[series.number].counted.marks
+        if not judgement.rule.comes_late(mark, required)
+    ]
+    fixes = [
+        (following.fixed_at or 0, max(mark.trial for mark in counts[series.number].counted.marks), True, index)
+        for index, (series, following, _) in enumerate(involved)
+        if following
+    ]
+    charged: Counter[int] = Counter()
+    for _, _, is_fix, index in sorted(failures + fixes):
+        series, _, required = involved[index]
+        if not is_fix:
+            charged[index] += 1
+            continue
+        if judgement.rule.state(series.tally, required, charged.total()) is State.FAILED:
+            writes.keep_as_failed(entry, series)
+        del charged[index]

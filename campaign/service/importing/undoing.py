@@ -8,14 +8,14 @@ from campaign.basics.formats import counted
 from campaign.basics.messages import Message, UseCase
 from campaign.basics.text import listing, quoted, required_text
 from campaign.basics.values import whole
-from campaign.rules.status import Status
-from campaign.service.correcting import strike_out
-from campaign.store import import_records, imports
-from campaign.store.database import Store
-from campaign.store.import_records import StoredImport
-from campaign.store.ledger import Entry
-from campaign.store.loading import open_campaign
-from campaign.store.stored import StoredCampaign
+from campaign.rules.verdict.status import Status
+from campaign.service.trials.correcting import strike_out
+from campaign.store.campaigns.loading import open_campaign
+from campaign.store.campaigns.stored import StoredCampaign
+from campaign.store.engine.database import Store
+from campaign.store.imports import import_records, imported_rows
+from campaign.store.imports.import_records import StoredImport
+from campaign.store.ledger.entries import Entry
 
 
 @dataclass(frozen=True)
@@ -55,9 +55,9 @@ def void_import(store: Store, name: str, number: int, *, reason: str) -> VoidedI
         if target.record.voided:
             raise ConflictError(f"Import {number} is already voided.")
         later = [file for file in files if file.record.number > number and not file.record.voided]
-        failing = imports.series_of_failures(scope, target.entry)
+        failing = imported_rows.series_of_failures(scope, target.entry)
         _refuse_to_lose_failures(stored, number, failing, later)
-        entry, span = Entry(scope), imports.trial_span(scope, target.entry)
+        entry, span = Entry(scope), imported_rows.trial_span(scope, target.entry)
         import_records.add_void(entry, target.entry, reason)
         trials = strike_out(stored, entry, *span, reason) if span else 0
         entry.seal("void", f"Voided import {number}, with {counted(trials, 'trial')}")
@@ -81,9 +81,11 @@ def _notes(stored: StoredCampaign, target: StoredImport, later: list[StoredImpor
     # The first release did not record an import's duplicates.
     if overlapping := [file for file in later if file.record.account is None or file.record.account.duplicates]:
         yield f"Rows of {_named(overlapping)} may have been left out as duplicates of these. If so, import them again."
-    if fixes := sum(fix.entry == target.entry for own in imports.fixes_by_object(stored.scope).values() for fix in own):
+    if fixes := sum(
+        fix.entry == target.entry for own in imported_rows.fixes_by_object(stored.scope).values() for fix in own
+    ):
         yield f"Still on record: the import's {counted(fixes, 'fix', 'fixes')}."
-    if objects := imports.objects_added(stored.scope, target.entry):
+    if objects := imported_rows.objects_added(stored.scope, target.entry):
         added = f"Objects that it added stay: {listing(map(quoted, objects))}. To take one out, use "
         yield Message(added, UseCase("remove_object"), ".")
 

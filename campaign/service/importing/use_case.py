@@ -2,7 +2,7 @@
 
 import os
 import tempfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -10,16 +10,19 @@ from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.files import FilePath
 from campaign.basics.messages import Setting
 from campaign.basics.text import required_text
-from campaign.intake.doubts import Objections
+from campaign.intake.doubts import Answer, Doubt, DoubtError, Objections
+from campaign.intake.needs import Needs
 from campaign.intake.readings import TrialReading
+from campaign.intake.spool import SpooledTrials
 from campaign.intake.trial_files import read_trials
-from campaign.service.importing.exit_status import account_for_exit_status
-from campaign.service.importing.needs import needs_of
 from campaign.service.importing.recording import memories
 from campaign.service.importing.storing import StoringOptions, store_files
 from campaign.service.importing.summary import Imported
-from campaign.store.database import Store
-from campaign.store.scope import campaign_scope
+from campaign.store.campaigns.loading import load_campaign
+from campaign.store.engine.database import Store
+from campaign.store.imports import imported_rows
+from campaign.store.scope import CampaignScope, campaign_scope
+from campaign.store.trials.writing import failure_times
 
 _NOT_FORGOTTEN = "Nothing was stored, so the campaign still remembers what it did before."
 
@@ -101,3 +104,37 @@ def import_trials(
                 return result
             scope.connection.rollback()
             return replace(result, notes=(*result.notes, _NOT_FORGOTTEN)) if forget and not dry_run else result
+
+
+def needs_of(scope: CampaignScope, default_zone: str | None = None) -> Needs:
+    stored = load_campaign(scope)
+    series = [series for item in stored.objects.values() for series in item.series]
+    fixes = [one.fixed_at for one in series if one.fixed_at is not None]
+    failures = [at for times in failure_times(scope).values() for at in times]
+    return Needs(
+        name=scope.name,
+        terms=stored.terms,
+        objects=tuple(item.name for item in stored.objects.values() if item.in_system),
+        last_trial=max((one.last_at for one in series if one.last_at is not None), default=None),
+        last_event=max([*fixes, *failures], default=None),
+        digests=imported_rows.digests(scope),
+        default_zone=default_zone,
+    )
+
+
+def account_for_exit_status(files: Sequence[SpooledTrials], status: int | None) -> None:
+    """All files are taken together, since one run may write many. A whole run has been failed by its reader."""
+    if not status:
+        return
+    ended, first = f"The runner ended with exit status {status}", files[0]
+    if any(any(batch.failed) for file in files for batch in file.batches()):
+        if first.findings.test_set is None:
+            first.findings.account.notes.append(f"{ended}, which was put down to the failures that were read.")
+        else:
+            first.findings.account.notes.append(f"{ended}, so the run is a failure.")
+        return
+    answers = [Answer("No, take the trials as they stand", (Setting("exit_status", "0"),))]
+    if all(file.findings.account.format == "JUnit" for file in files):
+        answers.insert(0, Answer("Yes, store the whole run as one failure", (Setting("per", "run"),)))
+    question = f"{ended}, but no trial failed. Did something fail that is not in the file?"
+    raise DoubtError([Doubt("exit-status", first.source.name, None, question, tuple(answers))])

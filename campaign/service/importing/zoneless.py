@@ -8,10 +8,10 @@ from campaign.basics.messages import Setting
 from campaign.basics.text import name_key, quoted
 from campaign.intake.doubts import Answer, Doubt, DoubtError
 from campaign.intake.spool import SpooledTrials
-from campaign.rules.origins import OriginCode, spans_around
-from campaign.store import imports
-from campaign.store.stored import StoredCampaign, StoredObject
-from campaign.store.trials import failure_times
+from campaign.rules.trials.origins import OriginCode, spans_around
+from campaign.store.campaigns.stored import StoredCampaign, StoredObject
+from campaign.store.imports import imported_rows
+from campaign.store.trials.writing import failure_times
 
 
 class _Straddling(NamedTuple):
@@ -58,7 +58,7 @@ def _imported(stored: StoredCampaign, origins: set[OriginCode]) -> set[tuple[int
     places = stored.by_series()
     return {
         (places[series][0].number, origin)
-        for trials in imports.imported_trials(
+        for trials in imported_rows.imported_trials(
             stored.scope, with_ids=False, series=places, spans=spans_around(origins, 4)
         )
         for series, origin in zip(trials.series, trials.origin, strict=True)

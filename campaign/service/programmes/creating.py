@@ -12,17 +12,18 @@ from campaign.intake.columns import requirement_list
 from campaign.intake.columns.requirement_list import ListedRequirement
 from campaign.intake.formats.readers import open_table
 from campaign.intake.readings import Reading, one_or_more
+from campaign.intake.sources import scratch_file
 from campaign.kinds import read_terms
 from campaign.rules.fields.options import OPTIONS
 from campaign.rules.fields.particulars import Particulars, overlaid
-from campaign.rules.programmes import ProgrammeStatus
 from campaign.rules.protocol.terms import Terms
-from campaign.service.campaigns import amend_members, declare, new_uid
-from campaign.service.dossiers import subject_of
-from campaign.store import programmes
-from campaign.store.database import Store, transaction
-from campaign.store.ledger import Entry, register_campaign
-from campaign.store.programmes import Member, StoredSubject, open_programme
+from campaign.rules.verdict.programmes import ProgrammeStatus
+from campaign.service.campaigns.declaring import amend_members, declare, new_uid
+from campaign.service.documents.dossiers import subject_of
+from campaign.store.campaigns import programmes
+from campaign.store.campaigns.programmes import Member, StoredSubject, open_programme
+from campaign.store.engine.database import Store, transaction
+from campaign.store.ledger.entries import Entry, register_campaign
 from campaign.store.scope import PROGRAMME, all_scopes, campaign_named
 
 MOST_REQUIREMENTS = 900
@@ -127,3 +128,9 @@ def _refuse_repeated_ids(members: Sequence[Member]) -> None:
     for member in members:
         if seen.setdefault(name_key(member.id), member) is not member:
             raise InvalidInputError(f"The requirement {quoted(member.id)} is named twice.")
+
+
+def preview_programme(name: str, file: FilePath, reading: Reading) -> ProgrammeStatus:
+    """What `create_programme` would make of the file. It does make it, in a database that is then thrown away."""
+    with scratch_file(".db") as path, Store(path, actor="preview") as scratch:
+        return create_programme(scratch, name, file, reading)

@@ -4,14 +4,14 @@ from statistics import NormalDist
 from typing import Any
 
 from campaign.intake.sources import scratch_file
-from campaign.reporting import programme_wording
+from campaign.reporting.wording import programme_wording
 from campaign.rules.fields.particulars import Particulars
-from campaign.service.approving import approve
-from campaign.service.fixing import record_fix
+from campaign.service.documents.issuing import approve
 from campaign.service.programmes.creating import OBJECT, create_programme
 from campaign.service.programmes.viewing import programme_status
-from campaign.service.recording import log_trials
-from campaign.store.database import Store
+from campaign.service.trials.fixing import record_fix
+from campaign.service.trials.recording import log_trials
+from campaign.store.engine.database import Store
 
 NAME = "hinge-h4"
 

@@ -14,15 +14,15 @@ from campaign.intake.doubts import Objections
 from campaign.intake.logs.result_sheet import SHARED_ROLES, read_sheet
 from campaign.intake.readings import TrialReading
 from campaign.intake.trial_files import read_trials
-from campaign.rules.judgement import Verdict
-from campaign.rules.programmes import ProgrammeStatus
-from campaign.service.dossiers import subject_of
-from campaign.service.importing.needs import needs_of
+from campaign.rules.verdict.judgement import Verdict
+from campaign.rules.verdict.programmes import ProgrammeStatus
+from campaign.service.documents.dossiers import subject_of
 from campaign.service.importing.recording import memories
 from campaign.service.importing.storing import StoringOptions, store_files
 from campaign.service.importing.summary import Imported
-from campaign.store.database import Store
-from campaign.store.programmes import open_programme
+from campaign.service.importing.use_case import needs_of
+from campaign.store.campaigns.programmes import open_programme
+from campaign.store.engine.database import Store
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,11 @@
 """Questions about programmes. None of these writes."""
 
-from campaign.rules import programmes, steps
-from campaign.rules.programmes import (
-    ProgrammeStatus,
-    ProgrammeSteps,
-)
-from campaign.service.dossiers import subject_of
-from campaign.store.database import Store, transaction
-from campaign.store.loading import load_campaign
-from campaign.store.programmes import load_subject, open_programme
+from campaign.rules.verdict import programmes, steps
+from campaign.rules.verdict.programmes import ProgrammeStatus, ProgrammeSteps
+from campaign.service.documents.dossiers import subject_of
+from campaign.store.campaigns.loading import load_campaign
+from campaign.store.campaigns.programmes import load_subject, open_programme
+from campaign.store.engine.database import Store, transaction
 from campaign.store.scope import all_scopes
 
 

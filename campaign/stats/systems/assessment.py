@@ -1,8 +1,9 @@
 """A system of objects with known reliabilities: its reliability, its survivability, and where spares do most good."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -162,3 +163,24 @@ def _log_effective(element: Element, budget: int) -> NDArray[np.float64]:
     too_few[too_few < 1e-20] = 0  # beyond what a float of the system's reliability can show, so the search stops here
     with np.errstate(divide="ignore"):
         return np.asarray(np.log1p(-np.clip(float(element.arrangement.usage) * too_few - float(element.gain), 0, 1)))
+
+
+class Interval(NamedTuple):
+    start: Decimal
+    end: Decimal
+
+
+@precise
+def usage_from_intervals(intervals: Mapping[str, Sequence[Interval]]) -> dict[str, Decimal] | None:
+    """The union of each object's intervals, over the span of them all. None if that span is empty."""
+    everything = [interval for own in intervals.values() for interval in own]
+    span = max(interval.end for interval in everything) - min(interval.start for interval in everything)
+    return {name: _covered(own) / span for name, own in intervals.items()} if span else None
+
+
+def _covered(intervals: Iterable[Interval]) -> Decimal:
+    total, reached = Decimal(0), Decimal("-Infinity")
+    for start, end in sorted(intervals):
+        if end > reached:
+            total, reached = total + end - max(start, reached), end
+    return total

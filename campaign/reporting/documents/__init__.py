@@ -1,0 +1,1 @@
+"""Test plans, reports and certificates, and the evidence that they carry."""

@@ -1,0 +1,132 @@
+"""A document's appendix: its tables, and the small copies of its photographs."""
+
+import base64
+import io
+import warnings
+from collections.abc import Callable
+
+from campaign.basics import formats, times
+from campaign.basics.formats import counted
+from campaign.basics.summary import Grid
+from campaign.basics.text import listing, quoted, shortened
+from campaign.reporting.wording import record_wording
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records.history import FullRecord, Trials
+from campaign.rules.records.imports import ImportRecord
+from campaign.rules.verdict.status import Status
+
+LONGEST_NOTE = 400
+MOST_FILES = 500
+_MOST_TESTERS = 50
+_FORMATS = ("JPEG", "PNG", "GIF", "BMP", "TIFF", "WEBP")
+_SIZE = (480, 360)
+_MOST_PIXELS = 64_000_000
+
+
+def grids(record: FullRecord, terms: Terms) -> list[Grid]:
+    found = [_trials(record, terms), _sources(record), _attachments(record)]
+    return [grid for grid in found if grid.rows]
+
+
+def summary(record: FullRecord, status: Status) -> str:
+    """For a record that is too long to list."""
+    testers = f" The testers were {listing(map(quoted, record.testers), _MOST_TESTERS)}." if record.testers else ""
+    return (
+        f"The {status.trials:,} trials are too many to list. “Series of each object” sums them up, and the "
+        f"laboratory’s JSON export has each one.{testers}"
+    )
+
+
+def size_in_words(size: int) -> str:
+    return counted(size, "byte") if size < 10_000 else f"{round(size / 1024):,} kB"
+
+
+def _trials(record: FullRecord, terms: Terms) -> Grid:
+    """A column that no trial fills is left out."""
+    unit = f" ({terms.measured_in})" if terms.measured_in else ""
+    columns: dict[str, Callable[[Trials], str | None]] = {
+        ">Trial": _numbers,
+        "Time": lambda row: times.with_zone(row.at),
+        "~Object": lambda row: row.object,
+        ">Series": lambda row: str(row.series),
+        "Outcome": _outcome,
+        "~Serial": lambda row: row.serial,
+        "~Tester": lambda row: row.operator,
+        f">Value{unit}": lambda row: None if row.value is None else f"{row.value:f}",
+        f">Duration{unit if terms.timed else ''}": _duration,
+        "~Note": lambda row: row.note and shortened(row.note, LONGEST_NOTE),
+    }
+    cells = {header: [cell(row) or "" for row in record.trials] for header, cell in columns.items()}
+    filled = {header: column for header, column in cells.items() if any(column)}
+    title = "Every trial" if record.complete else "Trials that failed or have a note"
+    return Grid(title, list(filled), list(zip(*filled.values(), strict=True)), _left_out(record))
+
+
+def _numbers(row: Trials) -> str:
+    return str(row.trial) if row.count == 1 else f"{row.trial}–{row.trial + row.count - 1}"
+
+
+def _duration(row: Trials) -> str | None:
+    return None if row.duration is None else formats.figure(row.duration, 8)
+
+
+def _outcome(row: Trials) -> str:
+    outcome = "FAIL" if row.outcome == "fail" else "pass" if row.count == 1 else f"{row.count:,} passes"
+    if not row.voided:
+        return outcome
+    return f"{outcome}, voided" if row.voided == row.count else f"{outcome}, {row.voided:,} voided"
+
+
+def _left_out(record: FullRecord) -> str | None:
+    cut = any(len(row.note or "") > LONGEST_NOTE for row in record.trials)
+    remarks = [
+        f"{counted(record.notes_left_out, 'later row')} of passes with a note found no room here."
+        if record.notes_left_out
+        else None,
+        f"Notes are cut at {LONGEST_NOTE} characters." if cut else None,
+    ]
+    return " ".join(filter(None, remarks)) or None
+
+
+def _sources(record: FullRecord) -> Grid:
+    rows = [
+        [str(item.number), f"{item.file}\n{item.digest or 'Its digest was not kept.'}", _how_read(item)]
+        for item in record.imports
+    ]
+    left_out = f"And {counted(len(rows) - MOST_FILES, 'more file')}." if len(rows) > MOST_FILES else None
+    return Grid("Source files", [">Import", "~File, and its SHA-256", "~How it was read"], rows[:MOST_FILES], left_out)
+
+
+def _how_read(item: ImportRecord) -> str:
+    lines = record_wording.account(item.account) if item.account else [f"{counted(item.trials, 'trial')} stored."]
+    voided = [f"Voided: {item.void_reason}"] if item.voided else []
+    return "\n".join([*voided, *lines, f"Imported by {item.by}, {times.with_zone(item.at)}."])
+
+
+def _attachments(record: FullRecord) -> Grid:
+    rows = [
+        [str(item.number), str(item.trial), item.file, size_in_words(item.size), item.digest]
+        for item in record.attachments
+    ]
+    return Grid("Attachments", [">No.", ">Trial", "~File", ">Size", "~SHA-256"], rows)
+
+
+def thumbnail(content: bytes) -> str | None:
+    """A data URL, or None for a file that is no picture that we can read."""
+    from PIL import Image, ImageOps
+
+    output = io.BytesIO()
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(content), formats=_FORMATS) as picture:
+            picture.draft("RGB", _SIZE)  # a JPEG is then decoded at a fraction of its size
+            if picture.width * picture.height > _MOST_PIXELS:
+                return None
+            picture.thumbnail((max(_SIZE),) * 2)
+            small = ImageOps.exif_transpose(picture).convert("RGBA")
+            small.thumbnail(_SIZE)
+            on_white = Image.new("RGB", small.size, "white")
+            on_white.paste(small, mask=small)
+            on_white.save(output, "JPEG", quality=70)
+    except Exception:  # Pillow's decoders raise errors of many kinds for a damaged file
+        return None
+    return f"data:image/jpeg;base64,{base64.b64encode(output.getvalue()).decode()}"

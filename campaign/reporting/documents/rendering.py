@@ -1,0 +1,271 @@
+"""The test plan, the progress report and the certificate, of a campaign or of a programme."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, ClassVar
+
+from markupsafe import Markup
+
+from campaign.basics.messages import UseCase
+from campaign.basics.summary import Section
+from campaign.basics.text import listing
+from campaign.reporting import pages
+from campaign.reporting.charts import strips
+from campaign.reporting.documents import appendix, evidence
+from campaign.reporting.wording import bound_wording, programme_wording, record_wording, status_wording
+from campaign.rules.certificates.qualifications import Circumstances, Qualification
+from campaign.rules.fields.particulars import PARTICULARS, Particulars
+from campaign.rules.protocol.wording import Counts
+from campaign.rules.records.history import (
+    Attachment,
+    Correction,
+    Failure,
+    FullRecord,
+    Interruption,
+    Issue,
+    SeriesHistory,
+)
+from campaign.rules.verdict.judgement import Verdict
+from campaign.rules.verdict.programmes import ProgrammeStatus, qualifications_of
+from campaign.rules.verdict.status import Status
+from campaign.rules.verdict.steps import NextSteps, next_steps
+
+
+@dataclass(frozen=True)
+class Dossier:
+    """All that a document tells of a campaign. `pictures` has small copies of failures' photographs, as data URLs."""
+
+    status: Status
+    series: tuple[SeriesHistory, ...]
+    failures: tuple[Failure, ...]
+    corrections: tuple[Correction, ...]
+    counts: Counts
+    interruptions: tuple[Interruption, ...]
+    circumstances: Circumstances
+    qualifications: tuple[Qualification, ...]
+    record: FullRecord
+    pictures: Sequence[tuple[Attachment, str]]
+
+
+class Subject(ABC):
+    """What documents and pages are about. In `whole`, a campaign stands as a programme of one requirement.
+
+    The templates that differ between the two are in the folder that is named by the `noun`.
+    """
+
+    noun: ClassVar[str]
+    # The use case that says what to do next.
+    next_steps: ClassVar[UseCase]
+
+    def __init__(self, whole: ProgrammeStatus) -> None:
+        self.whole, self.name, self.verdict = whole, whole.name, whole.verdict
+        self.statuses = [item.status for item in whole.requirements]
+
+    @property
+    def particulars(self) -> Particulars:
+        stated = [vars(status.particulars) for status in self.statuses]
+        texts: dict[str, Any] = {name: programme_wording.shared(own[name] for own in stated) for name in PARTICULARS}
+        return Particulars(**texts, invented=any(own["invented"] for own in stated))
+
+    @property
+    def titles(self) -> dict[str, str | None]:
+        """The particulars for the first page that all requirements share."""
+        stated = [vars(status.particulars) for status in self.statuses]
+        names = ("system", "customer", "laboratory", "specification")
+        return {name: stated[0][name] for name in names if len({own[name] for own in stated}) == 1}
+
+    @abstractmethod
+    def claim(self) -> str:
+        """What it has shown, once it is accepted."""
+
+    @abstractmethod
+    def progress(self) -> str:
+        """Where it stands, in any state."""
+
+    def waiting(self) -> str:
+        """Why it is not accepted."""
+        return self.progress()
+
+    @abstractmethod
+    def qualifications(self) -> tuple[Qualification, ...]: ...
+
+    def qualification_texts(self) -> list[str]:
+        """As page one lists them."""
+        return [item.text for item in self.qualifications()]
+
+    @abstractmethod
+    def plan_values(self) -> dict[str, Any]:
+        """What its own templates need for a test plan."""
+
+    @abstractmethod
+    def result_values(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
+        """The same for a report or a certificate."""
+
+    @abstractmethod
+    def evidence(self, dossiers: Sequence[Dossier]) -> dict[str, Any]: ...
+
+
+class Campaign(Subject):
+    noun = "campaign"
+    next_steps = UseCase("next_steps")
+
+    def claim(self) -> str:
+        return bound_wording.claim(self.statuses[0])
+
+    def progress(self) -> str:
+        return status_wording.verdict(self.statuses[0])
+
+    def qualifications(self) -> tuple[Qualification, ...]:
+        return self.whole.requirements[0].qualifications
+
+    def steps(self) -> NextSteps:
+        return next_steps(self.name, self.statuses[0].judgement, None)
+
+    def plan_values(self) -> dict[str, Any]:
+        return {**_plan_context(self.statuses[0]), "curve": _curve(self.statuses[0])}
+
+    def result_values(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
+        return _context(dossiers[0])
+
+    def evidence(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
+        return _evidence(dossiers[0])
+
+
+class Programme(Subject):
+    """Its documents lead with the matrix, and have a section for each requirement."""
+
+    noun = "programme"
+    next_steps = UseCase("programme_steps")
+
+    def claim(self) -> str:
+        return programme_wording.claim(self.whole)
+
+    def progress(self) -> str:
+        return programme_wording.tally(self.whole)
+
+    def waiting(self) -> str:
+        waiting = listing(item.id for item in self.whole.requirements if item.verdict is not Verdict.ACCEPTED)
+        return f"Not accepted: {waiting}."
+
+    def qualifications(self) -> tuple[Qualification, ...]:
+        return qualifications_of(self.whole)
+
+    def qualification_texts(self) -> list[str]:
+        return programme_wording.qualifications(self.whole)
+
+    def plan_values(self) -> dict[str, Any]:
+        """A curve is drawn once, for the first requirement that has it."""
+        sections, drawn = [], dict[object, str]()
+        for place, item in enumerate(self.whole.requirements, 1):
+            status = item.status
+            first = drawn.setdefault((status.judgement.terms, frozenset(status.judgement.lengths)), item.id)
+            curve, same_curve = (_curve(status), None) if first == item.id else (None, first)
+            values = {**_plan_context(status), "curve": curve, "same_curve": same_curve}
+            sections.append(_part("programme/requirement-plan.html", **values, requirement=item, place=place))
+        return {"programme": self.whole, "particulars": self.particulars, "sections": sections}
+
+    def result_values(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
+        last_approvals = [next(reversed(dossier.circumstances.approvals), None) for dossier in dossiers]
+        approvals = [record_wording.approval(last) if last else None for last in last_approvals]
+        digests = {last.digest if last else None for last in last_approvals}
+        front = {**self.titles, **({"approval": approvals[0]} if len(set(approvals)) == len(digests) == 1 else {})}
+        members = [
+            {**_context(dossier, with_curve=False), "requirement": item, "place": place, "on_page_one": set(front)}
+            for place, (item, dossier) in enumerate(zip(self.whole.requirements, dossiers, strict=True), 1)
+        ]
+        return {
+            "programme": self.whole,
+            "particulars": self.particulars,
+            "plan_digest": digests.pop() if len(digests) == 1 else None,
+            "sections": [_part("programme/requirement.html", **member) for member in members],
+            "appendices": [_part("programme/requirement-appendix.html", **member) for member in members],
+            "tested": _dates(series for dossier in dossiers for series in dossier.series),
+            "approval": programme_wording.shared(approvals),
+            "configuration": programme_wording.shared(
+                record_wording.configuration(item.status.particulars.configuration, item.series) for item in dossiers
+            ),
+        }
+
+    def evidence(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
+        return evidence.of_programme(self.whole, list(map(_evidence, dossiers)))
+
+
+SUBJECTS: dict[str, Callable[[ProgrammeStatus], Subject]] = {subject.noun: subject for subject in (Campaign, Programme)}
+
+
+def plan(subject: Subject, started: bool, by: str, at: datetime) -> tuple[bytes, str]:
+    """The sealed test plan and its digest. `started` says that there has been a trial."""
+    return _sealed("test-plan.html", **subject.plan_values(), subject=subject, started=started, by=by, at=at)
+
+
+def report(subject: Subject, dossiers: Sequence[Dossier], at: datetime) -> bytes:
+    return pages.render("report.html", **subject.result_values(dossiers), subject=subject, at=at).encode()
+
+
+def certificate(subject: Subject, dossiers: Sequence[Dossier], issue: Issue) -> tuple[bytes, str]:
+    """The sealed certificate and its digest."""
+    values, embedded = subject.result_values(dossiers), subject.evidence(dossiers) | evidence.of_issue(issue)
+    return _sealed("certificate.html", **values, subject=subject, issue=issue, evidence=embedded)
+
+
+def is_plan(document: bytes) -> bool:
+    return b'<body class="test-plan">' in document
+
+
+def section_of(status: Status, counts: Counts) -> Section | None:
+    """The part of a document that only its kind of plan has."""
+    tested = any(item.trials for item in status.objects)
+    return status.judgement.terms.plots.section(status, counts) if tested else None
+
+
+def _sealed(template: str, **values: Any) -> tuple[bytes, str]:
+    return evidence.seal(pages.render(template, **values, blank=evidence.BLANK))
+
+
+def _evidence(dossier: Dossier) -> dict[str, Any]:
+    return {
+        **evidence.evidence_of(dossier.status, dossier.counts, dossier.qualifications),
+        "declared_at": dossier.circumstances.declared_at.isoformat(),
+        "units": dossier.circumstances.units,
+    }
+
+
+def _curve(status: Status) -> Markup | None:
+    terms, lengths = status.judgement.terms, status.judgement.lengths
+    return terms.plots.characteristic(terms.rule.curve(lengths)).inline() if lengths else None
+
+
+def _plan_context(status: Status) -> dict[str, Any]:
+    return {
+        "status": status,
+        "particulars": status.particulars,
+        "on_page_one": set(),
+    }
+
+
+def _part(template: str, **values: Any) -> Markup:
+    return Markup(pages.render(template, **values))
+
+
+def _context(dossier: Dossier, *, with_curve: bool = True) -> dict[str, Any]:
+    status, approvals = dossier.status, dossier.circumstances.approvals
+    return {
+        **vars(dossier),
+        **_plan_context(status),
+        "strips": strips.strips(dossier.series, dossier.failures),
+        "tested": _dates(dossier.series),
+        "curve": _curve(status) if with_curve else None,
+        "section": section_of(status, dossier.counts),
+        "credited": [item for item in status.objects if item.copies > 1 or item.usage < 1],
+        "plain_length": status.judgement.rule.length(status.judgement.planned_objects),
+        "plan_digest": approvals[-1].digest if approvals else None,
+        "too_long": None if dossier.record.complete else appendix.summary(dossier.record, status),
+        "appendix": appendix.grids(dossier.record, status.judgement.terms),
+    }
+
+
+def _dates(series: Iterable[SeriesHistory]) -> tuple[datetime, datetime] | None:
+    times = [at for item in series for at in (item.first_at, item.last_at) if at]
+    return (min(times), max(times)) if times else None

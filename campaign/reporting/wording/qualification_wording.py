@@ -1,0 +1,144 @@
+"""The sentence of each qualification."""
+
+from collections.abc import Callable, Iterable, Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from campaign.basics import times
+from campaign.basics.formats import counted
+from campaign.basics.text import listing, quoted
+from campaign.rules.certificates.qualifications import Finding, Qualification, QualificationKind
+
+_MOST_NAMES, _MOST_IDS = 3, 8
+
+
+class QualificationWording(NamedTuple):
+    """How one kind is shown.
+
+    sentence: takes the parameters of its finding.
+    in_brief: what a long programme says of it, before "in" and the requirements that have it.
+    section: the part of a document that has its details.
+    """
+
+    sentence: Callable[..., str]
+    in_brief: str = ""
+    section: str = "Conduct of the tests"
+
+
+def worded(findings: Iterable[Finding]) -> tuple[Qualification, ...]:
+    return tuple(Qualification(kind, WORDINGS[kind].sentence(**parameters)) for kind, parameters in findings)
+
+
+def _names(names: Sequence[str]) -> str:
+    return listing(map(quoted, dict.fromkeys(names)), _MOST_NAMES)
+
+
+def _retest(series: int, objects: Sequence[str], failures: int, values: int) -> str:
+    held = listing(counted(number, noun) for number, noun in ((values, "value"), (failures, "failure")) if number)
+    return f"{counted(series, 'earlier series', 'earlier series')} of {_names(objects)} had {held}."
+
+
+def _waiver(failures: int) -> str:
+    return f"{counted(failures, 'failure was', 'failures were')} waived."
+
+
+def _voided_failure(failures: int, objects: Sequence[str]) -> str:
+    return f"The result leaves out {counted(failures, 'failure')} of {_names(objects)}, voided as invalid."
+
+
+def _removal(objects: Sequence[str]) -> str:
+    return f"The result does not cover {_names(objects)}: tested, then removed from the system."
+
+
+def _backdated(trials: int) -> str:
+    return f"{counted(trials, 'result was', 'results were')} entered after a failure or a fix, and dated before it."
+
+
+def _trials_before_plan(trials: int, declared_at: datetime) -> str:
+    day = times.localised(declared_at).date()
+    return f"{counted(trials, 'trial is', 'trials are')} dated before the requirement was declared, on {day}."
+
+
+def _repeated_units(units: int, serial: str, trials: int) -> str:
+    were = counted(units, "unit was", "units were")
+    return f"{were} tested more than once in a series that counts; {quoted(serial)} had {trials:,} trials."
+
+
+def _earlier_campaign(campaigns: Sequence[str], objects: Sequence[str], failures: int) -> str:
+    had = f"{counted(failures, 'failure')} of {_names(objects)}"
+    return f"Earlier tests of this system ({_names(campaigns)}) had {had}, which no bound here counts."
+
+
+def _interrupted(attempts: int) -> str:
+    were = counted(attempts, "attempt was", "attempts were")
+    return f"{were} stopped before the outcome was known, and counted as no trial."
+
+
+def _not_normal() -> str:
+    return "The values do not look normal, and that doubt was waived. The bound holds only under a normal law."
+
+
+def _voided_value(values: int) -> str:
+    return f"{counted(values, 'value was', 'values were')} voided, and left out of the sample."
+
+
+def _later_values(values: int) -> str:
+    return (
+        f"The bound rests on the planned sample alone. With the later values, {values:,} in all, the series would not "
+        "meet the requirement."
+    )
+
+
+def _amended_plan(changes: Sequence[str], approved_again: bool, approved_now: bool) -> str:
+    if approved_now:
+        sequel = "It was approved again only after testing had begun."
+    else:
+        sequel = "Its present form is not approved." if approved_again else "It was not approved again."
+    return f"After the plan was approved, {listing(changes)}. {sequel}"
+
+
+def _earlier_revision(fixed_in: str, revision: str, ids: Sequence[str]) -> str:
+    return (
+        f"A fix in {fixed_in} brought in the revision {quoted(revision)}. Trials from before that fix still count for "
+        f"{listing(ids, _MOST_IDS)}."
+    )
+
+
+def _left_out(programme: str, ids: Sequence[str]) -> str:
+    return (
+        f"This programme takes requirements from {quoted(programme)}, but leaves out {listing(ids, _MOST_IDS)}: failed "
+        "there, and not accepted since."
+    )
+
+
+_CORRECTIONS = "Voids, waivers and removals"
+WORDINGS: dict[str, QualificationWording] = {
+    QualificationKind.RETEST: QualificationWording(
+        _retest, "An earlier series was given up, usually after a failure,", "Failures and fixes"
+    ),
+    QualificationKind.WAIVER: QualificationWording(_waiver, "A failure was waived", _CORRECTIONS),
+    QualificationKind.VOIDED_FAILURE: QualificationWording(_voided_failure, "A failure was voided", _CORRECTIONS),
+    QualificationKind.REMOVAL: QualificationWording(_removal, "A tested object was removed", _CORRECTIONS),
+    QualificationKind.BACKDATED: QualificationWording(
+        _backdated, "Results were entered after a failure or a fix, and dated before it,"
+    ),
+    QualificationKind.TRIALS_BEFORE_PLAN: QualificationWording(
+        _trials_before_plan, "Trials are dated before the requirement was declared"
+    ),
+    QualificationKind.REPEATED_UNITS: QualificationWording(_repeated_units, "Units were tested more than once"),
+    QualificationKind.EARLIER_CAMPAIGN: QualificationWording(
+        _earlier_campaign, "Failures from earlier tests of this system are not counted"
+    ),
+    QualificationKind.INTERRUPTED: QualificationWording(
+        _interrupted, "An attempt was stopped before its outcome was known"
+    ),
+    QualificationKind.NOT_NORMAL: QualificationWording(_not_normal, "The values do not look normal", "Measured values"),
+    QualificationKind.VOIDED_VALUE: QualificationWording(_voided_value, "A value was voided", _CORRECTIONS),
+    QualificationKind.LATER_VALUES: QualificationWording(
+        _later_values, "Values after the planned sample speak against the result", "Appendix: the full record"
+    ),
+    QualificationKind.AMENDED_PLAN: QualificationWording(_amended_plan, "The plan was changed after its approval"),
+    # These two are a programme's own, and are always given in full.
+    QualificationKind.EARLIER_REVISION: QualificationWording(_earlier_revision),
+    QualificationKind.LEFT_OUT: QualificationWording(_left_out),
+}

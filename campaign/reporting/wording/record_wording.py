@@ -1,0 +1,125 @@
+"""How a campaign was run, in the words and tables of its documents."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+
+from campaign.basics import formats, times
+from campaign.basics.formats import counted
+from campaign.basics.summary import Grid
+from campaign.basics.text import listing
+from campaign.rules.certificates.qualifications import Circumstances
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records.history import Approval, Failure, Interruption, SeriesHistory
+from campaign.rules.records.imports import FileReading
+from campaign.rules.verdict.status import Status
+
+MOST_ROWS = 50
+_FIRST = {None: "yes", True: "yes", False: "not shown"}
+
+
+def units(facts: Circumstances) -> str:
+    if not facts.units:
+        return "Serials were not recorded"
+    distinct = f"{counted(facts.units, 'distinct unit')}, by serial"
+    return f"{distinct}; {counted(facts.without_serial, 'trial')} had none" if facts.without_serial else distinct
+
+
+def configuration(stated: str | None, series: Sequence[SeriesHistory]) -> str | None:
+    """What was tested in the end, since each fix changes what was stated at the start."""
+    fixes = {item.object: item.fix for item in series if item.fix}
+    if not (stated or any(item.fix.revision for item in series if item.fix)):
+        return None
+    changed = (f"{name} {fix.revision or '(revision not stated)'}" for name, fix in fixes.items())
+    start = stated or "Not stated"
+    return f"{start} at the start; after fixes, {listing(changed, 4)}" if fixes else start
+
+
+def approval(last: Approval) -> str:
+    """Who approved the plan and when, and whether that still stands."""
+    timing = {
+        None: "",
+        True: ", before the first trial",
+        False: "; the record does not show that this was before the first trial",
+    }[last.before_first_trial]
+    approved = f"Approved by {last.by}, {times.with_zone(last.at)}{timing}."
+    return (
+        f"{approved} Since then {listing(last.amendments)}: it needs approving again." if last.amendments else approved
+    )
+
+
+def plan_approval(status: Status) -> str | None:
+    return f"Test plan: {approval(status.approval)}" if status.approval else None
+
+
+def what_was_seen(failure: Failure, terms: Terms) -> str:
+    lines = [
+        failure.mode,
+        failure.note,
+        None if failure.value is None else f"Value {terms.with_unit(f'{failure.value:f}')}",
+        f"After {terms.with_unit(formats.figure(failure.duration, 8))}" if terms.timed and failure.duration else None,
+        failure.serial and f"Serial {failure.serial}",
+        *(f"{item.seen} (added {times.local_day(item.at)} by {item.by})" for item in failure.observations),
+    ]
+    return "\n".join(filter(None, lines))
+
+
+def conduct(terms: Terms, facts: Circumstances, interruptions: Sequence[Interruption]) -> list[Grid]:
+    """The details of the qualifications that the tables of failures and corrections do not give."""
+    backdated = [
+        [item.object, str(item.first_trial), f"{item.trials:,}", times.local(item.dated), times.local(item.entered_at)]
+        for item in facts.backdated
+    ]
+    repeated = [
+        [item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not terms.expects_repeats
+    ]
+    earlier = [[item.campaign, item.object, f"{item.failures:,}"] for item in facts.earlier_campaigns]
+    stopped = [
+        [item.object, str(item.series), times.local(item.at), formats.figure(item.duration, 3), item.by]
+        for item in interruptions
+    ]
+    approved = [
+        [
+            item.by,
+            times.local(item.at),
+            _FIRST[item.before_first_trial],
+            listing(item.amendments) or "none",
+            item.digest,
+        ]
+        for item in facts.approvals
+        if len(facts.approvals) > 1 or item.amendments
+    ]
+    grids = [
+        short_grid(
+            "Approvals of the plan",
+            ["~By", "Time", "Before testing", "~Changes since", "~SHA-256 of the plan"],
+            approved,
+        ),
+        short_grid("Results entered late", ["~Object", ">From trial", ">Trials", "Dated from", "Entered"], backdated),
+        short_grid("Units tested more than once", ["~Object", "~Serial", ">Trials"], repeated),
+        short_grid("Earlier campaigns on this system", ["~Campaign", "~Object", ">Failures"], earlier),
+        short_grid("Interrupted attempts", ["~Object", ">Series", "Began", ">Seconds", "~By"], stopped),
+    ]
+    return [grid for grid in grids if grid.rows]
+
+
+def short_grid(title: str, headers: Sequence[str], rows: Sequence[Sequence[str]]) -> Grid:
+    return Grid(title, headers, rows[:MOST_ROWS], f"And {len(rows) - MOST_ROWS:,} more." if rows[MOST_ROWS:] else None)
+
+
+def account(file: FileReading) -> Iterator[str]:
+    """Rows against trials, then the columns, then the times."""
+    left_out = [
+        f"{file.skipped:,} skipped" if file.skipped else "",
+        counted(file.duplicates, "duplicate") if file.duplicates else "",
+    ]
+    gave = f"{counted(file.rows, 'row')} gave {counted(file.trials, 'new trial')} ({counted(file.failures, 'failure')})"
+    yield f"{', '.join(filter(None, [file.format, gave, *left_out]))}."
+    if file.columns:
+        yield f"Columns: {', '.join(f'{role} {label}' for role, label in file.columns.items())}."
+    if file.first_at and file.last_at:
+        yield f"Times: {' to '.join(dict.fromkeys(map(_with_offset, (file.first_at, file.last_at))))}."
+        yield f"Zone of times that name none: {file.zone}."
+
+
+def _with_offset(at: datetime) -> str:
+    return times.localised(at).isoformat(" ", "seconds")

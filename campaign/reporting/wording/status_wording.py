@@ -1,0 +1,193 @@
+"""Sentences about where a campaign stands, what to do next, and where new results went."""
+
+from typing import NamedTuple
+
+from campaign.basics import formats
+from campaign.basics.formats import counted
+from campaign.basics.text import listing
+from campaign.rules.records.history import Correction, SeriesHistory
+from campaign.rules.verdict.defences import DefenceTarget
+from campaign.rules.verdict.judgement import Gauge, Hold, Judgement, State, Verdict
+from campaign.rules.verdict.status import ObjectStatus, Status
+from campaign.rules.verdict.steps import Action, NextSteps, Step
+
+# What has happened, and what it needs.
+_HOLDS = {
+    Hold.LATE: ("late failure", "a fix or a waiver"),
+    Hold.CONTRADICTED: ("late failures that contradict the requirement", "a fix"),
+    Hold.UNCOVERED: ("failure entered behind a fix", "a new fix, or a waiver if that fix covers it"),
+    Hold.NOT_NORMAL: ("doubt about the normal law", "a fix or a waiver"),
+}
+
+
+def verdict_name(value: Verdict) -> str:
+    return value.replace("-", " ").capitalize()
+
+
+def after_retests(judgement: Judgement) -> str:
+    """What follows the word "accepted"."""
+    retests = judgement.retests
+    return f" after {counted(retests, 'retest')}" if retests and judgement.verdict is Verdict.ACCEPTED else ""
+
+
+def verdict(status: Status) -> str:
+    """Why the verdict is what it is."""
+    match status.verdict:
+        case Verdict.ACCEPTED:
+            return "Every object has passed its series."
+        case Verdict.REJECTED:
+            return (
+                f"{status.failed_series:,} series failed, "
+                f"and the retest budget is {status.judgement.terms.retests}. No further test can change that."
+            )
+        case Verdict.FAILED:
+            names = listing(item.name for item in status.objects if item.state is State.FAILED)
+            return f"Waiting for a fix: {names}."
+        case Verdict.ON_HOLD:
+            held = (f"{item.name} ({_HOLDS[item.hold][0]})" for item in status.objects if item.hold)
+            return f"Waiting for a review: {listing(held)}."
+    if not status.objects:
+        return "There is no object to test yet."
+    if status.remaining is not None:
+        return f"{counted(status.remaining, 'trial')} to go."
+    length = status.judgement.words.length(sum(standing.remaining for standing in status.judgement.active))
+    return f"{length[0].upper()}{length[1:]} to go."
+
+
+def headline(status: Status) -> str:
+    return f"{status.name}: {verdict_name(status.verdict).upper()}{after_retests(status.judgement)}. {verdict(status)}"
+
+
+def remark(status: Status) -> str | None:
+    return status.judgement.words.remark_on_progress(status.judgement)
+
+
+def object_state(item: ObjectStatus) -> str:
+    return "on hold" if item.on_hold else item.state.value
+
+
+def arrangement(item: ObjectStatus) -> str:
+    parts = [
+        f"{item.need} of {item.copies} needed" if item.copies > 1 else "",
+        f"in use {formats.percent(item.usage)}" if item.usage < 1 else "",
+    ]
+    return ", ".join(filter(None, parts))
+
+
+def series_state(item: SeriesHistory) -> str:
+    return "cut short" if item.fix and item.state is State.OPEN else item.state.value
+
+
+def done_of(gauge: Gauge) -> str:
+    return f"{gauge.done} of {gauge.required} {gauge.unit}".strip()
+
+
+def left(gauge: Gauge) -> str:
+    return f"{gauge.remaining} {gauge.unit}".strip()
+
+
+def progress(name: str, state: State, hold: Hold | None, gauge: Gauge) -> str:
+    if state is State.FAILED:
+        return f"{name}: series failed. Stop, find the cause and record a fix; the next series needs {left(gauge)}."
+    if hold:
+        return f"{name}: {_HOLDS[hold][0]}, so the campaign is on hold. Stop, and record {_HOLDS[hold][1]}."
+    return f"{name}: {done_of(gauge)}, " + ("passed" if state is State.PASSED else f"{gauge.remaining} to go")
+
+
+def step(item: Step) -> str:
+    if item.action is Action.FIX:
+        return f"find the cause and record a fix, then {item.work}"
+    if item.hold:
+        rest = f"; then {item.work}" if item.work else ""
+        return f"review the {_HOLDS[item.hold][0]}, and record {_HOLDS[item.hold][1]}{rest}"
+    return item.work or ""
+
+
+def defence_target(item: DefenceTarget) -> str:
+    if not item.reachable:
+        return f"a run of {item.required:,}, out of reach: after a failure, only the planned trials earn credit"
+    rest = "done" if not item.remaining else f"{item.remaining:,} to go" + (" after a fix" if item.needs_fix else "")
+    return f"a run of {item.required:,}, {rest}"
+
+
+def odds(steps: NextSteps) -> str:
+    if steps.verdict is Verdict.REJECTED:
+        return "The campaign is rejected, and no test can change that. A new design needs a new campaign."
+    if steps.verdict is Verdict.ACCEPTED:
+        return "Nothing is left to run. The campaign is accepted and can be certified."
+    if not steps.judgement.active:
+        return "Add the objects to test."
+    if not any(item.work for item in steps.steps):
+        return "No trials remain, unless a fix opens a new series."
+    words, parts = steps.judgement.words, []
+    if steps.total_trials is not None and words.has_fixed_end:
+        parts.append(f"{counted(steps.total_trials, 'trial')} in all.")
+    if steps.pass_probability is not None:
+        assumed, chance = words.level(steps.assumed), formats.chance(steps.pass_probability)
+        parts.append(f"If each object's {words.quantity} is {assumed}, the chance of getting through is {chance}.")
+    if steps.expected_trials is not None:
+        parts.append(f"{words.until}, expect {formats.figure(steps.expected_trials, 3)} trials.")
+    return " ".join(filter(None, [*parts, words.remark_on_steps(steps.judgement)]))
+
+
+def outlook(steps: NextSteps) -> str | None:
+    """What finishing will show, for a record that holds a failure."""
+    if steps.best_overall_bound is None or not any(item.work for item in steps.steps):
+        return None
+    bound = steps.judgement.words.bound(steps.best_overall_bound)
+    return f"If all of that passes, the overall bound will be {bound}. Further trials will not raise it."
+
+
+def correction(item: Correction) -> str:
+    if item.kind == "waive" and item.first_trial is None:
+        return "Doubt about the normal law waived"
+    if item.first_trial is None:
+        return "Removed from the system" if item.kind == "remove" else "Put back in the system"
+    if item.kind == "waive":
+        return f"Failure waived (trial {item.first_trial})"
+    if item.trials == 1:
+        return f"{'Failure' if item.failures else 'Pass'} voided (trial {item.first_trial})"
+    outcomes = f"{counted(item.trials - item.failures, 'pass', 'passes')} and {counted(item.failures, 'failure')}"
+    return f"{outcomes} voided (trials {item.first_trial} to {item.last_trial})"
+
+
+def assumptions(status: Status) -> list[str]:
+    found = status.judgement.words.assumptions([item.record.arrangement for item in status.judgement.active])
+    if status.mttf_lower_bound is not None:
+        found.append("Threats come one at a time at the stated rates, and each trial of a defence is one such threat.")
+    return found
+
+
+class Placement(NamedTuple):
+    """What the rules of order did with one request. It reaches a closed series by its date or by naming it."""
+
+    passes: int
+    failures: int
+    series: int
+    current_series: int
+    dated_before_fix: bool
+    moved_behind_failure: bool
+    repeats: int
+
+
+def outcomes(passes: int, failures: int) -> str:
+    parts = [counted(passes, "pass", "passes") if passes else "", counted(failures, "failure") if failures else ""]
+    return " and ".join(filter(None, parts))
+
+
+def notes(placed: Placement, remark_of_rule: str | None) -> list[str]:
+    found = []
+    if placed.passes and placed.failures:
+        found.append("The order within the batch is not known, so its failures count first.")
+    if placed.series != placed.current_series:
+        why = "Dated before a fix" if placed.dated_before_fix else "A fix has closed the series that you were testing"
+        found.append(f"{why}, so it belongs to series {placed.series} and not to the current series.")
+        if placed.failures:
+            found.append("That fix was recorded before this failure, so it is not taken to cover it.")
+    if placed.moved_behind_failure:
+        found.append("Stored with its date, but it counts after the failure that was already on record.")
+    if placed.repeats:
+        found.append(f"Stored but not counted, as its series has had that unit: {outcomes(placed.repeats, 0)}.")
+    if remark_of_rule and placed.series == placed.current_series:
+        found.append(remark_of_rule)
+    return found

@@ -1,0 +1,1 @@
+"""What qualifies a certificate, and what puts it out of date."""

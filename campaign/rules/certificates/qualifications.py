@@ -1,0 +1,203 @@
+"""Qualifications: what a reader must know to weigh a certificate, and how each is found in the record."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any, NamedTuple, Self
+
+from campaign.basics import times
+from campaign.rules.certificates.earlier_campaigns import EarlierFailures
+from campaign.rules.certificates.validity import Change
+from campaign.rules.records.history import Approval, Correction, Interruption
+from campaign.rules.verdict.judgement import Judgement
+
+Parameters = dict[str, Any]
+
+
+class Backdated(NamedTuple):
+    """Results of one write that are dated before a failure or a fix which their object already had on record."""
+
+    object: str
+    first_trial: int
+    trials: int
+    dated: datetime
+    entered_at: datetime
+
+
+class RepeatedUnit(NamedTuple):
+    """A unit with several trials that count in the current series of an object."""
+
+    object: str
+    serial: str
+    trials: int
+
+
+@dataclass(frozen=True)
+class Circumstances:
+    """The facts about how a campaign was run.
+
+    `units` counts the distinct serials, and `without_serial` the trials that have none. Voids are left out.
+    Values are read only for a rule that weighs them. `voided_values` counts those that were struck out, and
+    `current_values` has each that passed in a current series, with its number of trials.
+    """
+
+    declared_at: datetime = times.EPOCH
+    trials_before_plan: int = 0
+    backdated: tuple[Backdated, ...] = ()
+    units: int = 0
+    without_serial: int = 0
+    repeated_units: tuple[RepeatedUnit, ...] = ()
+    earlier_campaigns: tuple[EarlierFailures, ...] = ()
+    voided_values: int = 0
+    approvals: tuple[Approval, ...] = ()
+    current_values: tuple[tuple[Decimal, int], ...] = ()
+
+
+class QualificationKind(StrEnum):
+    """Why a certificate is qualified. The manual's page on certificates says when each applies."""
+
+    RETEST = "retest"
+    WAIVER = "waiver"
+    VOIDED_FAILURE = "voided-failure"
+    REMOVAL = "removal"
+    BACKDATED = "backdated"
+    TRIALS_BEFORE_PLAN = "trials-before-plan"
+    REPEATED_UNITS = "repeated-units"
+    EARLIER_CAMPAIGN = "earlier-campaign"
+    INTERRUPTED = "interrupted"
+    NOT_NORMAL = "not-normal"
+    VOIDED_VALUE = "voided-value"
+    LATER_VALUES = "later-values"
+    AMENDED_PLAN = "amended-plan"
+    EARLIER_REVISION = "earlier-revision"
+    LEFT_OUT = "left-out"
+
+
+class Finding(NamedTuple):
+    """A qualification before it is put into words: its kind, and the names and numbers that its sentence takes."""
+
+    kind: QualificationKind
+    parameters: Parameters
+
+
+@dataclass(frozen=True)
+class Qualification:
+    """A fact that a reader must know to weigh a certificate: its `kind`, and the `text` that stands on page one.
+
+    A certificate from a later version may have a kind that this one does not know. That kind is plain text.
+    """
+
+    kind: QualificationKind | str
+    text: str
+
+
+class Record(NamedTuple):
+    """All that qualifications are found in. A certificate's evidence gives just the first two."""
+
+    judgement: Judgement
+    waivers: int = 0
+    voids: Sequence[Correction] = ()
+    interruptions: Sequence[Interruption] = ()
+    facts: Circumstances = Circumstances()
+
+    @classmethod
+    def of(
+        cls,
+        judgement: Judgement,
+        corrections: Sequence[Correction],
+        interruptions: Sequence[Interruption],
+        facts: Circumstances,
+    ) -> Self:
+        waivers = sum(item.kind == "waive" and item.trials > 0 for item in corrections)
+        return cls(judgement, waivers, [item for item in corrections if item.kind == "void"], interruptions, facts)
+
+
+def findings(record: Record) -> tuple[Finding, ...]:
+    return tuple(Finding(kind, found) for kind, find in _FINDERS.items() if (found := find(record)) is not None)
+
+
+def _if_any(**counts: int) -> Parameters | None:
+    return counts if any(counts.values()) else None
+
+
+def _retest(record: Record) -> Parameters | None:
+    judgement = record.judgement
+    closed = ((item.record.name, tally) for item in judgement.standings for tally in item.record.closed)
+    if not (owners := [name for name, tally in closed if judgement.rule.is_retest(tally)]):
+        return None
+    failures = sum(tally.failures for tally in judgement.closed)
+    values = sum(len(tally.measures.values) for tally in judgement.closed)
+    return {"series": len(owners), "objects": owners, "failures": failures, "values": values}
+
+
+def _voided_failure(record: Record) -> Parameters | None:
+    if not (voids := [item for item in record.voids if item.failures]):
+        return None
+    return {"failures": sum(item.failures for item in voids), "objects": [item.object for item in voids]}
+
+
+def _removal(record: Record) -> Parameters | None:
+    with_voids = {item.object for item in record.voids}
+    removed = (standing.record for standing in record.judgement.standings if not standing.record.in_system)
+    tested = [item.name for item in removed if item.name in with_voids or any(tally.trials for tally in item.series)]
+    return {"objects": tested} if tested else None
+
+
+def _trials_before_plan(record: Record) -> Parameters | None:
+    facts = record.facts
+    return {"trials": facts.trials_before_plan, "declared_at": facts.declared_at} if facts.trials_before_plan else None
+
+
+def _repeated_units(record: Record) -> Parameters | None:
+    if record.judgement.terms.expects_repeats or not (repeated := record.facts.repeated_units):
+        return None
+    most = max(repeated, key=lambda item: item.trials)
+    return {"units": len(repeated), "serial": most.serial, "trials": most.trials}
+
+
+def _earlier_campaign(record: Record) -> Parameters | None:
+    if not (earlier := record.facts.earlier_campaigns):
+        return None
+    campaigns, objects, failures = zip(*earlier, strict=True)
+    return {"campaigns": campaigns, "objects": objects, "failures": sum(failures)}
+
+
+def _not_normal(record: Record) -> Parameters | None:
+    return {} if any(standing.tally.measures.law_waived for standing in record.judgement.active) else None
+
+
+def _amended_plan(record: Record) -> Parameters | None:
+    """Approving again once results are known does not wipe out a change to what is tested."""
+    if not (approvals := record.facts.approvals):
+        return None
+    last = approvals[-1]
+    agreed = next((item for item in reversed(approvals) if item.before_first_trial is not False), approvals[0])
+    changes = [text for text in agreed.amendments if text != Change.AMENDMENT.value or text in last.amendments]
+    return (
+        {"changes": changes, "approved_again": last is not agreed, "approved_now": not last.amendments}
+        if changes
+        else None
+    )
+
+
+# The list of a campaign's qualifications, in the order in which they are shown. Each function gives None if its own
+# does not apply.
+_FINDERS: dict[QualificationKind, Callable[[Record], Parameters | None]] = {
+    QualificationKind.RETEST: _retest,
+    QualificationKind.WAIVER: lambda record: _if_any(failures=record.waivers),
+    QualificationKind.VOIDED_FAILURE: _voided_failure,
+    QualificationKind.REMOVAL: _removal,
+    QualificationKind.BACKDATED: lambda record: _if_any(trials=sum(item.trials for item in record.facts.backdated)),
+    QualificationKind.TRIALS_BEFORE_PLAN: _trials_before_plan,
+    QualificationKind.REPEATED_UNITS: _repeated_units,
+    QualificationKind.EARLIER_CAMPAIGN: _earlier_campaign,
+    QualificationKind.INTERRUPTED: lambda record: _if_any(attempts=len(record.interruptions)),
+    QualificationKind.NOT_NORMAL: _not_normal,
+    QualificationKind.VOIDED_VALUE: lambda record: _if_any(values=record.facts.voided_values),
+    QualificationKind.LATER_VALUES: lambda record: _if_any(
+        values=record.judgement.rule.contrary_values(record.facts.current_values)
+    ),
+    QualificationKind.AMENDED_PLAN: _amended_plan,
+}

@@ -1,0 +1,1 @@
+"""The verdict, and all that follows from it."""

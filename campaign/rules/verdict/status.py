@@ -1,0 +1,193 @@
+"""What the evidence allows us to say: the verdict with its bounds and its real risk."""
+
+import math
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+
+from campaign.rules.fields.options import Requirement
+from campaign.rules.fields.particulars import Particulars
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records.history import Approval
+from campaign.rules.verdict.defences import mttf_lower_bound, mttf_overall_bound
+from campaign.rules.verdict.judgement import Gauge, Hold, Judgement, Standing, State, Stop, Verdict, reason_to_stop
+
+
+class Bounds(NamedTuple):
+    """On the quantity of the campaign's rule: from the current series, and from the whole record."""
+
+    current: float
+    overall: float
+
+
+@dataclass(frozen=True)
+class ObjectStatus:
+    """Where one object stands. A field that does not apply to the kind of plan is None.
+
+    series, state: the number of its current series, from 1, and how that stands.
+    on_hold, hold: whether a failure of it awaits a fix or a waiver, and why.
+    stop: why the bench must stop testing it, or None.
+    run: the current series' passes before its first failure.
+    done, required, remaining: its progress in trials. After a failed series, `remaining` is the length of the next.
+    lower_bound: what the current series shows of this object.
+    trials, failures: those of all its series, without voided ones.
+    copies, need, usage, threat: as given to `add_objects`.
+    credit, required_credit: its progress in a life test, in missions to the power of the shape, or in an MTBF test.
+    mean, deviation, k: the sample of a variables plan, and the plan's factor.
+    mtbf_lower_bound: in place of `lower_bound`, in an MTBF test.
+    """
+
+    name: str
+    series: int
+    state: State
+    on_hold: bool
+    hold: Hold | None
+    stop: Stop | None
+    run: int | None
+    done: int | None
+    required: int | None
+    remaining: int | None
+    lower_bound: float | None
+    trials: int
+    failures: int
+    copies: int
+    need: int
+    usage: Decimal
+    threat: Decimal | None
+    gauge: Gauge = field(repr=False)
+    share_done: float = field(repr=False)
+    bound: float = field(repr=False)
+    credit: float | None = None
+    required_credit: float | None = None
+    mean: float | None = None
+    deviation: float | None = None
+    k: float | None = None
+    mtbf_lower_bound: float | None = None
+
+
+@dataclass(frozen=True)
+class Status:
+    """Where a campaign stands. A field that does not apply to the kind of plan is None.
+
+    reliability, risk, confidence: repeated from the `requirement`.
+    lower_bound: the system's reliability as the current series show it, at that confidence. It assumes that every
+        fix worked.
+    overall_bound: the same from the whole record, even if no fix changed anything. With no failure the two are equal.
+    mtbf_lower_bound, mtbf_overall_bound: in place of those two, in an MTBF test.
+    provisional: the bounds may not be relied on until the plan is complete.
+    retest_risk: the worst chance that a system below the requirement gets this far, if no fix helped.
+    mttf_lower_bound, mttf_overall_bound: the same two for the mean time to failure under threats. None with no threats.
+    trials, failures, failed_series: of the whole record, with removed objects and without voided trials.
+    remaining: the trials still to run.
+    weakest: the object with the lowest bound.
+    objects, removed: those in the system, and the names of those taken out.
+    warnings: about a requirement that is allowed but is probably not what was meant.
+    approval: the latest of its test plan. Given by `status`, and by what changes the plan.
+    """
+
+    name: str
+    verdict: Verdict
+    reliability: Decimal | None
+    risk: Decimal
+    confidence: Decimal
+    requirement: Requirement
+    particulars: Particulars
+    lower_bound: float | None
+    overall_bound: float | None
+    mtbf_lower_bound: float | None
+    mtbf_overall_bound: float | None
+    provisional: bool
+    retest_risk: float
+    mttf_lower_bound: float | None
+    mttf_overall_bound: float | None
+    trials: int
+    failures: int
+    failed_series: int
+    remaining: int | None
+    weakest: str | None
+    objects: tuple[ObjectStatus, ...]
+    removed: tuple[str, ...]
+    warnings: tuple[str, ...]
+    bounds: Bounds = field(repr=False)
+    judgement: Judgement = field(repr=False, compare=False)
+    approval: Approval | None = None
+
+
+def status_of(name: str, judgement: Judgement, particulars: Particulars | None = None) -> Status:
+    rule, terms = judgement.rule, judgement.terms
+    objects = tuple(_object_status(judgement, standing) for standing in judgement.active)
+    lower_bound = rule.system_bound(judgement) if objects else 0.0
+    overall_bound = rule.overall_bound(judgement) if objects and not judgement.clean else lower_bound
+    if judgement.verdict is Verdict.ACCEPTED:
+        lower_bound, overall_bound = (_at_least_required(bound, terms) for bound in (lower_bound, overall_bound))
+    current, overall = rule.published(lower_bound), rule.published(overall_bound)
+    tallies = [tally for standing in judgement.standings for tally in standing.record.series]
+    return Status(
+        name=name,
+        verdict=judgement.verdict,
+        reliability=terms.requirement.reliability,
+        risk=terms.risk,
+        confidence=terms.confidence,
+        requirement=terms.requirement,
+        particulars=particulars or Particulars(),
+        lower_bound=current.reliability,
+        overall_bound=overall.reliability,
+        mtbf_lower_bound=current.mtbf,
+        mtbf_overall_bound=overall.mtbf,
+        bounds=Bounds(lower_bound, overall_bound),
+        provisional=rule.provisional(judgement),
+        retest_risk=float(rule.retest_risk(judgement)),
+        mttf_lower_bound=mttf_lower_bound(judgement),
+        mttf_overall_bound=mttf_overall_bound(judgement),
+        trials=sum(tally.trials for tally in tallies),
+        failures=sum(tally.reported_failures for tally in tallies),
+        failed_series=judgement.failed_series,
+        remaining=sum(item.remaining or 0 for item in objects) if rule.plans_trials else None,
+        weakest=min(objects, key=lambda item: item.bound).name if objects else None,
+        objects=objects,
+        removed=tuple(standing.record.name for standing in judgement.standings if not standing.record.in_system),
+        warnings=judgement.words.warnings(judgement),
+        judgement=judgement,
+    )
+
+
+def _object_status(judgement: Judgement, standing: Standing) -> ObjectStatus:
+    rule, record = judgement.rule, standing.record
+    lower_bound = rule.object_bound(judgement, standing)
+    if standing.state is State.PASSED:
+        lower_bound = _at_least_required(lower_bound, judgement.terms)
+    return ObjectStatus(
+        name=record.name,
+        series=len(record.series),
+        state=standing.state,
+        on_hold=standing.held,
+        hold=standing.hold,
+        stop=reason_to_stop(judgement.verdict, standing.state, standing.held),
+        run=standing.tally.run if rule.counts_trials else None,
+        done=int(standing.done) if rule.counts_trials else None,
+        required=rule.trials_for(standing.required),
+        remaining=rule.trials_for(standing.remaining),
+        lower_bound=rule.published(lower_bound).reliability,
+        mtbf_lower_bound=rule.published(lower_bound).mtbf,
+        gauge=judgement.words.gauge(standing),
+        share_done=min(float(standing.done / standing.required), 1.0),
+        bound=lower_bound,
+        **rule.figures_of(standing),
+        trials=sum(series.trials for series in record.series),
+        failures=sum(series.reported_failures for series in record.series),
+        copies=record.arrangement.copies,
+        need=record.arrangement.need,
+        usage=record.arrangement.usage,
+        threat=record.threat,
+    )
+
+
+def _at_least_required(lower_bound: float, terms: Terms) -> float:
+    """Exact arithmetic passed the series; at a tie the float bound can still fall a last digit short."""
+    target = float(terms.target)
+    return target if lower_bound < target and math.isclose(lower_bound, target, rel_tol=1e-11) else lower_bound
+
+
+def by_urgency(objects: tuple[ObjectStatus, ...]) -> list[ObjectStatus]:
+    """Failed objects, then those on hold, then the rest from the weakest."""
+    return sorted(objects, key=lambda item: (item.state is not State.FAILED, not item.on_hold, item.bound))

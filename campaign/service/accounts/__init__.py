@@ -1,0 +1,1 @@
+"""Accounts, logins and forms that act once."""

@@ -1,0 +1,1 @@
+"""Declaring a campaign, and asking where it stands."""

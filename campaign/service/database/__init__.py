@@ -1,0 +1,1 @@
+"""The database as a whole, and moving campaigns between databases."""

@@ -1,0 +1,161 @@
+"""Exports for people, and the lossless one that `restore` reads."""
+
+import json
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from pathlib import Path
+
+from campaign.basics import files
+from campaign.basics.files import FilePath
+from campaign.basics.progress import OnProgress, counting
+from campaign.basics.times import moment
+from campaign.basics.values import one_of
+from campaign.reporting import sheets
+from campaign.reporting.sheets import Sheet
+from campaign.reporting.wording import programme_wording, status_wording
+from campaign.rules.records.history import how_it_showed
+from campaign.rules.verdict.judgement import Judgement
+from campaign.service.documents.dossiers import subject_of
+from campaign.store.campaigns.loading import load_campaign
+from campaign.store.campaigns.programmes import StoredSubject, open_subject
+from campaign.store.campaigns.stored import StoredCampaign
+from campaign.store.engine.database import Store
+from campaign.store.ledger import chain, transfer
+from campaign.store.scope import CampaignScope
+from campaign.store.trials import attachments, corrections, history_queries, trial_ids
+from campaign.store.trials.recounting import recount
+
+FORMAT = "campaign-export"
+VERSION = 2
+_TRIAL_COLUMNS = (
+    *("trial", "object", "series", "time", "outcome", "count", "voided", "serial", "operator", "duration", "note"),
+    *("mode", "cause", "fix", "correction", "id", "value"),
+)
+
+
+def export(
+    store: Store, name: str, output: FilePath, *, separator: str = ",", on_progress: OnProgress | None = None
+) -> None:
+    """Write the campaign or programme `name` in `store` to the file `output`.
+
+    A .csv or .xlsx file is for people. A .json file loses nothing, and `restore` reads it.
+
+    separator: for a .csv file, "," or ";". With ";" numbers have a decimal comma, as such an Excel expects.
+    on_progress: is told the stage, "Writing", and how many more rows are done.
+
+    Raises InvalidInputError for any other ending, and CampaignError if the file cannot be written.
+    """
+    one_of(separator, "separator", ",", ";")
+    suffix = files.suffix_among(output, ".csv", ".xlsx", ".json")
+    with open_subject(store, name) as stored, files.replacing(output) as scratch:
+        if suffix == ".json":
+            _write_json(stored.scope, stored.children, scratch, on_progress)
+            return
+        tables = of_programme(stored) if stored.children else of_campaign(load_campaign(stored.scope))
+        tables["Trials"] = counting(tables["Trials"], on_progress, "Writing")
+        if suffix == ".csv":
+            sheets.write_csv(scratch, tables["Trials"], separator)
+        else:
+            sheets.write_xlsx(scratch, tables)
+
+
+def _write_json(
+    scope: CampaignScope, members: Sequence[CampaignScope], path: Path, on_progress: OnProgress | None
+) -> None:
+    """A programme's members come first, and each of their writes says whose it is."""
+    head: dict[str, object] = {"format": FORMAT, "version": VERSION, "uid": scope.uid, "name": scope.name}
+    if members:
+        head["members"] = {member.uid: member.name for member in members}
+    writes = (
+        transfer.as_value(part) | ({} if owner is scope else {"member": owner.uid})
+        for owner in (*members, scope)
+        for part in counting(chain.replay(owner), on_progress, "Writing", chain.size_of)
+    )
+    with path.open("w", encoding="utf-8") as file:
+        file.write(json.dumps(head, ensure_ascii=False)[:-1] + ', "writes": [')
+        for index, write in enumerate(writes):
+            file.write((",\n" if index else "\n") + json.dumps(write, ensure_ascii=False))
+        file.write("\n]}\n")
+
+
+def of_campaign(stored: StoredCampaign, *, with_values: bool = False) -> dict[str, Sheet]:
+    judgement = stored.judge()
+    return {
+        "Trials": _trials(stored, judgement, with_values or bool(stored.terms.limits)),
+        "Series": _series(stored, judgement),
+        "Corrections": _corrections(stored),
+    }
+
+
+def of_programme(stored: StoredSubject) -> dict[str, Sheet]:
+    own = {member.id: of_campaign(load_campaign(member.scope), with_values=True) for member in stored.members}
+    titles = next(iter(own.values()))
+    stacked = {title: _stacked({label: tables[title] for label, tables in own.items()}) for title in titles}
+    return {"Requirements": _matrix(stored), **stacked}
+
+
+def _stacked(tables: Mapping[str, Sheet]) -> Sheet:
+    for place, (label, table) in enumerate(tables.items()):
+        rows = iter(table)
+        header = next(rows)
+        if place == 0:
+            yield ["requirement", *header]
+        yield from ([label, *row] for row in rows)
+
+
+def _matrix(stored: StoredSubject) -> Sheet:
+    yield ["id", "description", "target", "plan", "progress", "overall bound", "verdict", "qualifications"]
+    for item in subject_of(stored).whole.requirements:
+        row = programme_wording.matrix_row(item)
+        yield [
+            item.id,
+            item.description,
+            row.target,
+            row.plan,
+            row.progress,
+            row.bound,
+            row.verdict,
+            row.qualifications,
+        ]
+
+
+def _trials(stored: StoredCampaign, judgement: Judgement, with_values: bool) -> Sheet:
+    """Each object's trials in order, with a row for each fix. `import` reads this layout."""
+    width = len(_TRIAL_COLUMNS) - (not with_values)
+    yield _TRIAL_COLUMNS[:width]
+    failures = {item.trial: item for item in history_queries.failures(stored, judgement, recount(stored))}
+    fixes, voided_in = history_queries.closing_fixes(stored), history_queries.void_counter(stored)
+    reasons, observed = corrections.reasons(stored.scope), attachments.observations_by_trial(stored.scope)
+    own_id = trial_ids.own_id(stored.scope, "")
+    for item in stored.objects.values():
+        for series in item.series:
+            # Plain tuples, since a million rows are too many to reach by name.
+            for row in history_queries.rows_in_order(stored.scope, series.number):
+                trial, count, _, failed, at, value, serial, operator, note, duration, given_id = row
+                voided, outcome, mode, cause = voided_in(trial, count), "pass", None, None
+                if failed:
+                    outcome, failure = "fail", failures.get(trial)
+                    mode = how_it_showed(failure.mode if failure else None, observed.get(trial, ()))
+                    cause = failure.cause if failure else None
+                yield (
+                    *(trial, item.name, series.ordinal, moment(at)),
+                    *(f"voided {outcome}" if voided == count else outcome, count - voided, voided),
+                    *(serial, operator, duration, note, mode, cause, None, reasons.get(trial)),
+                    *(given_id or f"{own_id}{trial}", value and Decimal(value)),
+                )[:width]
+            if fix := fixes.get(series.number):
+                cells = {"object": item.name, "series": series.ordinal, "time": fix.at, "cause": fix.cause}
+                yield list(map({**cells, "fix": fix.action}.get, _TRIAL_COLUMNS[:width]))
+
+
+def _series(stored: StoredCampaign, judgement: Judgement) -> Sheet:
+    yield ["object", "series", "state", "required", "trials", "failures", "run", "closed by the fix"]
+    for item in history_queries.series_history(stored, judgement):
+        sizes = [item.required, item.trials, item.failures, item.run]
+        yield [item.object, item.series, status_wording.series_state(item), *sizes, item.fix and item.fix.action]
+
+
+def _corrections(stored: StoredCampaign) -> Sheet:
+    yield ["time", "object", "correction", "reason", "by"]
+    for item in history_queries.corrections(stored):
+        yield [item.at, item.object, status_wording.correction(item), item.reason, item.by]

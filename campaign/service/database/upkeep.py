@@ -1,0 +1,69 @@
+"""Looking after the database as a whole."""
+
+from dataclasses import dataclass
+
+from campaign.basics.files import FilePath
+from campaign.basics.progress import OnProgress
+from campaign.store.engine import backups, database
+from campaign.store.engine.database import Store, transaction
+from campaign.store.ledger import inspection
+from campaign.store.scope import all_scopes
+
+
+@dataclass(frozen=True)
+class Check:
+    """What `check` found.
+
+    Attributes:
+        intact: Whether it found no problem.
+        campaigns: How many campaigns it checked; 0 if the file is too damaged to read.
+        problems: A sentence for each thing that was damaged, or changed outside this program.
+    """
+
+    intact: bool
+    campaigns: int
+    problems: tuple[str, ...]
+
+
+def check(store: Store, *, on_progress: OnProgress | None = None) -> Check:
+    """Look in `store` for damage, and for records that were changed outside this program.
+
+    The audit chains, the digests of the evidence and the cached counts are computed again. What differs is returned.
+
+    Args:
+        on_progress: Is told the stage, "Checking", and how many more rows are done.
+
+    Raises:
+        StoreError: The database cannot be opened or read.
+    """
+    if on_progress:
+        on_progress("Checking", 0)
+    with transaction(store) as connection:
+        if damage := inspection.damage(connection):
+            return Check(False, 0, tuple(damage))
+        found = all_scopes(connection, store.actor)
+        problems = [
+            f"{scope.name}: {fault}" for scope in found for fault in inspection.campaign_faults(scope, on_progress)
+        ]
+        problems += inspection.database_faults(connection, found)
+    return Check(not problems, sum(not scope.is_programme for scope in found), tuple(problems))
+
+
+def backup(store: Store, output: FilePath) -> None:
+    """Copy the database `store`, as it is at one moment, to the SQLite file `output`. Others may go on writing.
+
+    Raises:
+        CampaignError: The database cannot be read, or `output` cannot be written or is a database already.
+    """
+    with transaction(store) as connection:
+        backups.copy_to(connection, output)
+
+
+def has_schema(store: Store) -> bool:
+    return database.revision(store) is not None
+
+
+def create_database(store: Store) -> None:
+    """Create or upgrade it, if that is needed."""
+    with transaction(store, create=True):
+        pass

@@ -1,0 +1,1 @@
+"""Test plans, reports and certificates: issuing, delivering and verifying them."""

@@ -1,0 +1,1 @@
+"""Recording trials and fixes, and correcting them."""

@@ -1,0 +1,67 @@
+"""Recording fixes."""
+
+from datetime import date
+
+from campaign.basics import times
+from campaign.basics.errors import ConflictError
+from campaign.basics.fields import read_fields
+from campaign.basics.formats import counted
+from campaign.basics.text import quoted
+from campaign.rules.fields.trials import FIX_FIELDS
+from campaign.service.campaigns.objects import keep_if_failed
+from campaign.service.trials import retries
+from campaign.service.trials.progress import Progress, progress_of
+from campaign.store.campaigns import writes
+from campaign.store.campaigns.loading import open_campaign
+from campaign.store.engine.database import Store
+from campaign.store.ledger.entries import Entry
+
+
+def record_fix(
+    store: Store,
+    name: str,
+    object_name: str,
+    *,
+    action: str,
+    cause: str | None = None,
+    at: str | date | None = None,
+    series: int | None = None,
+    id: str | None = None,
+    revision: str | None = None,
+) -> Progress:
+    """Record a correction or a design change of `object_name`, which opens its next series.
+
+    store, name: the database and the campaign.
+    action, cause: what was changed, and why the object had failed.
+    at: when. With no time, the fix follows all else.
+    series: the series that the fix is meant to close. It is refused unless that one is still current.
+    id: your own id for this fix, as for `log_trials`.
+    revision: the object's revision or lot from now on.
+
+    Raises InvalidInputError for a bad value, NotFoundError if there is no such campaign or object, and ConflictError if
+    the object was removed, has moved on to another series, has a later trial or fix, or has the id for another fix.
+    """
+    given = {"id": id, "action": action or "", "cause": cause, "at": at, "revision": revision, "series": series}
+    given_id, action, cause, stated, revision, believed = read_fields(FIX_FIELDS, given).values()
+    with open_campaign(store, name, write=True) as stored:
+        if given_id and (earlier := retries.fixed_before(stored, stored.find(object_name), given_id, action)):
+            return earlier
+        item, entry = stored.find_active(object_name), Entry(stored.scope)
+        if believed not in (None, len(item.series)):
+            raise ConflictError(
+                f"The fix is for series {believed} of {quoted(item.name)}, and its current series is "
+                f"{len(item.series)}. Nothing was stored. Look at where it stands before you record a fix."
+            )
+        closed = item.series[-1].tally
+        keep_if_failed(stored, entry, item, stored.judge())
+        writes.open_series(entry, [(item, item.timeline([]).fix_time(stated, times.now()), action)], cause, revision)
+        entry.seal("fix", f"Opened series {len(item.series)} of {item.name}")
+        notes = []
+        if closed.trials and not closed.failures:
+            notes.append(
+                f"The closed series had no failure. The new one starts without its {counted(closed.trials, 'trial')}."
+            )
+        progress = progress_of(stored, item, stored.judge(), notes)
+        if given_id:
+            retries.remember_fixed(stored, item, given_id, progress, action=action)
+        return progress

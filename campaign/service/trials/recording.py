@@ -1,0 +1,203 @@
+"""Recording trials."""
+
+from datetime import date
+from typing import NamedTuple
+
+from campaign.basics import dates, times
+from campaign.basics.errors import InvalidInputError
+from campaign.basics.fields import read_field, read_fields
+from campaign.basics.messages import Setting
+from campaign.basics.text import quoted
+from campaign.basics.values import MAX_FAILURES_AT_ONCE, Number, whole
+from campaign.reporting.wording import status_wording
+from campaign.reporting.wording.status_wording import Placement
+from campaign.rules.fields.trials import DETAILS, TRIAL_FIELDS, TrialDetails
+from campaign.rules.records.history import Outcome
+from campaign.rules.records.series import Tally, TrialRow
+from campaign.rules.trials import meters, units
+from campaign.service.trials.progress import Logged, progress_of
+from campaign.store.campaigns.loading import open_for_trials
+from campaign.store.campaigns.stored import StoredCampaign, StoredObject, StoredSeries
+from campaign.store.engine.database import Store
+from campaign.store.ledger.entries import Entry
+from campaign.store.trials import tallies, trial_rows, writing
+from campaign.store.trials.writing import NewTrials, TrialWriter
+
+
+class _Batch(NamedTuple):
+    passes: int
+    failures: int
+
+    def __str__(self) -> str:
+        return status_wording.outcomes(self.passes, self.failures)
+
+
+def log_trials(
+    store: Store,
+    name: str,
+    object_name: str,
+    outcome: str | None = None,
+    *,
+    count: int = 1,
+    passes: int | None = None,
+    failures: int | None = None,
+    series: int | None = None,
+    at: str | date | None = None,
+    serial: str | None = None,
+    operator: str | None = None,
+    note: str | None = None,
+    duration: Number | None = None,
+    value: Number | None = None,
+    mode: str | None = None,
+    cause: str | None = None,
+    id: str | None = None,
+) -> Logged:
+    """Record trials of `object_name` in the campaign `name` in `store`, and return where the object then stands.
+
+    outcome, count: "pass" or "fail", and how many trials had it.
+    passes, failures: in place of those, a batch in no known order. Its failures count first.
+    series: the series that the tester believed was current. If a fix has closed it since, the trials go there.
+    at: when, such as "2026-03-01 14:30". A time with no zone is local. With none, the trials go last.
+    serial, operator, note: the unit that was tested, who ran the trials, and anything else worth keeping.
+    duration: how long each trial ran, in the unit of the campaign. In a life test, a unit's total in this series.
+    value: what was measured. In a campaign with limits it decides the outcome, which may be left out.
+    mode, cause: for a failure, how it showed, and why if that is already known.
+    id: your own id for these trials, unique within the object. The same call again stores nothing, and gets the first
+        answer with `repeated` set. A file's row with this id is the same trial.
+
+    Raises InvalidInputError for a bad value or a pass that lacks what its campaign needs, NotFoundError if there is no
+    such campaign, object or series, and ConflictError if the object was removed or has the id for other trials.
+    """
+    stated, believed = read_field(TRIAL_FIELDS, "at", at), read_field(TRIAL_FIELDS, "series", series)
+    given = {
+        "serial": serial,
+        "operator": operator,
+        "note": note,
+        "duration": duration,
+        "value": value,
+        "mode": mode,
+        "cause": cause,
+        "id": id,
+    }
+    details = TrialDetails(**read_fields(DETAILS, given))
+    with open_for_trials(store, name) as (stored, entry):
+        terms = stored.terms
+        if outcome is None and passes is None and failures is None and terms.limits and details.value is not None:
+            outcome = Outcome.FAIL if terms.limits.exclude(details.value) else Outcome.PASS
+        batch = _read_batch(outcome, count, passes, failures)
+        if (details.mode or details.cause) and not batch.failures:
+            raise InvalidInputError("Only a failure has a mode or a cause. For a pass, use the note.")
+        if batch.passes:
+            terms.admit_pass(value=details.value, duration=details.duration, serial=details.serial)
+        if details.id is None:
+            return _log(stored, entry, stored.find_active(object_name), batch, details, stated, believed)
+        from campaign.service.trials import retries  # here, so that a call with no id starts sooner
+
+        item, sizes = stored.find(object_name), batch._asdict()
+        if earlier := retries.logged_before(stored, item, details.id, **sizes, when=stated, serial=details.serial):
+            return earlier
+        logged = _log(stored, entry, stored.find_active(object_name), batch, details, stated, believed)
+        retries.remember_logged(stored, item, details.id, logged, **sizes)
+        return logged
+
+
+def _read_batch(outcome: str | None, count: int, passes: int | None, failures: int | None) -> _Batch:
+    in_batch = passes is not None or failures is not None
+    if in_batch == (outcome is not None) or (in_batch and count != 1):
+        raise InvalidInputError(
+            "Give either the outcome, or a batch as ", Setting("passes"), " and ", Setting("failures"), "."
+        )
+    if in_batch:
+        batch = _Batch(**read_fields(TRIAL_FIELDS, {"passes": passes or 0, "failures": failures or 0}))
+        if not any(batch):
+            raise InvalidInputError("The batch is empty. Give at least one pass or failure.")
+        return batch
+    match str(outcome).strip().lower():
+        case Outcome.PASS:
+            return _Batch(read_field(TRIAL_FIELDS, "count", count or 0), 0)
+        case Outcome.FAIL:
+            return _Batch(0, whole(count, "count", least=1, most=MAX_FAILURES_AT_ONCE))
+    raise InvalidInputError(f"The outcome must be pass or fail, not {quoted(outcome)}.")
+
+
+def _log(
+    stored: StoredCampaign,
+    entry: Entry,
+    item: StoredObject,
+    batch: _Batch,
+    details: TrialDetails,
+    stated: dates.When | None,
+    believed: int | None,
+) -> Logged:
+    same_day = {}
+    if stated and stated.date_only:
+        same_day = writing.failure_times(stored.scope, (stated.at, times.end_of_day(stated.at)))
+    timeline = item.timeline(same_day.get(item.number, []))
+    at = timeline.trial_time(stated, bool(batch.failures), times.now())
+    series = item.series[timeline.series_for(at, believed)]
+    before, extended = series.tally, _extended(stored, series, batch, details)
+
+    writer = TrialWriter(stored, entry, [item])
+    place_of_passes = writer.place_of_pass(series.number, at)
+    last_trial = writer.add(_rows(series, at, batch, details))
+    if extended and series is item.series[-1] and tallies.order_is_kept(series, at, batch.failures):
+        tallies.extend(stored, series, [at], extended)
+    else:
+        tallies.refresh(stored, [series])
+    entry.seal("log", f"Logged {batch} of {item.name}")
+
+    judgement = stored.judge_after_trials(item)
+    placement = Placement(
+        passes=batch.passes,
+        failures=batch.failures,
+        series=series.ordinal,
+        current_series=len(item.series),
+        dated_before_fix=timeline.series_at(at) + 1 == series.ordinal,
+        moved_behind_failure=bool(batch.passes) and place_of_passes > at,
+        repeats=series.tally.repeats - before.repeats if stored.terms.fresh_units else 0,
+    )
+    notes = status_wording.notes(placement, judgement.words.remark_on_result(judgement, before, series.tally))
+    progress = progress_of(stored, item, judgement, notes)
+    return Logged(
+        **vars(progress),
+        recorded=sum(batch),
+        last_trial=last_trial,
+        logged_series=series.ordinal,
+        failures=batch.failures,
+    )
+
+
+def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, details: TrialDetails) -> Tally | None:
+    """The tally with the batch at the series' end, or None if that takes reading the series."""
+    rule, terms, tally = stored.rule, stored.terms, series.tally
+    earlier = trial_rows.earlier_reading(stored.scope, series, details.serial) if terms.tracks_units else None
+    if rule.meter is None:
+        fresh = earlier is None and not batch.failures
+        repeats = units.repeats_among(batch.passes, fresh) if terms.fresh_units and batch.passes else 0
+        tally = tally.extended(batch.failures, True, rule.window) if batch.failures else tally
+        return tally.extended(batch.passes - repeats, False, rule.window).with_repeats(repeats)
+    # What a unit that comes again earns can depend on whether it was the one that failed.
+    if batch.failures or not terms.timed or (earlier is not None and tally.failures):
+        return None
+    row = TrialRow(0, batch.passes, duration=trial_rows.exact_duration(details.duration), unit=details.serial)
+    return meters.with_passes(tally, batch.passes, rule.meter.earn(row, earlier))
+
+
+def _rows(series: StoredSeries, at: int, batch: _Batch, details: TrialDetails) -> NewTrials:
+    """Failures go first, each in a row of its own. The passes share one."""
+    counts = [1] * batch.failures + [batch.passes] * bool(batch.passes)
+    rows = len(counts)
+    return NewTrials(
+        series=[series.number] * rows,
+        at=[at] * rows,
+        count=counts,
+        failed=[int(row < batch.failures) for row in range(rows)],
+        serial=[details.serial] * rows,
+        operator=[details.operator] * rows,
+        note=[details.note] * rows,
+        duration=[details.duration] * rows,
+        value=[None if details.value is None else str(details.value)] * rows,
+        mode=[details.mode] * rows,
+        cause=[details.cause] * rows,
+        external_id=[details.id, *[None] * (rows - 1)],
+    )

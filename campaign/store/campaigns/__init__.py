@@ -1,0 +1,1 @@
+"""Campaigns and programmes: their requirements, objects and series."""

@@ -1,0 +1,1 @@
+"""Approved plans and certificates, and the facts that qualify or outdate them."""

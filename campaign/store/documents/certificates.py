@@ -1,0 +1,76 @@
+"""The certificates that a campaign or a programme has issued."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from campaign.basics import times
+from campaign.basics.times import instant, moment
+from campaign.rules.certificates.earlier_campaigns import last_earlier_failures
+from campaign.rules.certificates.validity import CertificateRecord, changes_since, failures_elsewhere, with_currency
+from campaign.rules.records.history import Issue, IssuedCertificate
+from campaign.rules.verdict.judgement import Verdict
+from campaign.store import tables
+from campaign.store.campaigns.programmes import StoredSubject
+from campaign.store.documents.changes import last_changes
+from campaign.store.documents.earlier_campaigns import attempts_at_system
+from campaign.store.ledger.entries import Entry
+from campaign.store.scope import CampaignScope, signed
+
+_OWN = tables.certificates.c
+
+
+def issued(subject: StoredSubject, verdict: Verdict) -> tuple[IssuedCertificate, ...]:
+    """Oldest first, each with whether it is current under the present `verdict`."""
+    if not (rows := _rows(subject.scope)):
+        return ()
+    latest = [(member, last_changes(member.scope)) for member in subject.members]
+    attempts = filter(None, (attempts_at_system(member.scope) for member in subject.members))
+    elsewhere = [failure for own, others in attempts for failure in last_earlier_failures(own, others, times.now())]
+    records = []
+    for row in rows:
+        # How far each member's audit trail had got.
+        covered = json.loads(row.covers) if row.covers else {subject.scope.uid: row.entry}
+        changes = [
+            f"in {member.id}, {change}" if row.covers else change
+            for member, own in latest
+            for change in changes_since(covered[member.scope.uid], own)
+        ]
+        changes += failures_elsewhere(row.written_at, elsewhere)
+        records.append(CertificateRecord(row.label, row.digest, moment(row.written_at), row.authorised_by, changes))
+    return with_currency(records, verdict)
+
+
+def document(scope: CampaignScope, number: str) -> bytes:
+    return str(scope.first(scope.select(tables.certificates, _OWN.document).where(_OWN.label == number))[0]).encode()
+
+
+def next_issue(scope: CampaignScope, by: str, at: int) -> Issue:
+    earlier, head = _rows(scope), scope.latest(tables.audit)
+    return Issue(
+        uid=scope.uid,
+        number=f"{scope.uid[:8].upper()}-{len(earlier) + 1:02d}",
+        at=moment(at),
+        by=by,
+        replaces=earlier[-1].label if earlier else None,
+        audit_entry=head.number,
+        audit_digest=head.digest,
+    )
+
+
+def keep(subject: StoredSubject, issue: Issue, content: bytes, digest: str) -> None:
+    covered = {member.uid: member.latest(tables.audit).number for member in subject.children}
+    entry = Entry(subject.scope)
+    entry.add(
+        tables.certificates,
+        label=issue.number,
+        authorised_by=issue.by,
+        digest=digest,
+        document=content.decode(),
+        covers=json.dumps(covered) if covered else None,
+    )
+    entry.seal("certify", f"Issued certificate {issue.number}", at=instant(issue.at))
+
+
+def _rows(scope: CampaignScope) -> Sequence[Any]:
+    return scope.all(signed(tables.certificates, *_OWN["label", "digest", "authorised_by", "entry", "covers"]))

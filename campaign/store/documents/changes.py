@@ -1,0 +1,38 @@
+"""The writes that outdate a certificate or an approval."""
+
+from functools import cache
+from typing import Any
+
+from sqlalchemy import ColumnElement, Select, Table, func, select
+
+from campaign.rules.certificates.validity import Change
+from campaign.store import tables
+from campaign.store.campaigns import requirements
+from campaign.store.scope import CampaignScope, own_rows
+
+_KIND = tables.corrections.c.kind
+# The rows that show each change. Amendments share a table, and are told apart by comparing its rows.
+_CHANGES: dict[Change, tuple[Table, list[ColumnElement[bool]]]] = {
+    Change.FAILURE: (tables.failures, []),
+    Change.NEW_OBJECT: (tables.objects, []),
+    Change.ARRANGEMENT: (tables.arrangements, []),
+    Change.FIX: (tables.series, [tables.series.c.fixed_at.is_not(None)]),
+    Change.VOID: (tables.corrections, [_KIND == "void"]),
+    Change.REMOVAL: (tables.corrections, [_KIND == "remove"]),
+    Change.RETURN: (tables.corrections, [_KIND == "reinstate"]),
+}
+
+
+def last_changes(scope: CampaignScope, kinds: tuple[Change, ...] = tuple(Change)) -> dict[Change, int]:
+    """The latest audit entry that made each kind of change, or 0."""
+    by_rows = tuple(kind for kind in kinds if kind in _CHANGES)
+    latest = dict(zip(by_rows, scope.one(_latest_entries(by_rows)), strict=True)) | requirements.last_amendments(scope)
+    return {kind: latest.get(kind) or 0 for kind in kinds}
+
+
+@cache
+def _latest_entries(kinds: tuple[Change, ...]) -> Select[Any]:
+    shown_by = map(_CHANGES.__getitem__, kinds)
+    return select(
+        *(own_rows(table, func.max(table.c.entry)).where(*rows).scalar_subquery() for table, rows in shown_by)
+    )

@@ -1,0 +1,129 @@
+"""Reading how a campaign was run, for its qualifications. These queries may read every trial."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from decimal import Decimal
+
+from sqlalchemy import func
+
+from campaign.basics import times
+from campaign.rules.certificates.earlier_campaigns import earlier_failures
+from campaign.rules.certificates.qualifications import Backdated, Circumstances, RepeatedUnit
+from campaign.rules.trials.units import unit_key
+from campaign.store import tables
+from campaign.store.campaigns import requirements
+from campaign.store.campaigns.stored import StoredCampaign
+from campaign.store.documents.approvals import approvals
+from campaign.store.documents.earlier_campaigns import attempts_at_system
+from campaign.store.scope import own_rows
+from campaign.store.trials import corrections
+
+_TRIALS = tables.trials.c
+_SERIALS = own_rows(
+    tables.trials, func.aggregate_strings(_TRIALS.serial, "\n"), func.count(), func.sum(_TRIALS["count"])
+).where(_TRIALS.serial.is_not(None))
+
+
+def circumstances_of(stored: StoredCampaign) -> Circumstances:
+    weighs_values = stored.rule.weighs_values
+    attempts = attempts_at_system(stored.scope)
+    declared_at = requirements.declared_at(stored.scope)
+    units, with_serial, repeated = _all_distinct(stored) or _units(stored)
+    return Circumstances(
+        declared_at=times.moment(declared_at),
+        trials_before_plan=_trials_before(stored, times.start_of_day(declared_at)),
+        backdated=tuple(_backdated(stored)),
+        units=units,
+        without_serial=sum(series.tally.trials for _, series in stored.by_series().values()) - with_serial,
+        repeated_units=repeated,
+        voided_values=corrections.voided_values(stored.scope) if weighs_values else 0,
+        earlier_campaigns=tuple(earlier_failures(*attempts, times.now())) if attempts else (),
+        approvals=approvals(stored),
+        current_values=_current_values(stored) if weighs_values else (),
+    )
+
+
+def _current_values(stored: StoredCampaign) -> tuple[tuple[Decimal, int], ...]:
+    scope = stored.scope
+    current = [item.series[-1].number for item in stored.objects.values() if item.in_system]
+    query = scope.select(tables.trials, _TRIALS.value, corrections.standing_count(scope))
+    rows = scope.all(query.where(_TRIALS.series.in_(current), _TRIALS.value.is_not(None), _TRIALS.failed == 0))
+    return tuple((Decimal(value), size) for value, size in rows)
+
+
+def _trials_before(stored: StoredCampaign, limit: int) -> int:
+    scope, found = stored.scope, 0
+    for _, series in stored.by_series().values():
+        if series.last_at is not None and series.last_at < limit:
+            found += series.tally.trials
+        elif series.first_at is not None and series.first_at < limit:
+            query = scope.select(tables.trials, func.sum(corrections.standing_count(scope)))
+            found += int(scope.first(query.where(limit > tables.STATED_TIME, _TRIALS.series == series.number))[0])
+    return found
+
+
+def _backdated(stored: StoredCampaign) -> Iterator[Backdated]:
+    scope, places = stored.scope, stored.by_series()
+    if not any(series.fixed_at is not None or series.tally.reported_failures for _, series in places.values()):
+        return
+    if not (events := _failures_and_fixes(stored)):
+        return
+    # Trials are numbered in order of entry, so this looks back from the last one and no further than it must.
+    first_event = min(entry for own in events.values() for entry in own)
+    earlier = scope.select(tables.trials, _TRIALS.number).where(_TRIALS.entry <= first_event)
+    (last_earlier,) = scope.first(earlier.order_by(_TRIALS.number.desc())) or (0,)
+    standing, earliest = corrections.standing_count(scope), func.min(tables.STATED_TIME)
+    writes = scope.select(tables.trials, _TRIALS.entry, _TRIALS.series, earliest).where(_TRIALS.number > last_earlier)
+    dated = scope.select(tables.trials, func.min(_TRIALS.number), func.sum(standing), earliest).where(standing > 0)
+    for entry, series, first_at in sorted(map(tuple, scope.all(writes.group_by(_TRIALS.entry, _TRIALS.series)))):
+        item, _ = places[series]
+        latest = max((at for written, at in events[item.number].items() if written < entry), default=first_at)
+        if first_at < latest:
+            own = dated.where(_TRIALS.series == series, _TRIALS.entry == entry, latest > tables.STATED_TIME)
+            first_trial, trials, at = scope.first(own)
+            if trials:
+                yield Backdated(
+                    item.name, first_trial, int(trials), times.moment(at), times.moment(scope.written_at(entry))
+                )
+
+
+def _failures_and_fixes(stored: StoredCampaign) -> dict[int, dict[int, int]]:
+    """For each object, the latest time of a failure or a fix in each write that has one."""
+    scope, places, failures, series = stored.scope, stored.by_series(), tables.failures.c, tables.series.c
+    failed = scope.select(tables.failures, failures.series, failures.entry, failures.at)
+    fixed = scope.select(tables.series, series.number, series.entry, series.fixed_at)
+    events: dict[int, dict[int, int]] = defaultdict(dict)
+    for query in (failed.where(corrections.failure_stands(scope)), fixed.where(series.fixed_at.is_not(None))):
+        for number, entry, at in scope.all(query):
+            own = events[places[number][0].number]
+            own[entry] = max(at, own.get(entry, at))
+    return events
+
+
+def _all_distinct(stored: StoredCampaign) -> tuple[int, int, tuple[RepeatedUnit, ...]] | None:
+    """What `_units` gives, if nothing is voided and no serial comes twice. It is five times as quick."""
+    if corrections.has_voids(stored.scope):
+        return None
+    serials, rows, trials = stored.scope.one(_SERIALS)
+    if not rows:
+        return 0, 0, ()
+    keys = list(map(unit_key, serials.split("\n")))
+    return (rows, rows, ()) if rows == trials == len(keys) == len(set(keys)) else None
+
+
+def _units(stored: StoredCampaign) -> tuple[int, int, tuple[RepeatedUnit, ...]]:
+    """The distinct units, the trials that have a serial, and the units that a current series has more than once."""
+    scope, standing = stored.scope, corrections.standing_count(stored.scope)
+    current = {item.series[-1].number: item.name for item in stored.objects.values() if item.in_system}
+    spellings: dict[str, str] = {}
+    counting: Counter[tuple[int, str]] = Counter()
+    with_serial = 0
+    query = scope.select(tables.trials, _TRIALS.series, _TRIALS.serial, standing)
+    for batch in scope.batches(query.where(_TRIALS.serial.is_not(None), standing > 0).order_by(_TRIALS.number)):
+        for series, serial, trials in batch:
+            with_serial += trials
+            spelling = spellings.setdefault(unit_key(serial), serial)
+            if series in current:
+                counting[series, spelling] += trials
+    repeated = (RepeatedUnit(current[series], serial, int(n)) for (series, serial), n in counting.items() if n > 1)
+    return len(spellings), int(with_serial), tuple(repeated)

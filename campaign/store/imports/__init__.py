@@ -1,0 +1,1 @@
+"""Imports: their records, and the trials that each one wrote."""

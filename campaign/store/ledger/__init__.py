@@ -1,0 +1,1 @@
+"""The audit trail: writing evidence into it, replaying it and checking it."""

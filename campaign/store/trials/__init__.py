@@ -1,0 +1,1 @@
+"""Trials: writing, counting, correcting and finding them."""

@@ -1,0 +1,1 @@
+"""The bench, where a tester records results."""

@@ -1,0 +1,103 @@
+"""The bench view of one object, and its forms as they are sent with scripts off."""
+
+from typing import Any
+
+from flask import Blueprint, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+import campaign
+from campaign.basics.messages import Message, joined
+from campaign.basics.text import find_name, quoted
+from campaign.service.accounts.users import Role
+from campaign.service.trials import benches
+from campaign.service.trials.attaching import MAX_ATTACHMENT_BYTES
+from campaign.web.bench import bench_forms
+from campaign.web.frame import forms
+from campaign.web.frame.access import needs
+from campaign.web.frame.context import store
+
+routes = Blueprint("bench", __name__, url_prefix="/campaigns/<name:name>/bench/<name:object_name>")
+routes.url_value_preprocessor(bench_forms.allow_photographs)
+
+RECENT_ROWS = 5
+
+
+def standing(name: str, object_name: str, believed: int | None) -> dict[str, Any]:
+    """What the templates show. `believed` is the series that the tester is on, which a fix may have closed."""
+    status = campaign.status(store(), name)
+    history = campaign.history(store(), name, object_name, limit=RECENT_ROWS)
+    found = find_name(object_name, (item.name for item in status.objects))
+    item = next((item for item in status.objects if item.name == found), None)
+    if item is None:
+        raise campaign.NotFoundError(f"{quoted(object_name)} was removed. Add it again to go on testing it.")
+    return {
+        "status": status,
+        "item": item,
+        "history": history,
+        "believed": believed if believed and 0 < believed < item.series else item.series,
+        "here": {"name": status.name, "object_name": item.name},
+    }
+
+
+@routes.get("")
+@needs(Role.VIEWER)
+def page(name: str, object_name: str) -> str:
+    # Read first, so that a write in between is fetched again and not missed.
+    pulse = benches.pulse(store(), name, object_name)
+    # A refused result that is corrected and sent again stays in its series.
+    believed = request.form.get("series", type=int) if request.endpoint == "bench.log" else None
+    return render_template(
+        "web/bench.html",
+        **standing(name, object_name, believed),
+        pulse=pulse,
+        described=request.values.get("failure", type=int),
+        most_bytes=MAX_ATTACHMENT_BYTES,
+    )
+
+
+@routes.post("")
+@needs(Role.OPERATOR)
+def log(name: str, object_name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        receipt = bench_forms.record(name, object_name, bench_forms.typed_result())
+        if receipt.warning:
+            forms.warn(receipt.warning)
+        asked = {"failure": receipt.failure, "_anchor": "seen"} if receipt.failure else {}
+        return receipt.message, _address(name, object_name, **asked)
+
+    return forms.submit(act, lambda: page(name, object_name))
+
+
+@routes.post("/seen")
+@needs(Role.OPERATOR)
+def describe(name: str, object_name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        return bench_forms.describe(name, object_name).message, _address(name, object_name)
+
+    return forms.submit(act, lambda: page(name, object_name))
+
+
+@routes.post("/fix")
+@needs(Role.APPROVER)
+def fix(name: str, object_name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        change = {field: forms.optional(field) for field in ("action", "cause", "series", "revision")}
+        done = campaign.record_fix(store(), name, object_name, **change)
+        message = joined(" ", f"Fix recorded: series {done.series} is open.", Message(done.message, "."), *done.notes)
+        return message, _address(name, object_name)
+
+    return forms.submit(act, lambda: page(name, object_name))
+
+
+@routes.post("/remove")
+@needs(Role.APPROVER)
+def remove(name: str, object_name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        campaign.remove_object(store(), name, object_name, reason=forms.text("reason"))
+        return f"Removed {object_name}. The certificate will say so.", url_for("campaigns.page", name=name)
+
+    return forms.submit(act, lambda: page(name, object_name))
+
+
+def _address(name: str, object_name: str, **query: Any) -> str:
+    return url_for("bench.page", name=name, object_name=object_name, **query)

@@ -1,0 +1,1 @@
+"""Approving, certifying, downloading and verifying."""

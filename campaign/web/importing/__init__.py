@@ -1,0 +1,1 @@
+"""The mapping screen, through which files are imported."""
