@@ -45,7 +45,7 @@ _DRAWING = threading.Lock()
 
 @dataclass(frozen=True)
 class Chart:
-    """`description` stands in for the picture where it cannot be seen."""
+    """A plot that is drawn on demand. `description` stands in for the picture where it cannot be seen."""
 
     description: str
     draw: Callable[["Axes"], None]

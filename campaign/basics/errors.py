@@ -25,7 +25,7 @@ class InvalidInputError(CampaignError, ValueError):
 
 
 class NotFoundError(CampaignError):
-    """No campaign, object, trial or certificate goes by that name or number."""
+    """A refusal because no campaign, object, trial or certificate has that name or number."""
 
 
 class ConflictError(CampaignError):

@@ -1,15 +1,13 @@
 """Answers, tables and sections in a form that the terminal, the web pages and the documents can all show."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
     from campaign.basics.charts import Chart
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     """A table. A header that starts with > is aligned right, and one that starts with ~ is free text."""
 
     title: str
@@ -18,9 +16,10 @@ class Grid:
     note: str | None = None
 
 
-@dataclass(frozen=True)
-class Summary:
-    """`answer` is one sentence. `figures` are (label, value, remark), and repeat on a page what `details` say.
+class Summary(NamedTuple):
+    """A calculator's result in words.
+
+    `answer` is one sentence. `figures` are (label, value, remark), and repeat on a page what `details` say.
 
     `advice` is for the person who is choosing, and stays off a page that is handed over.
     """
@@ -36,8 +35,7 @@ class Summary:
     advice: str | None = None
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     """A titled part of a document."""
 
     title: str

@@ -31,7 +31,10 @@ def name_key(name: str) -> str:
 
 
 def loose_key(name: str) -> str:
-    """The same with one apostrophe for all three. Stored names may differ in that alone, so `name_key` goes first."""
+    """A name's key with one apostrophe for all three.
+
+    Stored names may differ in that alone, so `name_key` goes first.
+    """
     return name_key(name).replace("’", "'").replace("ʼ", "'")
 
 

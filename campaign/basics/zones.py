@@ -13,7 +13,7 @@ _OFFSET = re.compile(r"(?:utc|gmt)? ?([+-]) ?(\d{1,2}?)(?::?([0-5]\d))?", re.ASC
 
 
 class _LocalZone(tzinfo):
-    """Reads a time just as one with no zone is read."""
+    """The machine's own zone, which reads a time just as one with no zone is read."""
 
     def utcoffset(self, when: datetime | None) -> timedelta | None:
         return None if when is None else when.replace(tzinfo=UTC) - times.localised(when.replace(tzinfo=None))

@@ -88,7 +88,7 @@ def read_time(value: Number, label: str) -> float:
 
 
 class LifeTable:
-    """`warnings` is complete once `lifetimes` has been read."""
+    """A file of life data. `warnings` is complete once `lifetimes` has been read."""
 
     def __init__(
         self, table: Table, reading: Reading, fail_words: str | Iterable[str], censored_words: str | Iterable[str]

@@ -195,7 +195,7 @@ def _owner(record: Record, known: Mapping[str, str]) -> str:
 
 
 class _Clock:
-    """Reads all of a log's times as numbers, or all as dates, according to its first."""
+    """A reader of a log's times: all as numbers, or all as dates, according to the first."""
 
     def __init__(self, rows: Sequence[Record], reading: Reading) -> None:
         self._numbers = bool(_NUMBER.fullmatch(rows[0].cells["start"]))

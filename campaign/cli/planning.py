@@ -1,7 +1,6 @@
 """The planner with its subcommands, and the command that turns results into bounds."""
 
 import inspect
-import textwrap
 from collections.abc import Mapping
 from typing import Any
 
@@ -34,6 +33,8 @@ class _Planners(GroupedGroup):
 
 
 def _subcommand(name: str, command: Command) -> click.Command:
+    import textwrap
+
     arguments = inspect.signature(command.calculate).parameters
     required = [argument.name for argument in arguments.values() if argument.default is argument.empty]
     example = textwrap.wrap(" ".join(["campaign plan", name, *_flags(command.example)]), 72, break_on_hyphens=False)

@@ -1,4 +1,4 @@
-"""Standard output and error. Trouble with them must not fail a command: a script would record its trials again."""
+"""Standard output and error. A failed write must not fail a command, or a script would record its trials again."""
 
 import errno
 import os

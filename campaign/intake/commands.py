@@ -18,7 +18,10 @@ TAIL_BYTES = 2000
 
 @dataclass(frozen=True)
 class Attempt:
-    """`fault` is None for a pass. `output` is the end of what it printed, and `last_line` is of its standard output."""
+    """One run of the command.
+
+    `fault` is None for a pass. `output` is the end of what it printed, and `last_line` is of its standard output.
+    """
 
     seconds: float
     fault: str | None

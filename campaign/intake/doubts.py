@@ -39,7 +39,7 @@ class Doubt:
 
 
 class DoubtError(InvalidInputError):
-    """Files can be read in more than one way. Choose answers, and try again with what `apply_answers` gives.
+    """A refusal of files that can be read in more than one way. Try again with what `apply_answers` gives.
 
     Attributes:
         doubts: Every question.
@@ -52,7 +52,7 @@ class DoubtError(InvalidInputError):
 
 
 class Objections:
-    """Gathers the doubts and refusals of several steps, so that the user hears of them all at once."""
+    """The doubts and refusals of several steps, gathered so that the user hears of them all at once."""
 
     def __init__(self) -> None:
         self.doubts: list[Doubt] = []

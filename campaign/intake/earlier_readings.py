@@ -11,7 +11,10 @@ from campaign.rules.trials import origins
 
 
 class EarlierReadings:
-    """Give `of` every batch, in order. The user may have named any of those columns, so each mixture is offered."""
+    """The ways in which a file's rows may have been stored.
+
+    Give `of` every batch, in order. The user may have named any of those columns, so each mixture is offered.
+    """
 
     def __init__(self, file: SpooledTrials) -> None:
         self._roles, self._first_remarks = file.findings.extra_roles, file.findings.first_remarks

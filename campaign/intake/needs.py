@@ -43,7 +43,7 @@ class Needs:
 
     @property
     def limits(self) -> Limits | None:
-        """Those that decide each trial, if a measured value does."""
+        """The limits that decide each trial, if a measured value does."""
         return self.terms.limits if self.terms else None
 
     @property

@@ -29,7 +29,10 @@ ROWS_SHOWN = 6
 
 @dataclass
 class Column:
-    """`choice` is the text by which a setting names it. In a sheet of results, it may belong to a `requirement`."""
+    """A column of the file.
+
+    `choice` is the text by which a setting names it. In a sheet of results, it may belong to a `requirement`.
+    """
 
     title: str
     choice: str
@@ -51,7 +54,7 @@ class ReadTrials:
 
 
 @dataclass
-class Glimpse:
+class Preview:
     """A table has `columns` and its first `rows`. `trials` are those of these rows, or the first of a report.
 
     Unless the file `was_read` to its end with no `doubts`, the trials and the `account` are incomplete or a guess.
@@ -70,9 +73,9 @@ class Glimpse:
         return self.was_read and any(zone_in(item.title) for item in self.columns if item.role in ("time", "clock"))
 
 
-def glimpse(path: FilePath, reading: TrialReading, memories: Sequence[Memory], needs: Needs) -> Glimpse:
-    """It raises no refusal, since the import itself tells of that."""
-    seen, started = Glimpse(FileReading(str(path), "")), list[SpooledTrials]()
+def preview(path: FilePath, reading: TrialReading, memories: Sequence[Memory], needs: Needs) -> Preview:
+    """A preview of one file. It raises no refusal, since the import itself tells of that."""
+    seen, started = Preview(FileReading(str(path), "")), list[SpooledTrials]()
     with tempfile.TemporaryFile() as spool:
         with suppress(InvalidInputError):
             try:
@@ -88,16 +91,16 @@ def glimpse(path: FilePath, reading: TrialReading, memories: Sequence[Memory], n
         if findings.head:
             _take_top(seen, findings.head, findings.first_rows)
         elif seen.account.format == "table":
-            bare = bare_glimpse(path, _with_remembered(reading, seen.account))
+            bare = bare_preview(path, _with_remembered(reading, seen.account))
             seen.columns, seen.rows = bare.columns, bare.rows
         if seen.was_read:
             seen.trials = _first_trials(started[0], seen)
     return seen
 
 
-def bare_glimpse(path: FilePath, reading: TrialReading) -> Glimpse:
+def bare_preview(path: FilePath, reading: TrialReading) -> Preview:
     """The top of a table whose columns could not be given their roles."""
-    seen = Glimpse(FileReading(str(path), "table"))
+    seen = Preview(FileReading(str(path), "table"))
     with suppress(InvalidInputError), open_table(path, header_only(reading), reading) as table:
         _take_top(seen, table.head, table.first_rows)
     return seen
@@ -107,13 +110,13 @@ def _with_remembered(reading: TrialReading, account: FileReading) -> TrialReadin
     return replace(reading, **{name: value for name, value in account.options.items() if hasattr(reading, name)})
 
 
-def _take_top(seen: Glimpse, head: Head, rows: list[Row]) -> None:
+def _take_top(seen: Preview, head: Head, rows: list[Row]) -> None:
     roles, width = {place: role for role in head.columns for place in head.places(role)}, len(head.sample)
     seen.columns = [Column(head.title(place), head.choice(place), roles.get(place)) for place in range(width)]
     seen.rows = [(line, [*cells, *[""] * width][:width]) for line, cells in rows[:ROWS_SHOWN]]
 
 
-def _first_trials(file: SpooledTrials, seen: Glimpse) -> list[ReadTrials]:
+def _first_trials(file: SpooledTrials, seen: Preview) -> list[ReadTrials]:
     lines = {line for line, _ in seen.rows}
     found = (
         _read_trials(file, batch, row, seen.zone)

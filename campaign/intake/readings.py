@@ -16,7 +16,8 @@ from campaign.basics.zones import zone_named
 
 
 class LineRanges:
-    """
+    """A set of line numbers, as the user writes it.
+
     >>> [line for line in range(14) if line in LineRanges("2-4, 9,12-")]
     [2, 3, 4, 9, 12, 13]
     """

@@ -23,7 +23,7 @@ CHUNK = 2**20
 
 @dataclass(frozen=True)
 class Source:
-    """`name` is what the user calls the file, and `path` is where its bytes are."""
+    """An input file. `name` is what the user calls it, and `path` is where its bytes are."""
 
     name: str
     path: Path

@@ -27,7 +27,7 @@ class _RowTime(NamedTuple):
 
 
 class SpooledTrials:
-    """`add` each batch, `settle_order`, and then go through `batches` as often as need be.
+    """A file's trials, set aside. `add` each batch, `settle_order`, and then read `batches` as often as need be.
 
     `objects` lists the names met. `earliest` and `latest` are None if no row has a time. `details` and the `has_` flags
     say what any of the rows have.
@@ -157,7 +157,7 @@ class SpooledTrials:
 
 
 class OriginPlacer:
-    """Gives an origin to each row that has no time of day, by counting its object's trials from batch to batch."""
+    """A counter of each object's trials from batch to batch, which gives an origin to each row with no time of day."""
 
     def __init__(self, first_time: _RowTime | None) -> None:
         self._first_time = first_time
@@ -195,7 +195,7 @@ class OriginPlacer:
 
 
 class RowOrder:
-    """Judges by each object's own rows, since a file may be grouped by object."""
+    """The direction in which a file runs, judged by each object's own rows, since it may be grouped by object."""
 
     def __init__(self) -> None:
         # Each object's previous row: its time, whether it failed, and whether it has only a date.

@@ -13,7 +13,7 @@ from campaign.basics.messages import UseCase
 from campaign.basics.text import find_name, quoted, suggestion
 from campaign.store import tables
 from campaign.store.engine import locks
-from campaign.store.engine.database import Store, closed_with_transaction, take_turn, transaction
+from campaign.store.engine.database import Store, closed_with_transaction, take_locks, transaction
 from campaign.store.engine.driver import Query
 
 CAMPAIGN, PROGRAMME = "campaign", "programme"
@@ -29,7 +29,7 @@ def own_rows(table: Table, *columns: Any) -> Select[Any]:
 
 
 def signed(table: Table, *columns: Any) -> Select[Any]:
-    """The same in order, with `who` wrote each row and when (`written_at`)."""
+    """A table's rows in order, with `who` wrote each row and when (`written_at`)."""
     audit = tables.audit.c
     query = own_rows(table, *columns or [table], audit.who, audit.at.label("written_at"))
     return query.where(audit.campaign_id == _CAMPAIGN, audit.number == table.c.entry).order_by(table.c.number)
@@ -85,7 +85,7 @@ class CampaignScope:
         return self.connection.execute(query, {_CAMPAIGN.key: self.id, **parameters}).all()
 
     def one(self, query: Select[Any] | Query, **parameters: object) -> Any:
-        """For a query that gives one row or none."""
+        """The row of a query that gives one row or none."""
         return next(iter(self.all(query, **parameters)), None)
 
     def first(self, query: Select[Any]) -> Any:
@@ -155,7 +155,7 @@ def campaign_scope(store: Store, name: str, *, write: bool = False) -> Iterator[
     with transaction(store, write=write, whole_database=False) as connection:
         scope = campaign_named(all_scopes(connection, store.actor), name)
         if write:
-            take_turn(store, connection, {scope.id: scope.name})
+            take_locks(store, connection, {scope.id: scope.name})
         yield scope
 
 
@@ -167,7 +167,7 @@ def any_scope(store: Store, name: str, *, write: bool = False, kind: str = CAMPA
         scope = scope_named(known, name, kind)
         if write:
             uids = {scope.uid, *(row.member for row in scope.rows(tables.members))}
-            take_turn(store, connection, {other.id: other.name for other in known if other.uid in uids})
+            take_locks(store, connection, {other.id: other.name for other in known if other.uid in uids})
             # Such a write issues a document, or goes through many campaigns.
             locks.allow_long_pauses(connection)
         yield scope

@@ -154,7 +154,10 @@ STATED_TIME = func.coalesce(trials.c.stated_at, trials.c.at)
 
 
 def among_trials(numbers: Select[Any]) -> ColumnElement[bool]:
-    """For a query of numbers that an index answers alone. Asked for more, SQLite would read every trial instead."""
+    """The SQL condition that a trial has one of these numbers.
+
+    An index must give the numbers alone. Asked for more, SQLite would read every trial instead.
+    """
     return trials.c.number.in_(numbers.correlate(None))
 
 

@@ -55,7 +55,7 @@ _HEADERS = {
 
 
 class NameConverter(BaseConverter):
-    """Any name as one path segment. Percent signs become tildes, since servers decode %2F before routing."""
+    """A converter of any name to one path segment. It writes % as ~, since servers decode %2F before routing."""
 
     def to_url(self, value: str) -> str:
         escaped = re.sub(r"~|^\.", lambda match: f"%{ord(match[0]):02X}", quote(value, safe=""))

@@ -7,7 +7,7 @@ import pytest
 
 from campaign.reporting.wording.qualification_wording import worded
 from campaign.rules.certificates.earlier_campaigns import EarlierFailures
-from campaign.rules.certificates.qualifications import Backdated, Circumstances, Record, RepeatedUnit, findings
+from campaign.rules.certificates.qualifications import Backdated, Conduct, Record, RepeatedUnit, findings
 from campaign.rules.verdict.judging import contradicted_objects
 from tests.rules.cases import ALLOWANCE, NINETY, PLAIN, judged
 
@@ -21,8 +21,8 @@ def correction(kind, name="a", failures=0):
 
 
 def qualified(objects=("..",), requirement=PLAIN, corrections=(), interruptions=(), **facts):
-    circumstances = Circumstances(declared_at=DECLARED, units=0, without_serial=0, **NOTHING_UNUSUAL | facts)
-    found = worded(findings(Record.of(judged(requirement, *objects), corrections, interruptions, circumstances)))
+    conduct = Conduct(declared_at=DECLARED, units=0, without_serial=0, **NOTHING_UNUSUAL | facts)
+    found = worded(findings(Record.of(judged(requirement, *objects), corrections, interruptions, conduct)))
     return {item.kind: item.text.translate(dict.fromkeys(map(ord, "\"'“”"))) for item in found}
 
 

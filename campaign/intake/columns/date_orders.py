@@ -16,7 +16,7 @@ FIRST_PART = {"dmy": "day", "mdy": "month", "ymd": "year"}
 
 
 class DateOrders:
-    """`numeric` is the order of dates that are all numbers, once that has been needed."""
+    """The order of the parts of a column's dates. `numeric` is that of dates in numbers, once it has been needed."""
 
     def __init__(self, table: Table, given: DateOrder | None) -> None:
         self._table, self._given = table, given

@@ -27,7 +27,7 @@ def called(choice: str, header: Sequence[str]) -> list[int]:
 
 @dataclass
 class Head:
-    """Columns are known by their place, from 0. `header` is empty if there is none.
+    """The top of a table. Columns are known by their place, from 0, and `header` is empty if there is none.
 
     sample: the first cells of each column.
     columns: each role's place.

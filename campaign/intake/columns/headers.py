@@ -29,7 +29,9 @@ def offer_columns(head: Head, role: str, places: Iterable[int]) -> list[Answer]:
 
 @dataclass(frozen=True)
 class ColumnRole:
-    """`usual` holds the keys of the usual headers. A `fallback` counts only if no column has a usual one.
+    """A part that a column can play, with the keys of its `usual` headers.
+
+    A `fallback` counts only if no column has a usual one.
 
     Where several columns fit, one that has the role's own name wins, unless the role is `strict`.
     An `extra` header counts last of all, so a word that is added there is never the rival of a known one.

@@ -23,7 +23,7 @@ def is_no_value(cell: str) -> bool:
 
 
 class NumberColumn:
-    """Rewrites a column's cells with a decimal point and no grouping. What is not a number is left as it is."""
+    """A reader that gives a column's numbers a decimal point and no grouping. It leaves other cells as they are."""
 
     def __init__(self, table: Table, role: str, reading: Reading) -> None:
         self._table, self._role = table, role

@@ -36,7 +36,7 @@ def meanings(header: str, reading: TrialReading) -> dict[str, str]:
 
 
 def meanings_beside(header: str, reading: TrialReading) -> dict[str, str]:
-    """The same for a column beside the outcome, where a yes under "Rejected" or "Defect" is a failure too."""
+    """The meanings in a column beside the outcome, where a yes under "Rejected" or "Defect" is a failure too."""
     key, lists = header_key(header), ("outcomes.fail", "headers.trials.failures.usual")
     of_failure = {key, f"{key}s"} & {header_key(word) for name in lists for word in vocabulary.words(name)}
     yes = [word for word in vocabulary.words("answers.yes") if of_failure and not word.isdigit()]

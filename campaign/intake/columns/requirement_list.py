@@ -35,7 +35,7 @@ _NUMBER = re.compile(r"[<>≤≥=±+\s-]*\d[\d.,\s]*(%|[^\W\d]{0,6})")
 
 @dataclass(frozen=True)
 class ListedRequirement:
-    """`options` and `particulars` have the cells that are filled, by the names that `create_campaign` takes."""
+    """One row of the list. `options` and `particulars` have its filled cells, named as `create_campaign` takes them."""
 
     id: str
     description: str | None

@@ -67,7 +67,7 @@ def steps_of(numbers: Iterable[float | None]) -> list[float]:
 
 
 def rises_by_one(cells: Iterable[str]) -> bool:
-    """As row numbers do."""
+    """Whether the values count up one by one, as row numbers do."""
     return set(steps_of(rough_numbers(cells))) == {1}
 
 

@@ -60,7 +60,10 @@ class CellBatch:
 
 
 class Table:
-    """`above` holds the title rows, and `columns` each role's place in `header`, which is empty if there is none."""
+    """An open table.
+
+    `above` holds the title rows, and `columns` each role's place in `header`, which is empty if there is none.
+    """
 
     def __init__(
         self, text: Text, rows: Callable[[], Iterator[Row]], layout: Layout, reading: Reading, separator: str = ""

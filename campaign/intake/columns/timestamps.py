@@ -55,7 +55,7 @@ class _Offsets(dict[int, int]):
 
 
 class TimeColumn:
-    """Reads the roles `time` and `clock`. `zone` is that of times which name none, or None for local time."""
+    """A reader of the roles `time` and `clock`. `zone` is that of times which name none, or None for local time."""
 
     def __init__(self, table: Table, order: DateOrder | None, zone: str | None = None) -> None:
         self.zone = _zone_of_headers(table) or (None if zone is None else zone_named(zone))

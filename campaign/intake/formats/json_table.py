@@ -110,7 +110,7 @@ def _cell(value: Any) -> str:
 
 
 class OuterRecord:
-    """`members` are the record's plain values, as text."""
+    """The JSON object around a list of rows. `members` are its plain values, as text."""
 
     def __init__(self, members: Mapping[str, str], reading: TrialReading) -> None:
         self._members, self._reading = dict(members), reading

@@ -40,7 +40,10 @@ class Attempt:
 
 @dataclass
 class _Suite:
-    """`repeated` has the names met again after a clean attempt, and `repeated_at_once` those met straight after."""
+    """A test suite that is being read.
+
+    `repeated` has the names met again after a clean attempt, and `repeated_at_once` those met straight after.
+    """
 
     name: str
     at: int | None

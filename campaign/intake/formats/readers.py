@@ -30,7 +30,7 @@ OpenTable = Callable[[InputFile, Layout, Reading], AbstractContextManager[Table]
 
 @dataclass(frozen=True)
 class Reader:
-    """`detect` says whether a file has this format. `read` yields its trials, and fills in the findings.
+    """A file format. `detect` recognises a file, and `read` yields its trials and fills in the findings.
 
     A format that holds a plain table also has `open_table`, through which the calculators read it.
     `header` gives that of the findings, and reads no more than it must. A format without it is never remembered.

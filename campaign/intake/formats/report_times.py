@@ -11,7 +11,10 @@ _NO_TIME = ("0001-01-01", "1969-12-31", "1970-01-01")
 
 
 class ReportClock:
-    """With no `zone`, such times are local. `if_utc` then has what each would be in UTC, where that differs."""
+    """A reader of a report's times.
+
+    With no `zone`, such times are local. `if_utc` then has what each would be in UTC, where that differs.
+    """
 
     def __init__(self, zone: str | None) -> None:
         self._zone = None if zone is None else zone_named(zone)

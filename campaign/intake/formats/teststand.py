@@ -42,7 +42,7 @@ class _Unit:
 
 @dataclass
 class _Element:
-    """`path` has the names of the properties down to here. `step` has a step's name and status."""
+    """An open XML element, with the `path` of property names down to it and a `step`'s name and status."""
 
     tag: str
     unit: _Unit | None = None

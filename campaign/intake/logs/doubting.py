@@ -20,7 +20,7 @@ _OWN_EXPORT = ["trial", "object", "series", "time", "outcome", "count", "voided"
 
 
 class Doubting:
-    """Give each batch to `without_totals`, and to `watch` once it is read. Then `ask`."""
+    """A watcher of one log. Give each batch to `without_totals`, and to `watch` once it is read. Then `ask`."""
 
     def __init__(self, table: Table, reading: TrialReading, needs: Needs) -> None:
         head, chosen = table.head, reading.choices()

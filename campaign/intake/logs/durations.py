@@ -63,7 +63,7 @@ def from_seconds(durations: Sequence[float | None], unit: str) -> list[float | N
 
 
 class DurationColumn:
-    """Reads the role `duration`, or `meter`, whose readings are a running total."""
+    """A reader of the role `duration`, or `meter`, whose readings are a running total."""
 
     def __init__(self, table: Table, reading: TrialReading, needs: Needs) -> None:
         self.role = "meter" if "meter" in table.columns else "duration"

@@ -39,7 +39,7 @@ def _all_rows(name: str, *more: Setting) -> Answer:
 
 
 class SampleNames:
-    """Watches a column that was guessed to be the object, under a header that can also mean a sample."""
+    """A watcher of a column that was guessed to be the object, under a header that can also mean a sample."""
 
     def __init__(self, head: Head, needs: Needs, guessed: bool) -> None:
         self._head, self._needs, self._names = head, needs, set[str]()

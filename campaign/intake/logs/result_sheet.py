@@ -30,7 +30,7 @@ SHARED_ROLES = ("serial", "time", "clock", "id", "operator", "note", "duration",
 
 @dataclass(frozen=True)
 class ResultSheet:
-    """`readings` has how to read each requirement that the sheet has results for, by its id."""
+    """A sheet's layout. `readings` says how to read each requirement that has results, by its id."""
 
     readings: dict[str, TrialReading]
     without_results: list[str]

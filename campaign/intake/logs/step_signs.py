@@ -20,7 +20,10 @@ EACH_A_TRIAL = Answer("Each is a trial", (Setting("per", "row"),))
 
 
 class StepSigns:
-    """Rows that share their object, serial and time of day. Under a header such as "Step", one of those two will do."""
+    """A watcher for rows that share their object, serial and time of day.
+
+    Under a header such as "Step", one of the last two will do.
+    """
 
     def __init__(self, head: Head) -> None:
         self._source, self._named = head.source, headed_step(head)

@@ -31,7 +31,7 @@ def has_time_of_day(moment: str) -> bool:
 
 @dataclass
 class _Trial:
-    """`cells` are those of a row of a TrialBatch. `moment` is its last step's."""
+    """A trial that is being joined, with the `cells` of a row of a TrialBatch and its last step's `moment`."""
 
     cells: dict[str, Any]
     moment: str
@@ -48,7 +48,10 @@ class _Trial:
 
 
 class Units:
-    """Joins each unit's steps. Its next trial starts after a fix, on another day, or when a step comes round again."""
+    """The open trial of each unit.
+
+    A unit's next trial starts after a fix, on another day, or when a step comes round again.
+    """
 
     def __init__(self, head: Head) -> None:
         if head.columns.keys() & {"count", "passes", "failures"}:

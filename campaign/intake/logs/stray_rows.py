@@ -24,7 +24,10 @@ _WORDS = re.compile(r"\D*[^\W\d_]{2}\D*")
 
 
 class Totals:
-    """Finds them by their name, or in any language by their sum or their lack of a date. `lines` has those found."""
+    """A finder of rows of totals: by their name, or in any language by their sum or their lack of a date.
+
+    `lines` has those found.
+    """
 
     def __init__(self, table: Table, reading: TrialReading, needs: Needs) -> None:
         self._table, self._reading = table, reading

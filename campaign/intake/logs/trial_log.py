@@ -27,7 +27,7 @@ _TEXT_ROLES = ("id", "serial", "operator", "note", "fix", "value", "mode", "caus
 
 
 class TrialLog:
-    """Turns a table's rows into batches of trials."""
+    """A table of trials, read as batches."""
 
     def __init__(self, table: Table, reading: TrialReading, needs: Needs) -> None:
         self._table, self._one_object = table, reading.object is not None

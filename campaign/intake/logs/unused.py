@@ -19,7 +19,7 @@ _LONGEST_WORD = 20
 
 
 class OverriddenNames:
-    """`names` holds the key of each name in an unused column that looks like the object, with that column's header."""
+    """A watcher of unused columns that look like the object. `names` has each name's key, with its column's header."""
 
     def __init__(self, head: Head, object_role: ColumnRole) -> None:
         self.names: dict[str, str] = {}

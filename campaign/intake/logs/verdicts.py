@@ -25,7 +25,7 @@ _MOST_QUESTIONS = 20
 
 
 class Verdicts:
-    """`unknown` has each word that is not understood, with its first line."""
+    """A reader of each row's outcome. `unknown` has each word that is not understood, with its first line."""
 
     def __init__(self, table: Table, reading: TrialReading, needs: Needs) -> None:
         self._table, self._limits = table, needs.limits

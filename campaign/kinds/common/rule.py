@@ -44,7 +44,7 @@ class AllowanceRule(DecisionRule):
 
 
 def all_failures(judgement: Judgement) -> int:
-    """Those that an overall bound counts under a shared allowance."""
+    """The failures that an overall bound counts under a shared allowance."""
     return judgement.charged + sum(tally.failures for tally in judgement.closed)
 
 

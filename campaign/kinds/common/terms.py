@@ -54,7 +54,7 @@ def read_good(good: Number, reliability: Decimal) -> Decimal:
 
 
 def admit_two_risks(reliability: Decimal, *risks: Decimal) -> None:
-    """These plans lean on floating point, which cannot follow them into the far corners."""
+    """Refuse the far corners, where the floating point of a plan with two risks is not exact enough."""
     if reliability < MIN_COMPARED or min(risks) < MIN_TWO_RISK:
         raise InvalidInputError(
             f"A plan with two risks needs a reliability of at least {MIN_COMPARED} in one trial, and risks of at least "

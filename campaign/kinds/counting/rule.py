@@ -91,7 +91,7 @@ class ZeroFailures(_CountingRule):
 
 
 class AllowedFailures(_CountingRule, AllowanceRule):
-    """Every object runs the same number of trials, and all together may have some failures."""
+    """The rule by which every object runs the same number of trials, and all together may have some failures."""
 
     @property
     def allowance(self) -> int:

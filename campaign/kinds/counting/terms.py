@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, Context, Decimal
 from functools import cached_property
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Setting
@@ -16,9 +16,11 @@ from campaign.rules.fields.options import MAX_STRETCH, PlanKind
 from campaign.rules.protocol.rule import DecisionRule
 from campaign.rules.protocol.terms import no_guarantee
 from campaign.rules.protocol.wording import Wording
-from campaign.rules.trials.meters import Meter
 from campaign.stats.life import longer_trials
 from campaign.stats.life.longer_trials import LifeLaw
+
+if TYPE_CHECKING:
+    from campaign.rules.trials.meters import Meter
 
 MIN_SHAPE, MAX_SHAPE = Decimal("0.01"), 100
 _UPWARDS = Context(prec=12, rounding=ROUND_CEILING)
@@ -69,7 +71,7 @@ class FixedLengthTerms(ReliabilityTerms):
     def kind(self) -> PlanKind:
         return PlanKind.ALLOWED_FAILURES if self.failures else PlanKind.ZERO_FAILURES
 
-    def counting_rule(self, meter: Meter | None = None) -> DecisionRule:
+    def counting_rule(self, meter: "Meter | None" = None) -> DecisionRule:
         """The rule that counts whole trials."""
         return AllowedFailures(self, meter) if self.failures else ZeroFailures(self, meter)
 

@@ -1,6 +1,5 @@
 """The sentences of a plan that counts trials."""
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from campaign.basics import formats
@@ -163,4 +162,4 @@ def plan_summary(plan: "Plan") -> Summary:
 def spares_summary(plan: "Plan") -> Summary:
     tested = plan_summary(plan)
     answer = f"Install {counted(plan.copies, 'copy', 'copies')}."
-    return replace(tested, answer=answer, details=[tested.answer, *tested.details], grids=[])
+    return tested._replace(answer=answer, details=[tested.answer, *tested.details], grids=[])

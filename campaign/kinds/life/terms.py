@@ -21,7 +21,10 @@ from campaign.stats.life.longer_trials import LifeLaw, Mission
 
 @dataclass(frozen=True, kw_only=True)
 class LifeTerms(FixedLengthTerms):
-    """Under a Weibull law and with no failure allowed, a unit earns credit by its age. Otherwise trials count whole."""
+    """The terms of a life test.
+
+    Under a Weibull law and with no failure allowed, a unit earns credit by its age. Otherwise trials count whole.
+    """
 
     mission: Decimal
     acceleration: Decimal | None = None

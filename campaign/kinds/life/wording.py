@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class WholeTrialsWording(CountingWording):
-    """For a test in which a unit is one trial, and must run its whole length."""
+    """The wording of a test in which a unit is one trial, and must run its whole length."""
 
     terms: "LifeTerms"
 
@@ -51,7 +51,7 @@ class WholeTrialsWording(CountingWording):
 
 
 class ByAgeWording(WholeTrialsWording):
-    """For a test in which a unit earns credit by its age."""
+    """The wording of a test in which a unit earns credit by its age."""
 
     def name(self) -> str:
         return "life test"

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Clock:
-    """Durations add up."""
+    """The meter of an MTBF test, in which durations add up."""
 
     @precise
     def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:

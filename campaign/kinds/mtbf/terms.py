@@ -22,7 +22,7 @@ GOOD_DESIGN = 3
 
 @dataclass(frozen=True, kw_only=True)
 class MtbfTerms(Terms):
-    """Here `good` is an MTBF too."""
+    """The terms of an MTBF test, in which `good` is an MTBF too."""
 
     mtbf: Decimal
     failures: int = 0

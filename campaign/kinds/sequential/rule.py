@@ -45,7 +45,7 @@ class Sequential(DecisionRule):
         return self._bound([tally for standing in judgement.standings for tally in standing.record.series])
 
     def best_overall_bound(self, judgement: Judgement) -> None:
-        """It has no ceiling: every pass raises it."""
+        """None, since every pass raises the bound and so it has no ceiling."""
 
     def _bound(self, series: Iterable[Tally]) -> float:
         passes, failures = map(

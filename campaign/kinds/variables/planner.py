@@ -22,7 +22,7 @@ from campaign.stats.systems.spares import Arrangement
 
 @dataclass(frozen=True)
 class VariablesPlan:
-    """Measure `samples` values, and accept if their mean ∓ `k` deviations is within the limits on so many `sides`.
+    """A plan to measure `samples` values, and accept if their mean ∓ `k` deviations is within the limits on `sides`.
 
     good, pass_probability: a good design's reliability, assumed if none was given, and its chance of passing one limit.
     pass_fail_trials: the trials that the same risks take if only outcomes are counted.

@@ -83,7 +83,7 @@ class Variables(DecisionRule):
         return self._margin_of(tally.measures.values)
 
     def contrary_values(self, values: Iterable[tuple[Decimal, int]]) -> int:
-        """They speak against it if they would fail a plan that was made for their number."""
+        """The count of all values, if they would fail a plan that was made for their number."""
         each = tuple(value for value, trials in values for _ in range(min(trials, self.window)))
         if len(each) <= self.window:
             return 0

@@ -87,7 +87,7 @@ def _nines(reliability: Decimal) -> float:
 
 
 def _spaced(targets: list[Decimal]) -> list[Decimal]:
-    """Those whose labels do not run into each other."""
+    """The targets whose labels do not run into each other."""
     kept = targets[:1]
     for target in targets[1:]:
         if _nines(target) - _nines(kept[-1]) >= (_nines(targets[-1]) - _nines(targets[0])) / MOST_TICKS:

@@ -15,7 +15,7 @@ MARK_WIDTH = 7
 
 @dataclass(frozen=True)
 class Strip:
-    """Lengths are in the picture's units. `cell` is one trial's width, or None for a solid strip.
+    """The picture of one series, in its own units. `cell` is one trial's width, or None for a solid strip.
 
     `failures` are the centres of the marks, and `failed_spans` the start and end of each stretch of failed trials.
     """

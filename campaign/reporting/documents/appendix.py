@@ -29,7 +29,7 @@ def grids(record: FullRecord, terms: Terms) -> list[Grid]:
 
 
 def summary(record: FullRecord, status: Status) -> str:
-    """For a record that is too long to list."""
+    """A summary of a record that is too long to list."""
     testers = f" The testers were {listing(map(quoted, record.testers), _MOST_TESTERS)}." if record.testers else ""
     return (
         f"The {status.trials:,} trials are too many to list. “Series of each object” sums them up, and the "

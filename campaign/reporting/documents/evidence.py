@@ -49,8 +49,10 @@ _FIELD = re.compile(rb'(?<=<code id="digest">)[0-9a-f]{64}(?=</code>)')
 
 @dataclass(frozen=True)
 class Evidence:
-    """`verdict` is computed afresh, as is the `status` of a campaign; a programme has none. `as_stated` says whether
-    it is accepted, with all that was stated of it.
+    """The evidence of a certificate, read back.
+
+    `verdict` is computed afresh, as is the `status` of a campaign; a programme has none. `as_stated` says whether it is
+    accepted, with all that was stated of it.
 
     Unless the certificate `states_qualifications`, those here are only the ones that its counts show.
     """

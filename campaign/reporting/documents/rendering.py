@@ -15,7 +15,7 @@ from campaign.reporting import pages
 from campaign.reporting.charts import strips
 from campaign.reporting.documents import appendix, evidence
 from campaign.reporting.wording import bound_wording, programme_wording, record_wording, status_wording
-from campaign.rules.certificates.qualifications import Circumstances, Qualification
+from campaign.rules.certificates.qualifications import Conduct, Qualification
 from campaign.rules.fields.particulars import PARTICULARS, Particulars
 from campaign.rules.protocol.wording import Counts
 from campaign.rules.records.history import (
@@ -43,7 +43,7 @@ class Dossier:
     corrections: tuple[Correction, ...]
     counts: Counts
     interruptions: tuple[Interruption, ...]
-    circumstances: Circumstances
+    conduct: Conduct
     qualifications: tuple[Qualification, ...]
     record: FullRecord
     pictures: Sequence[tuple[Attachment, str]]
@@ -92,7 +92,7 @@ class Subject(ABC):
     def qualifications(self) -> tuple[Qualification, ...]: ...
 
     def qualification_texts(self) -> list[str]:
-        """As page one lists them."""
+        """The qualifications as page one lists them."""
         return [item.text for item in self.qualifications()]
 
     @abstractmethod
@@ -101,7 +101,7 @@ class Subject(ABC):
 
     @abstractmethod
     def result_values(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
-        """The same for a report or a certificate."""
+        """What its own templates need for a report or a certificate."""
 
     @abstractmethod
     def evidence(self, dossiers: Sequence[Dossier]) -> dict[str, Any]: ...
@@ -134,7 +134,7 @@ class Campaign(Subject):
 
 
 class Programme(Subject):
-    """Its documents lead with the matrix, and have a section for each requirement."""
+    """A programme as a subject. Its documents lead with the matrix, and have a section for each requirement."""
 
     noun = "programme"
     next_steps = UseCase("programme_steps")
@@ -167,7 +167,7 @@ class Programme(Subject):
         return {"programme": self.whole, "particulars": self.particulars, "sections": sections}
 
     def result_values(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
-        last_approvals = [next(reversed(dossier.circumstances.approvals), None) for dossier in dossiers]
+        last_approvals = [next(reversed(dossier.conduct.approvals), None) for dossier in dossiers]
         approvals = [record_wording.approval(last) if last else None for last in last_approvals]
         digests = {last.digest if last else None for last in last_approvals}
         front = {**self.titles, **({"approval": approvals[0]} if len(set(approvals)) == len(digests) == 1 else {})}
@@ -227,8 +227,8 @@ def _sealed(template: str, **values: Any) -> tuple[bytes, str]:
 def _evidence(dossier: Dossier) -> dict[str, Any]:
     return {
         **evidence.evidence_of(dossier.status, dossier.counts, dossier.qualifications),
-        "declared_at": dossier.circumstances.declared_at.isoformat(),
-        "units": dossier.circumstances.units,
+        "declared_at": dossier.conduct.declared_at.isoformat(),
+        "units": dossier.conduct.units,
     }
 
 
@@ -250,7 +250,7 @@ def _part(template: str, **values: Any) -> Markup:
 
 
 def _context(dossier: Dossier, *, with_curve: bool = True) -> dict[str, Any]:
-    status, approvals = dossier.status, dossier.circumstances.approvals
+    status, approvals = dossier.status, dossier.conduct.approvals
     return {
         **vars(dossier),
         **_plan_context(status),

@@ -22,7 +22,7 @@ class BrokenSignatureError(Exception):
 
 @dataclass(frozen=True)
 class Signature:
-    """One that matches the whole file. `distrust` says why its signer is not among those trusted."""
+    """A signature that matches the whole file. `distrust` says why its signer is not among those trusted."""
 
     signer: str
     fingerprint: str

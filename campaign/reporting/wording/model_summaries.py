@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from campaign.basics import formats
@@ -146,7 +145,7 @@ def threats(model: "TimeToFailure") -> Summary:
 
 def threats_with_matrix(model: "TimeToFailure") -> Summary:
     summary = threats(model)
-    return replace(summary, grids=[*summary.grids, transitions(model)])
+    return summary._replace(grids=[*summary.grids, transitions(model)])
 
 
 def life(model: "LifeModel") -> Summary:

@@ -15,7 +15,10 @@ from campaign.rules.verdict.status import Status
 
 
 class MatrixRow(NamedTuple):
-    """`bound` is the overall one, and `short` says that it is below the target of an accepted requirement."""
+    """The cells of one requirement.
+
+    `bound` is the overall one, and `short` says that it is below the target of an accepted requirement.
+    """
 
     target: str
     plan: str

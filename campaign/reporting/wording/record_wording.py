@@ -7,7 +7,7 @@ from campaign.basics import formats, times
 from campaign.basics.formats import counted
 from campaign.basics.summary import Grid
 from campaign.basics.text import listing
-from campaign.rules.certificates.qualifications import Circumstances
+from campaign.rules.certificates.qualifications import Conduct
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.history import Approval, Failure, Interruption, SeriesHistory
 from campaign.rules.records.imports import FileReading
@@ -17,7 +17,7 @@ MOST_ROWS = 50
 _FIRST = {None: "yes", True: "yes", False: "not shown"}
 
 
-def units(facts: Circumstances) -> str:
+def units(facts: Conduct) -> str:
     if not facts.units:
         return "Serials were not recorded"
     distinct = f"{counted(facts.units, 'distinct unit')}, by serial"
@@ -63,7 +63,7 @@ def what_was_seen(failure: Failure, terms: Terms) -> str:
     return "\n".join(filter(None, lines))
 
 
-def conduct(terms: Terms, facts: Circumstances, interruptions: Sequence[Interruption]) -> list[Grid]:
+def conduct(terms: Terms, facts: Conduct, interruptions: Sequence[Interruption]) -> list[Grid]:
     """The details of the qualifications that the tables of failures and corrections do not give."""
     backdated = [
         [item.object, str(item.first_trial), f"{item.trials:,}", times.local(item.dated), times.local(item.entered_at)]

@@ -58,6 +58,6 @@ def _earlier_objects(
 
 
 def _came_earlier(other: CampaignOnSystem, own: CampaignOnSystem, now: int) -> bool:
-    """It started first, or had failed before this one's last trial, as when two attempts run side by side."""
+    """Whether it started first, or had failed before this one's last trial, as when two attempts run side by side."""
     tested_until = now if own.last_trial is None else own.last_trial
     return other.declared < own.declared or (other.first_failure is not None and other.first_failure < tested_until)

@@ -28,13 +28,13 @@ class Omitted(NamedTuple):
 
 
 def left_out(omitted: Sequence[Omitted]) -> Iterator[Finding]:
-    troubled = [item for item in omitted if _in_trouble(item.judgement)]
-    for programme in dict.fromkeys(item.programme for item in troubled):
-        ids = [item.id for item in troubled if item.programme == programme]
+    failing = [item for item in omitted if _is_failing(item.judgement)]
+    for programme in dict.fromkeys(item.programme for item in failing):
+        ids = [item.id for item in failing if item.programme == programme]
         yield Finding(QualificationKind.LEFT_OUT, {"programme": programme, "ids": ids})
 
 
-def _in_trouble(judgement: Judgement) -> bool:
+def _is_failing(judgement: Judgement) -> bool:
     if judgement.verdict is Verdict.IN_PROGRESS:
         return any(tally.failures or judgement.rule.is_retest(tally) for tally in judgement.closed)
     return judgement.verdict is not Verdict.ACCEPTED

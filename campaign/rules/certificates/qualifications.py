@@ -35,7 +35,7 @@ class RepeatedUnit(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Circumstances:
+class Conduct:
     """The facts about how a campaign was run.
 
     `units` counts the distinct serials, and `without_serial` the trials that have none. Voids are left out.
@@ -100,7 +100,7 @@ class Record(NamedTuple):
     waivers: int = 0
     voids: Sequence[Correction] = ()
     interruptions: Sequence[Interruption] = ()
-    facts: Circumstances = Circumstances()
+    facts: Conduct = Conduct()
 
     @classmethod
     def of(
@@ -108,7 +108,7 @@ class Record(NamedTuple):
         judgement: Judgement,
         corrections: Sequence[Correction],
         interruptions: Sequence[Interruption],
-        facts: Circumstances,
+        facts: Conduct,
     ) -> Self:
         waivers = sum(item.kind == "waive" and item.trials > 0 for item in corrections)
         return cls(judgement, waivers, [item for item in corrections if item.kind == "void"], interruptions, facts)

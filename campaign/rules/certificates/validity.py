@@ -29,7 +29,7 @@ PLAN_CHANGES = tuple(change for change in Change if change not in (Change.FAILUR
 
 
 class CertificateRecord(NamedTuple):
-    """`changes` are those that were made after it was issued, in words."""
+    """A stored certificate, with the `changes` that were made after it was issued, in words."""
 
     number: str
     digest: str
@@ -49,7 +49,7 @@ def failures_elsewhere(issued_at: int, last_failures: Iterable[tuple[str, int]])
     return tuple(f"a failure was recorded in {quoted(name)}, a campaign on the same system" for name in names)
 
 
-def with_currency(issued: Sequence[CertificateRecord], verdict: Verdict) -> tuple[IssuedCertificate, ...]:
+def with_validity(issued: Sequence[CertificateRecord], verdict: Verdict) -> tuple[IssuedCertificate, ...]:
     """`issued` is oldest first."""
     found = []
     for index, item in enumerate(issued):

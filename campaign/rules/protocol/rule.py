@@ -4,17 +4,19 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Context, Decimal
-from typing import ClassVar, NamedTuple
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, complement, probability, ten_times_better
 from campaign.rules.protocol.terms import Terms, no_guarantee
 from campaign.rules.records.series import Amount, FailureMark, ObjectRecord, SeriesCount, Tally
-from campaign.rules.trials.meters import Meter
 from campaign.rules.verdict.judgement import Hold, Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
 from campaign.stats.pass_fail import binomial
 from campaign.stats.systems.spares import Arrangement
+
+if TYPE_CHECKING:
+    from campaign.rules.trials.meters import Meter
 
 Curve = list[tuple[float, float]]
 Lengths = Collection[tuple[Arrangement, Amount]]
@@ -44,7 +46,7 @@ class DecisionRule(ABC):
     """
 
     terms: Terms
-    meter: Meter | None = None
+    meter: "Meter | None" = None
 
     # Whether a length is a number of trials, and not a credit.
     counts_trials: ClassVar[bool] = True
@@ -58,7 +60,7 @@ class DecisionRule(ABC):
         """The length of a new series of one copy that is always in use, in a system of so many objects."""
 
     def required(self, objects: int, arrangement: Arrangement) -> Amount:
-        """The same for any object. Refuses an arrangement that has no guarantee."""
+        """The length of a new series of any object. Refuses an arrangement that has no guarantee."""
         refuse_spares(arrangement, self.terms.noun)
         return self.length(objects)
 
@@ -181,7 +183,7 @@ class DecisionRule(ABC):
 
     @abstractmethod
     def prospects(self, judgement: Judgement, assumed: Decimal) -> Prospects:
-        """For a campaign that has objects and is not rejected."""
+        """The odds of a campaign that has objects and is not rejected."""
 
 
 def refuse_spares(arrangement: Arrangement, plan: str) -> None:

@@ -110,11 +110,11 @@ class Wording(ABC):
         return found + self.own_assumptions()
 
     def own_assumptions(self) -> list[str]:
-        """Those that this kind of plan adds to the usual ones."""
+        """The assumptions that this kind of plan adds to the usual ones."""
         return []
 
     def retest_advice(self) -> str | None:
-        """For a plan that could have a retest budget and has none."""
+        """The advice for a plan that could have a retest budget and has none."""
         return None
 
     def warnings(self, judgement: Judgement) -> tuple[str, ...]:

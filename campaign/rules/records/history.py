@@ -234,7 +234,9 @@ class Issue:
 
 @dataclass(frozen=True)
 class FullRecord:
-    """`trials` has every row if the record is `complete`. Otherwise it has those that failed or have a note, though
+    """The record that a document's appendix lists.
+
+    `trials` has every row if the record is `complete`. Otherwise it has those that failed or have a note, though
     `notes_left_out` rows found no room, and `testers` names all who ran trials.
 
     `audit_digest`, that of the latest `audit_entry`, covers every row of the campaign and of its lossless export.

@@ -73,7 +73,7 @@ class Timeline:
         return bisect_right(self.fixes, at)
 
     def series_for(self, at: int, believed: int | None) -> int:
-        """The same for a tester who believed that the series in that place, from 1, was the current one."""
+        """A trial's series, if its tester believed that the series in that place, from 1, was the current one."""
         if believed is not None and believed > len(self.fixes) + 1:
             raise NotFoundError(
                 f"{quoted(self.name)} has no series {believed}: its current series is {len(self.fixes) + 1}."

@@ -39,7 +39,7 @@ class PlaceInFile:
 
 @dataclass(frozen=True)
 class UndatedPass:
-    """Undated passes all look alike."""
+    """The origin of a pass with no date. All such passes look alike."""
 
 
 @dataclass(frozen=True)

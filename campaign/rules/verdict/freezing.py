@@ -10,13 +10,13 @@ from campaign.rules.verdict.judgement import Judgement, State
 
 
 def refuse_new_requirement(frozen: Terms, amended: Terms) -> None:
-    """For a campaign that has had a trial, even a voided one."""
+    """Refuse a change to the requirement of a campaign that has had a trial, even a voided one."""
     if amended != frozen:
         raise ConflictError("The first trial froze the requirement. Start a new campaign to change it.")
 
 
 def refuse_new_particulars(frozen: Particulars, amended: Particulars) -> None:
-    """For a campaign that has had a trial. What was never stated can still be filled in."""
+    """Refuse a change to what a campaign's first trial froze. What was never stated can still be filled in."""
     if frozen.trial_definition not in (None, amended.trial_definition):
         raise ConflictError("The first trial froze what one trial is. Start a new campaign to change it.")
     if frozen.configuration not in (None, amended.configuration):
@@ -26,7 +26,7 @@ def refuse_new_particulars(frozen: Particulars, amended: Particulars) -> None:
 
 
 def refuse_new_arrangement(frozen: ObjectRecord, changed: ObjectRecord) -> None:
-    """For an object that has had a trial, even a voided one."""
+    """Refuse a change to the arrangement of an object that has had a trial, even a voided one."""
     if (changed.arrangement, changed.threat) != (frozen.arrangement, frozen.threat):
         raise ConflictError(
             f"The first trial of {quoted(frozen.name)} froze its copies, usage and threat. Add the new design as "

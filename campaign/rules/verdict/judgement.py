@@ -100,7 +100,9 @@ class Standing(NamedTuple):
 
 @dataclass(frozen=True)
 class Judgement:
-    """`standings` has every object in order, and `active` those that are still in the system.
+    """A campaign with its rule applied.
+
+    `standings` has every object in order, and `active` those that are still in the system.
 
     `planned_objects` is the number that the series' lengths allow for, and `charged` the failures that the current
     series have charged to the allowance.

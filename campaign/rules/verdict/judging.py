@@ -96,7 +96,7 @@ def contradicts_plan(rule: DecisionRule, tally: Tally, required: Amount, objects
 
 
 def contradicted_objects(judgement: Judgement) -> list[str]:
-    """Those with a passed series, closed or current, whose late failures contradict the plan."""
+    """The objects with a passed series, closed or current, whose late failures contradict the plan."""
     return [
         standing.record.name
         for standing in judgement.standings

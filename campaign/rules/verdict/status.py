@@ -14,7 +14,7 @@ from campaign.rules.verdict.judgement import Gauge, Hold, Judgement, Standing, S
 
 
 class Bounds(NamedTuple):
-    """On the quantity of the campaign's rule: from the current series, and from the whole record."""
+    """Lower bounds on the quantity of the campaign's rule: from the current series, and from the whole record."""
 
     current: float
     overall: float

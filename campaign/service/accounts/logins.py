@@ -15,12 +15,12 @@ THROTTLE_MINUTES, ATTEMPTS_PER_NAME, FAILURES_PER_ADDRESS = 5, 5, 30
 
 
 class ThrottledError(CampaignError):
-    """Too many passwords were tried, so this one was not looked at."""
+    """A refusal to look at a password, because too many were tried."""
 
 
 @dataclass(frozen=True)
 class Caller:
-    """`account` is None unless the request has a live login or token of an enabled account."""
+    """Who sent a request. `account` is None unless it has a live login or token of an enabled account."""
 
     account: Account | None
     accounts_exist: bool

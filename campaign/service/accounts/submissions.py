@@ -36,7 +36,7 @@ def once(store: Store, digest: str, act: Callable[[Store], str]) -> str | None:
             with transaction(store, write=True) as connection:
                 web_state.drop_submission(connection, digest)
         raise
-    # It has acted, so trouble now must not be reported as a refusal.
+    # It has acted, so an error now must not be reported as a refusal.
     with suppress(StoreError), transaction(store, write=True) as connection:
         web_state.drop_expired(connection, times.now())
         web_state.put_submission(connection, digest, Submission(owner, answer), expires)

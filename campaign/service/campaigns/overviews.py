@@ -62,7 +62,7 @@ def memberships(store: Store) -> dict[str, list[str]]:
 
 
 def names_by_age(store: Store) -> list[str]:
-    """Those of the campaigns and the programmes together, oldest first."""
+    """The names of the campaigns and the programmes together, oldest first."""
     with transaction(store) as connection:
         return [scope.name for scope in all_scopes(connection, store.actor)]
 

@@ -23,7 +23,7 @@ from campaign.store.campaigns.loading import load_campaign
 from campaign.store.campaigns.programmes import Member, StoredSubject, omitted_members
 from campaign.store.campaigns.stored import StoredCampaign
 from campaign.store.documents import certificates
-from campaign.store.documents.conduct import circumstances_of
+from campaign.store.documents.conduct import conduct_of
 from campaign.store.scope import CampaignScope
 from campaign.store.trials import history_queries
 from campaign.store.trials.history_queries import full_record
@@ -42,7 +42,7 @@ def dossier_of(stored: StoredCampaign, *, sharing: int) -> Dossier:
     """
     status, rule, fresh = stored.status(), stored.rule, recount(stored)
     with charts.loading_meanwhile() if status.trials > _LONG_RECORD else nullcontext():
-        circumstances = circumstances_of(stored)
+        conduct = conduct_of(stored)
         record = full_record(stored, max(MOST_ROWS // sharing, _LEAST_ROWS))
     counts = counts_by_object(stored, fresh)
     for item in stored.objects.values():
@@ -64,8 +64,8 @@ def dossier_of(stored: StoredCampaign, *, sharing: int) -> Dossier:
         failures=history_queries.failures(stored, status.judgement, fresh),
         corrections=corrections,
         interruptions=interruptions,
-        circumstances=circumstances,
-        qualifications=worded(findings(Record.of(status.judgement, corrections, interruptions, circumstances))),
+        conduct=conduct,
+        qualifications=worded(findings(Record.of(status.judgement, corrections, interruptions, conduct))),
     )
 
 
@@ -81,9 +81,9 @@ def _pictures(scope: CampaignScope, attached: Iterable[Attachment]) -> Iterator[
 
 
 def _qualifications_now(stored: StoredCampaign, status: Status) -> tuple[Qualification, ...]:
-    """Those that a certificate would have now."""
+    """The qualifications that a certificate would have now."""
     corrections, interruptions = history_queries.corrections(stored), history_queries.interruptions(stored)
-    return worded(findings(Record.of(status.judgement, corrections, interruptions, circumstances_of(stored))))
+    return worded(findings(Record.of(status.judgement, corrections, interruptions, conduct_of(stored))))
 
 
 class Assessed(NamedTuple):

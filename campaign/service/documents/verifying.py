@@ -38,7 +38,10 @@ class Provenance:
 
 @dataclass(frozen=True)
 class Received:
-    """`document` is empty if a PDF yields none. `problems` are those of the file around it and of its signature."""
+    """A file to be verified.
+
+    `document` is empty if a PDF yields none. `problems` are those of the file around it and of its signature.
+    """
 
     document: bytes
     provenance: Provenance

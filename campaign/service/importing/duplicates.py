@@ -160,7 +160,7 @@ class _Unmatched:
 
 
 class DuplicateFinder:
-    """For each file of one import: call `new_counts` with each batch, then `finish_file`."""
+    """A finder of one import's duplicates. For each file, call `new_counts` with each batch, then `finish_file`."""
 
     def __init__(self, stored: StoredCampaign, files: Sequence[SpooledTrials]) -> None:
         self._details = tuple(detail for detail in Detail if any(detail in file.details for file in files))

@@ -30,7 +30,7 @@ class _Fix(NamedTuple):
 
 
 class FileFixes:
-    """`collect` from each batch, then `open_series`. `items` are the file's objects, in its order."""
+    """One file's fixes. `collect` from each batch, then `open_series`. `items` are its objects, in its order."""
 
     def __init__(self, entry: Entry, file: SpooledTrials, items: list[StoredObject], after_failure: str | None) -> None:
         self._entry, self._file, self._items, self._after_failure = entry, file, items, after_failure

@@ -23,7 +23,7 @@ _LONG_AGO = -(2**62)
 
 
 class Merge:
-    """Two passes over the file: `survey` finds the new rows and fixes, and `store` writes them. Nothing is sorted."""
+    """A merge of a file in two passes: `survey` finds the new rows and fixes, and `store` writes them unsorted."""
 
     def __init__(
         self,

@@ -8,7 +8,7 @@ from campaign.basics.errors import InvalidInputError
 from campaign.basics.files import FilePath
 from campaign.intake.doubts import Doubt
 from campaign.intake.logs.result_sheet import read_sheet
-from campaign.intake.previews import Glimpse, bare_glimpse, glimpse
+from campaign.intake.previews import Preview, bare_preview, preview
 from campaign.intake.readings import TrialReading
 from campaign.rules.records.imports import FileReading
 from campaign.service.importing.recording import memories
@@ -19,18 +19,18 @@ from campaign.store.engine.database import Store
 from campaign.store.scope import campaign_scope
 
 
-def glimpse_files(
+def preview_files(
     store: Store, name: str, files: Sequence[FilePath], reading: TrialReading, *, forget: bool, default_zone: str | None
-) -> list[Glimpse]:
+) -> list[Preview]:
     """The top of each file, as `import_trials` reads it with these arguments."""
     with campaign_scope(store, name) as scope:
         remembered, needs = [] if forget else memories(scope), needs_of(scope, default_zone)
-    return [glimpse(file, reading, remembered, needs) for file in files]
+    return [preview(file, reading, remembered, needs) for file in files]
 
 
-def glimpse_sheet(
+def preview_sheet(
     store: Store, name: str, file: FilePath, reading: TrialReading, *, forget: bool, default_zone: str | None
-) -> Glimpse:
+) -> Preview:
     """The top of a sheet of results, as `import_programme` reads it. Each trial's object is its requirement's id."""
     with open_programme(store, name) as stored:
         needs = {member.id: needs_of(member.scope, default_zone) for member in stored.members}
@@ -40,9 +40,9 @@ def glimpse_sheet(
         readings = read_sheet(file, reading, needs, [item for own in known.values() for item in own], doubts).readings
     except InvalidInputError:
         readings = {}
-    parts = {label: glimpse(file, own, known[label], needs[label]) for label, own in readings.items()}
+    parts = {label: preview(file, own, known[label], needs[label]) for label, own in readings.items()}
     if not parts:
-        return bare_glimpse(file, reading)
+        return bare_preview(file, reading)
     first = next(iter(parts.values()))
     whole = replace(first, account=replace(first.account, words={}), trials=[], doubts=doubts)
     for label, part in parts.items():
@@ -50,7 +50,7 @@ def glimpse_sheet(
     return whole
 
 
-def _join(whole: Glimpse, part: Glimpse, label: str, own_column: str) -> None:
+def _join(whole: Preview, part: Preview, label: str, own_column: str) -> None:
     for number, (column, as_read) in enumerate(zip(whole.columns, part.columns, strict=False), 1):
         if str(number) == own_column or (as_read.role and not column.role):
             column.role, column.requirement = as_read.role, label
@@ -62,7 +62,7 @@ def _join(whole: Glimpse, part: Glimpse, label: str, own_column: str) -> None:
 
 
 def fingerprint(results: Iterable[Imported]) -> str:
-    """It is the same for a dry run and the import itself, unless a file, its reading or its effect has changed.
+    """A digest that a dry run and the import share, unless a file, its reading or its effect has changed.
 
     A pass that is logged meanwhile changes it only by changing the state of an object.
     """

@@ -23,7 +23,7 @@ from campaign.store.trials import trial_ids, trial_rows
 
 
 class Pulse(NamedTuple):
-    """`entry` changes with every write. `clock` is the time that a result would get now, to the microsecond."""
+    """What a bench polls. `entry` changes with every write, and `clock` is the time that a result would get now."""
 
     uid: str
     entry: int

@@ -90,7 +90,7 @@ def run_trials(
 
 
 class _Bench:
-    """Records attempts in the series and at the time of their start, so that a fix made meanwhile gets no credit."""
+    """A recorder of attempts, each in the series and at the time of its start, so that a later fix gets no credit."""
 
     def __init__(self, store: Store, name: str, object_name: str) -> None:
         self._store, self._name, self._object = store, name, object_name

@@ -84,7 +84,7 @@ class Lifetimes:
         return np.cumprod(1 - self.failed / np.cumsum(self.units[::-1])[::-1], dtype=np.float64)
 
     def turnbull(self) -> Floats:
-        """The same for failures found at inspections: each is shared out over its span until the shares settle."""
+        """Turnbull's estimate, which shares each failure out over its span of inspection until the shares settle."""
         size, each = self.times.size, np.arange(self.times.size)
         # Each group of units failed at one of the times from `first` to before `end`. Place `size` is "later".
         first = np.concatenate([each, each + 1, np.searchsorted(self.times, self.intervals.since, "right")])

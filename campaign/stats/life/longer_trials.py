@@ -37,7 +37,7 @@ class Mission(NamedTuple):
 
 
 class TrialLength(Protocol):
-    """Converts between the chance of surviving a mission and that of surviving a trial."""
+    """A law that converts between the chance of surviving a mission and that of surviving a trial."""
 
     def per_trial(self, mission_reliability: Decimal) -> Decimal:
         """Exact, since a plan's length depends on it."""
@@ -46,7 +46,7 @@ class TrialLength(Protocol):
 
 
 class MissionTrials:
-    """Each trial is one mission, so no law is needed."""
+    """Trials of one mission each, which need no law."""
 
     def per_trial(self, mission_reliability: Decimal) -> Decimal:
         return mission_reliability
@@ -57,7 +57,7 @@ class MissionTrials:
 
 @dataclass(frozen=True)
 class WeibullTrials:
-    """Each trial is `multiple` missions long, under a Weibull law of that `shape`."""
+    """Trials of `multiple` missions each, under a Weibull law of that `shape`."""
 
     multiple: Decimal
     shape: Decimal
@@ -73,7 +73,7 @@ class WeibullTrials:
 
 @dataclass(frozen=True)
 class LambdaTrials:
-    """Each trial is `multiple` missions long, under the λ-law."""
+    """Trials of `multiple` missions each, under the λ-law."""
 
     multiple: Decimal
 
@@ -111,7 +111,7 @@ def weibull_multiple(reliability: Decimal, hazard: Decimal, shape: Decimal) -> D
 
 @precise
 def lambda_multiple(reliability: Decimal, hazard: Decimal) -> Decimal:
-    """The same under the λ-law."""
+    """The missions in one trial that give this hazard, under the λ-law."""
     return (_lambda_age(hazard) / _lambda_age(-reliability.ln())).sqrt()
 
 

@@ -38,7 +38,7 @@ class WeibullFit(Fit):
 
 
 class _Sample:
-    """Log-times are measured from the longest, so that no power of a time overflows."""
+    """Lifetimes as log-times, measured from the longest so that no power of a time overflows."""
 
     def __init__(self, data: Lifetimes) -> None:
         self.origin, self.failures, self._units = math.log(data.times[-1]), data.failures, data.units

@@ -17,7 +17,7 @@ _TIE = Decimal("1e-80")
 
 @dataclass(frozen=True)
 class Lines:
-    """With c failures, accept from trial `accept + slope·c` on, and reject up to trial `reject + slope·c`."""
+    """The two lines: with c failures, accept from trial `accept + slope·c` on, and reject up to `reject + slope·c`."""
 
     accept: Decimal
     reject: Decimal

@@ -18,7 +18,7 @@ MAX_SPARES = 1_000
 
 @dataclass(frozen=True)
 class Element:
-    """`reliability` is one copy's, and `gain` is Θ, from managing the object's reliability."""
+    """An object of the system. `reliability` is one copy's, and `gain` is Θ, from managing its reliability."""
 
     name: str
     reliability: Decimal

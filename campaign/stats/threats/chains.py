@@ -79,7 +79,7 @@ def _spread(moves: Floats, start: NDArray[np.bool_]) -> NDArray[np.bool_]:
 
 
 class _Fundamental:
-    """Multiplies by (I − Q)⁻¹. It eliminates states in the manner of Grassmann, Taksar and Heyman: by sums alone."""
+    """The matrix (I − Q)⁻¹. It eliminates states in the manner of Grassmann, Taksar and Heyman: by sums alone."""
 
     def __init__(self, between: Floats, exits: Floats) -> None:
         self._moves, self._leaving = between, np.empty(exits.size)

@@ -103,6 +103,9 @@ def _note(connection: Connection, actor: str, what: str) -> None:
 
 
 def _rows_digest(connection: Connection) -> str:
-    """These rows do change, so each entry holds a digest of them all. Engines sort text differently."""
+    """A digest of all the accounts, which each entry holds since these rows do change.
+
+    Engines sort text differently.
+    """
     rows = sorted(ascii(tuple(row)) for table in (tables.accounts, tables.tokens) for row in _rows(connection, table))
     return hashlib.sha256("".join(rows).encode()).hexdigest()

@@ -17,7 +17,7 @@ class Submission:
 
 
 class ActedBeforeError(Exception):
-    """Not a CampaignError, so that no use case takes it for a refusal of its own."""
+    """The sign that a form has acted already. It is no CampaignError, so no use case takes it for its own refusal."""
 
 
 def cookie_key(connection: Connection) -> str | None:

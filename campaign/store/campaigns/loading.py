@@ -39,7 +39,7 @@ def open_campaign(store: Store, name: str, *, write: bool = False) -> Iterator[S
 
 @contextmanager
 def open_for_trials(store: Store, name: str) -> Iterator[tuple[StoredCampaign, Entry]]:
-    """The same for one write that changes only tallies. It leaves the campaign loaded for the next such write.
+    """Open a campaign for a write that changes only tallies, and leave it cached for the next such write.
 
     Any write extends the audit trail, so what was left is used only if the trail still ends where it did.
     """

@@ -54,7 +54,7 @@ def open_subject(store: Store, name: str, *, write: bool = False) -> Iterator[St
 
 @contextmanager
 def open_programme(store: Store, name: str, *, write: bool = False) -> Iterator[StoredSubject]:
-    """The same for what must be a programme."""
+    """Open a programme, and refuse a campaign of that name."""
     with any_scope(store, name, write=write, kind=PROGRAMME) as scope:
         if not scope.is_programme:
             raise NotFoundError(f"{quoted(scope.name)} is a campaign, not a programme. See ", UseCase("status"), ".")

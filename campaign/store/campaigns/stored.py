@@ -20,7 +20,7 @@ from campaign.store.scope import CampaignScope
 
 @dataclass(slots=True)
 class StoredSeries:
-    """`number` is the key within the campaign, and `ordinal` the place among the object's series."""
+    """A loaded series. `number` is its key within the campaign, and `ordinal` its place among the object's series."""
 
     number: int
     ordinal: int
@@ -59,7 +59,10 @@ class StoredObject:
 
 @dataclass
 class StoredCampaign:
-    """`objects` is keyed by `name_key`, in the order in which they were added. `started` means that it has a trial."""
+    """A loaded campaign.
+
+    `objects` is keyed by `name_key`, in the order in which they were added. `started` means that it has a trial.
+    """
 
     scope: CampaignScope
     terms: Terms
@@ -102,7 +105,7 @@ class StoredCampaign:
         return judge(self.terms, [item.record() for item in self.objects.values()])
 
     def judge_after_trials(self, item: StoredObject) -> Judgement:
-        """The same as `judge`, if only this object has changed since this was last called."""
+        """The judgement, found more quickly since only this object has changed after the last call."""
         self.started = True
         if self._judged is None:
             self._judged = self.judge()

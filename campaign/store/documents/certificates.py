@@ -7,7 +7,7 @@ from typing import Any
 from campaign.basics import times
 from campaign.basics.times import instant, moment
 from campaign.rules.certificates.earlier_campaigns import last_earlier_failures
-from campaign.rules.certificates.validity import CertificateRecord, changes_since, failures_elsewhere, with_currency
+from campaign.rules.certificates.validity import CertificateRecord, changes_since, failures_elsewhere, with_validity
 from campaign.rules.records.history import Issue, IssuedCertificate
 from campaign.rules.verdict.judgement import Verdict
 from campaign.store import tables
@@ -38,7 +38,7 @@ def issued(subject: StoredSubject, verdict: Verdict) -> tuple[IssuedCertificate,
         ]
         changes += failures_elsewhere(row.written_at, elsewhere)
         records.append(CertificateRecord(row.label, row.digest, moment(row.written_at), row.authorised_by, changes))
-    return with_currency(records, verdict)
+    return with_validity(records, verdict)
 
 
 def document(scope: CampaignScope, number: str) -> bytes:

@@ -8,7 +8,7 @@ from sqlalchemy import func
 
 from campaign.basics import times
 from campaign.rules.certificates.earlier_campaigns import earlier_failures
-from campaign.rules.certificates.qualifications import Backdated, Circumstances, RepeatedUnit
+from campaign.rules.certificates.qualifications import Backdated, Conduct, RepeatedUnit
 from campaign.rules.trials.units import unit_key
 from campaign.store import tables
 from campaign.store.campaigns import requirements
@@ -24,12 +24,12 @@ _SERIALS = own_rows(
 ).where(_TRIALS.serial.is_not(None))
 
 
-def circumstances_of(stored: StoredCampaign) -> Circumstances:
+def conduct_of(stored: StoredCampaign) -> Conduct:
     weighs_values = stored.rule.weighs_values
     attempts = attempts_at_system(stored.scope)
     declared_at = requirements.declared_at(stored.scope)
     units, with_serial, repeated = _all_distinct(stored) or _units(stored)
-    return Circumstances(
+    return Conduct(
         declared_at=times.moment(declared_at),
         trials_before_plan=_trials_before(stored, times.start_of_day(declared_at)),
         backdated=tuple(_backdated(stored)),

@@ -79,7 +79,7 @@ def transaction(
 ) -> Iterator[Connection]:
     """Commit if the block succeeds. The schema is made first with `create`, and upgraded if it is older.
 
-    A write that is not to the `whole_database` must call `take_turn` before it reads what it will change.
+    A write that is not to the `whole_database` must call `take_locks` before it reads what it will change.
     """
     with translated(store._url):
         if not store._shared.ready:
@@ -91,13 +91,13 @@ def transaction(
             locks.begin(connection, write=write)
             if write and whole_database:
                 locks.lock(connection)
-                take_turn(store, connection, {})
+                take_locks(store, connection, {})
             yield connection
             connection.info["results"].close()
             connection.commit()
 
 
-def take_turn(store: Store, connection: Connection, campaigns: Mapping[int, str]) -> None:
+def take_locks(store: Store, connection: Connection, campaigns: Mapping[int, str]) -> None:
     """Wait for the other writers to these campaigns, given as their names by id."""
     # Everybody locks in the same order, so that no two wait for each other.
     for campaign_id in sorted(campaigns):
@@ -147,7 +147,7 @@ def _prepare(store: Store, create: bool) -> None:
         with store._engine.connect() as connection:
             engines.use_write_ahead_log(connection)
             schema.begin_migration(connection)
-            # Another process may have got there while this one waited for its turn.
+            # Another process may have got there while this one waited for the lock.
             if (found := schema.revision_of(connection)) != schema.HEAD:
                 if found is not None:
                     backups.before_upgrade(connection, found)

@@ -31,7 +31,10 @@ def begin_on_sqlite(connection: Connection, sql: str) -> None:
 
 
 class Query:
-    """One that is built once, and whose values need no conversion. Its rows are named tuples."""
+    """A SELECT that is compiled once and sent straight to the driver.
+
+    Its values must need no conversion, and its rows are named tuples.
+    """
 
     def __init__(self, statement: Select[Any]) -> None:
         self._statement = statement

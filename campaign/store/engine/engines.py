@@ -71,7 +71,7 @@ def make_engine(url: URL) -> Engine:
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _record: object) -> None:
-    connection.isolation_level = None  # `turns.begin` starts every transaction
+    connection.isolation_level = None  # `locks.begin` starts every transaction
     for pragma in ("foreign_keys=ON", "recursive_triggers=ON", "synchronous=FULL", "cache_size=-32000"):
         connection.execute(f"PRAGMA {pragma}")
 

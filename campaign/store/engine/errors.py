@@ -11,7 +11,7 @@ from campaign.basics.messages import Message, Setting, UseCase
 from campaign.basics.text import printable, quoted
 from campaign.store.engine.engines import describe, file_of, sqlite_code
 
-_SQLITE_TROUBLES: dict[str, str] = {
+_SQLITE_ERRORS: dict[str, str] = {
     "SQLITE_NOTADB": Message(
         "is not a campaign database, or its header is damaged. Check ", Setting("store"), ", or go back to a backup."
     ),
@@ -23,7 +23,7 @@ _SQLITE_TROUBLES: dict[str, str] = {
     "SQLITE_BUSY": "is kept locked by another program. Close that program and try again.",
 }
 # By SQLSTATE.
-_SERVER_TROUBLES = {
+_SERVER_ERRORS = {
     "25P03": "dropped this write, which had been idle too long. Nothing was stored: run it again.",
     "53100": "cannot grow: the server's disk is full. Free some space and try again.",
     "55P03": "is kept locked by another program. Nothing was stored: let that finish, and try again.",
@@ -51,8 +51,8 @@ def _explained(url: URL, cause: BaseException | None, *, connection_lost: bool) 
     state = getattr(cause, "sqlstate", None) or ""
     if state == _TOO_LONG_FOR_AN_INDEX:
         return InvalidInputError("An id or a serial is too long for PostgreSQL's index. Keep it under 2,500 bytes.")
-    if trouble := _SQLITE_TROUBLES.get(sqlite_code(cause)) or _SERVER_TROUBLES.get(state):
-        return StoreError(f"The database {describe(url)} ", trouble)
+    if explanation := _SQLITE_ERRORS.get(sqlite_code(cause)) or _SERVER_ERRORS.get(state):
+        return StoreError(f"The database {describe(url)} ", explanation)
     remedy: str = Message("Run ", UseCase("check"), ".")
     if connection_lost:
         remedy = Message("The connection was lost. Before you record it again, see ", UseCase("history"), ".")

@@ -60,7 +60,7 @@ def lock(connection: Connection, what: str = "the database", campaign_id: int | 
 
 @contextmanager
 def in_line(line: threading.Lock) -> Iterator[None]:
-    """For the threads that write to one SQLite file. Left to SQLite, they would sleep and try again in no order."""
+    """A queue for the threads that write to one SQLite file. SQLite would have them sleep and retry in no order."""
     if not line.acquire(timeout=QUIET_SECONDS):
         _announce("the database")
         if not line.acquire(timeout=WAIT_SECONDS - QUIET_SECONDS):
@@ -78,7 +78,7 @@ def stay_awake(connection: Connection) -> None:
 
 
 def allow_long_pauses(connection: Connection) -> None:
-    """For a writer that may send nothing for minutes, while it renders a document or makes a backup."""
+    """Let a writer send nothing for minutes, while it renders a document or makes a backup."""
     if connection.dialect.name != "sqlite":
         connection.exec_driver_sql(_idle_limit(_LONG_PAUSE_SECONDS))
 

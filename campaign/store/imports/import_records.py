@@ -65,7 +65,7 @@ def void_reasons(scope: CampaignScope) -> dict[int, str]:
 
 
 def not_from_voided_import(table: Table) -> ColumnElement[bool]:
-    """For a query on a table of evidence."""
+    """The SQL condition that a row of evidence did not come from a voided import."""
     return table.c.entry.not_in(own_rows(tables.voided_imports, tables.voided_imports.c.import_entry))
 
 

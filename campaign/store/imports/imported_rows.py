@@ -70,7 +70,7 @@ def _within(span: Span) -> list[list[ColumnElement[bool] | TextClause]]:
 
 
 def digests(scope: CampaignScope) -> set[str]:
-    """Those of the files whose import stands."""
+    """The digests of the files whose import stands."""
     query = scope.select(tables.imports, tables.imports.c.digest).where(not_from_voided_import(tables.imports))
     return {digest for (digest,) in scope.all(query)}
 

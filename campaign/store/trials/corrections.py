@@ -61,7 +61,7 @@ def has_voids(scope: CampaignScope) -> bool:
 
 
 def standing_count(scope: CampaignScope) -> ColumnElement[int]:
-    """For a query on trials: how many of a row's trials are not voided."""
+    """An SQL expression on trials: how many of a row's trials are not voided."""
     trials, own = tables.trials.c, tables.corrections.c
     if not has_voids(scope):
         return trials["count"]
@@ -72,7 +72,7 @@ def standing_count(scope: CampaignScope) -> ColumnElement[int]:
 
 
 def failure_stands(scope: CampaignScope) -> ColumnElement[bool]:
-    """For a query on failures: whether one is not voided."""
+    """The SQL condition that a failure is not voided."""
     own = tables.corrections.c
     return ~scope.select(tables.corrections, own.number).where(_IS_VOID, own.trial == tables.failures.c.number).exists()
 

@@ -25,7 +25,7 @@ class TrialsRequest:
     failures: int = 0
 
     def from_sentence(self, sentence: str, _object_name: str) -> Self:
-        """As in "1,000 passes of valve"."""
+        """Read a sentence such as "1,000 passes of valve"."""
         number, noun = sentence.split()[:2]
         count = int(re.sub(r"\D", "", number))
         return type(self)(passes=count) if noun.startswith("pass") else type(self)(failures=count)
@@ -37,7 +37,7 @@ class FixRequest:
     action: str
 
     def from_sentence(self, sentence: str, object_name: str) -> Self:
-        """As in "the fix 'New seal' of valve". A long action was cut short, so it matches this one by its start."""
+        """Read "the fix 'New seal' of valve". A long action was cut short, so it matches this one by its start."""
         action = sentence.removeprefix("the fix ").removesuffix(f" of {object_name}")
         return self if action == quoted(self.action) else type(self)(action[1:-1])
 

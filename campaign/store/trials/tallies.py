@@ -31,7 +31,7 @@ def refresh(stored: StoredCampaign, changed: Sequence[StoredSeries]) -> None:
 
 
 def refresh_after_import(stored: StoredCampaign, changed: Sequence[StoredSeries], first_trial: int) -> None:
-    """The same, but a long series that has only gained a few passes at its end is not read again."""
+    """Refresh the tallies. A long series that has only gained a few passes at its end is not read again."""
     rule, trials, rest = stored.rule, tables.trials.c, {series.number: series for series in changed}
     added = stored.scope.next_number(tables.trials) - first_trial
     if added < sum(series.tally.trials for series in changed) and not (rule.meter or stored.terms.fresh_units):

@@ -20,7 +20,7 @@ LATEST_ROWS = 5000
 
 
 def rows_of(scope: CampaignScope, series: StoredSeries, waived: Collection[int]) -> list[TrialRow]:
-    """Those that are not voided, in the order of their places."""
+    """A series' rows that are not voided, in the order of their places."""
     failures, standing = tables.failures.c, corrections.standing_count(scope)
     behind = scope.select(tables.failures, failures.number, failures.entered_in).where(failures.series == series.number)
     entered_in: dict[int, int] = dict(scope.all(behind.where(failures.entered_in > series.ordinal)))
@@ -66,7 +66,7 @@ def exact_duration(duration: float | None) -> Decimal | None:
 
 
 class EarlierTrial(NamedTuple):
-    """`series` is the place among the object's series."""
+    """A stored trial of a unit. `series` is the place among the object's series."""
 
     trial: int
     series: int

@@ -46,7 +46,9 @@ class NewTrials:
 
 
 class TrialWriter:
-    """Make it before its write records a fix or a trial: it remembers what earlier writes had stored.
+    """The writer of all trials.
+
+    Make it before its write records a fix or a trial, since it remembers what earlier writes had stored.
 
     `items` are the objects that will get trials; by default, any.
     """

@@ -22,7 +22,7 @@ JSON_TYPES = {str: "string", int: "integer", bool: "boolean", float: "number", D
 
 
 class Schemas:
-    """`named` gathers the schema of each record, to which the others refer."""
+    """The JSON schemas of the API's types. `named` gathers that of each record, to which the others refer."""
 
     def __init__(self) -> None:
         self.named: dict[str, Schema] = {}
@@ -81,7 +81,7 @@ _FILE: dict[str, Schema] = {BYTES: {}}
 
 @dataclass(frozen=True)
 class _Operation:
-    """It is a POST if it `takes` a body. One that is `retried` by id answers 201 at first, and then 200."""
+    """A route, which is a POST if it `takes` a body. One that is `retried` by id answers 201 at first, and then 200."""
 
     path: str
     summary: str

@@ -19,7 +19,7 @@ _MOST_BYTES = 4 * MAX_ATTACHMENT_BYTES
 
 
 class Receipt(NamedTuple):
-    """`failure` is the number of the first trial that failed."""
+    """What a bench is told of its result. `failure` is the number of the first trial that failed."""
 
     message: str
     warning: str | None = None

@@ -78,7 +78,7 @@ PARTS = {
 
 
 def trials(name: str, only: str | None) -> Listing[Any]:
-    """These can be millions, so the store does the searching."""
+    """The list of trials. They can be millions, so the store does the searching."""
     state, number = request.args.get("state", ""), forms.page_number("page")
     outcome = Outcome(state) if state in tuple(Outcome) else None
     found = find_trials(

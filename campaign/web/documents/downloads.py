@@ -41,7 +41,7 @@ def document(content: bytes, filename: str) -> Response:
 
 
 def send_and_delete(path: Path, filename: str) -> Response:
-    """For a file that has a folder from `Site.new_folder` to itself."""
+    """Send and then delete a file that has a folder from `Site.new_folder` to itself."""
     response = send_file(path, download_name=filename, as_attachment=True, conditional=False)
     response.headers["Cache-Control"] = "no-store"
     response.direct_passthrough = False  # or else nothing is called on closing

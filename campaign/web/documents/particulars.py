@@ -36,5 +36,5 @@ def shared(statuses: Sequence[campaign.Status]) -> dict[str, str | None]:
 
 
 def unstated(statuses: Sequence[campaign.Status]) -> list[str]:
-    """Those that any of the campaigns lacks."""
+    """The particulars that any of the campaigns lacks."""
     return [name for name in PARTICULARS if not all(getattr(status.particulars, name) for status in statuses)]

@@ -17,7 +17,7 @@ _Item = TypeVar("_Item")
 
 
 class Order(NamedTuple):
-    """Without a `key`, the items stay as they came."""
+    """One way to sort a list. Without a `key`, the items stay as they came."""
 
     label: str
     key: Callable[[Any], Any] | None = None

@@ -16,7 +16,7 @@ _Result = TypeVar("_Result")
 
 @dataclass(frozen=True)
 class Question:
-    """`field` is the name of its radio buttons, whose values are the places of the answers."""
+    """A doubt as radio buttons. `field` is their name, and their values are the places of the answers."""
 
     doubt: Doubt
     field: str
@@ -24,7 +24,10 @@ class Question:
 
 
 class Questions:
-    """`subject` stands for the files, so that an answer about one upload never settles a doubt about the next."""
+    """The questions of one form.
+
+    `subject` stands for the files, so that an answer about one upload never settles a doubt about the next.
+    """
 
     def __init__(self, subject: str) -> None:
         self._subject = subject
@@ -57,7 +60,7 @@ class Questions:
 
 
 class LastingQuestions(Questions):
-    """For a form whose other choices may change the answers on offer. One that is still offered stays chosen.
+    """The questions of a form whose other choices may change the answers. One that is still offered stays chosen.
 
     A radio button's value is then `value_of` its answer, and not its place.
     """

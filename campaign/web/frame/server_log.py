@@ -29,7 +29,7 @@ def note_if_fault(error: CampaignError) -> None:
 
 
 class LineFormatter(logging.Formatter):
-    """Only the start of a record reaches the margin, so no text in it can pass for another record."""
+    """A formatter that lets only a record's start reach the margin, so that no text can pass for another record."""
 
     def format(self, record: logging.LogRecord) -> str:
         at = times.localised(times.moment(int(record.created) * times.SECOND)).isoformat(timespec="seconds")

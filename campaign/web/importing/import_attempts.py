@@ -14,7 +14,7 @@ from campaign.basics.text import listing, quoted
 from campaign.basics.zones import zone_named
 from campaign.intake.answers import can_answer_together, consistent
 from campaign.intake.logs.layout import ROLES
-from campaign.intake.previews import Glimpse
+from campaign.intake.previews import Preview
 from campaign.intake.readings import TrialReading
 from campaign.service.accounts.users import Role
 from campaign.service.importing import previewing
@@ -95,7 +95,7 @@ def _exit_status() -> int | None:
 
 
 class Attempt(ABC, Generic[_Result]):
-    """After `run`, `reading` has the answers to the questions in it, and `open_doubts` are those that remain."""
+    """One attempt to import. After `run`, `reading` has the answers given, and `open_doubts` the doubts that remain."""
 
     is_sheet = False
 
@@ -118,12 +118,12 @@ class Attempt(ABC, Generic[_Result]):
         return self.questions.settle(self._try, self.reading, arguments | self._own_arguments())
 
     def asked(self) -> list[Question]:
-        """Those that were answered, so that an answer can be changed, and those that are open."""
+        """The questions that were answered, so that an answer can be changed, and those that are open."""
         asked = (question for question in self.questions.asked.values() if question.doubt.kind != WORD_DOUBT)
         return [question for question in asked if question.chosen or question.doubt in self.open_doubts]
 
     @abstractmethod
-    def glimpses(self) -> list[Glimpse]: ...
+    def previews(self) -> list[Preview]: ...
 
     @abstractmethod
     def fingerprint(self, result: _Result) -> str: ...
@@ -167,8 +167,8 @@ class Attempt(ABC, Generic[_Result]):
 
 
 class CampaignAttempt(Attempt[campaign.Imported]):
-    def glimpses(self) -> list[Glimpse]:
-        return previewing.glimpse_files(store(), self.name, self.files, self.reading, **self._recall)
+    def previews(self) -> list[Preview]:
+        return previewing.preview_files(store(), self.name, self.files, self.reading, **self._recall)
 
     def fingerprint(self, result: campaign.Imported) -> str:
         return previewing.fingerprint([result])
@@ -189,8 +189,8 @@ class SheetAttempt(Attempt[ProgrammeImport]):
 
     is_sheet = True
 
-    def glimpses(self) -> list[Glimpse]:
-        return [previewing.glimpse_sheet(store(), self.name, file, self.reading, **self._recall) for file in self.files]
+    def previews(self) -> list[Preview]:
+        return [previewing.preview_sheet(store(), self.name, file, self.reading, **self._recall) for file in self.files]
 
     def fingerprint(self, result: ProgrammeImport) -> str:
         return f"{previewing.fingerprint(result.requirements.values())} {result.verdict}"

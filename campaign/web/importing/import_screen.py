@@ -10,7 +10,7 @@ from campaign.basics.messages import Message
 from campaign.basics.zones import as_seen_in
 from campaign.intake.columns import outcomes
 from campaign.intake.logs.result_sheet import SHARED_ROLES
-from campaign.intake.previews import Column, Glimpse, ReadTrials
+from campaign.intake.previews import Column, Preview, ReadTrials
 from campaign.web.frame import forms
 from campaign.web.importing import import_attempts
 from campaign.web.importing.import_attempts import WORD_DOUBT, Attempt
@@ -44,21 +44,21 @@ class Word:
 
 
 class Screen:
-    """`result` is None if the attempt was refused, with a `refusal`, or has an open question."""
+    """The mapping screen. `result` is None if the attempt met a `refusal`, or has an open question."""
 
     def __init__(self, attempt: Attempt[Any], result: Any = None, refusal: str | None = None) -> None:
         self.attempt, self.result = attempt, result
         self.problems = [refusal] if refusal else list(attempt.questions.problems)
-        self.glimpses = attempt.glimpses() if attempt.files else []
+        self.previews = attempt.previews() if attempt.files else []
 
     @cached_property
     def has_one_layout(self) -> bool:
         """A choice applies to every file, so roles can be chosen only where all have the same columns."""
-        return len({tuple(column.title for column in seen.columns) for seen in self.glimpses}) == 1
+        return len({tuple(column.title for column in seen.columns) for seen in self.previews}) == 1
 
     @property
     def remembered(self) -> list[str]:
-        notes = (note for seen in self.glimpses for note in seen.account.notes)
+        notes = (note for seen in self.previews for note in seen.account.notes)
         return list(dict.fromkeys(filter(_tells_of_memory, notes)))
 
     @property
@@ -72,7 +72,7 @@ class Screen:
     def advises(self, setting: str) -> bool:
         return any(setting in Message(problem).settings for problem in self.problems)
 
-    def role_options(self, seen: Glimpse, column: Column) -> list[Option]:
+    def role_options(self, seen: Preview, column: Column) -> list[Option]:
         offered = {role: ROLE_LABELS[role] for role in (SHARED_ROLES if self.attempt.is_sheet else ROLE_LABELS)}
         labels = {"ignore": "Not used", **offered}
         if chosen := import_attempts.roles().get(column.choice):
@@ -88,14 +88,14 @@ class Screen:
     def words(self) -> list[Word]:
         """In the order of the files. A long list is cut, but never by a word that is asked about or was answered."""
         chosen, rows, found = import_attempts.meanings(), dict[str, int](), dict[str, set[str]]()
-        for seen in self.glimpses:
+        for seen in self.previews:
             for word, (meaning, count) in seen.account.words.items():
                 rows[word] = rows.get(word, 0) + count
                 found.setdefault(word, set()).add(meaning)
         if self.problems:
             # A refusal may have cut the reading short, and must not cost the user these answers.
             rows = dict.fromkeys(chosen, 0) | rows
-        doubts = (doubt for seen in self.glimpses for doubt in seen.doubts if doubt.kind == WORD_DOUBT)
+        doubts = (doubt for seen in self.previews for doubt in seen.doubts if doubt.kind == WORD_DOUBT)
         unknown = {doubt.answers[0].settings[0].value for doubt in doubts}
         words = []
         for word, count in rows.items():
@@ -110,7 +110,7 @@ class Screen:
         unanswered = sum(question.chosen is None for question in self.attempt.asked())
         return unanswered + sum(word.is_open for word in self.words)
 
-    def zone_of(self, seen: Glimpse) -> str:
+    def zone_of(self, seen: Preview) -> str:
         """The zone of the times that name none, and where it came from."""
         named = seen.account.options.get("zone")
         if seen.header_names_zone:
@@ -126,17 +126,17 @@ def role_label(column: Column) -> str:
     return (ROLE_LABELS | SHAPE_LABELS).get(column.role or "", "Not used")
 
 
-def is_in_doubt(seen: Glimpse, column: Column) -> bool:
+def is_in_doubt(seen: Preview, column: Column) -> bool:
     """Whether its role is only the guess under which the reader went on."""
     return any(doubt.kind == f"{column.role}-column" for doubt in seen.doubts)
 
 
-def outcomes_known(seen: Glimpse) -> bool:
+def outcomes_known(seen: Preview) -> bool:
     """While a doubt is open, the reader goes on under a guess, which is not to be shown as the result."""
     return seen.was_read and not seen.doubts
 
 
-def times_known(seen: Glimpse) -> bool:
+def times_known(seen: Preview) -> bool:
     settings = {setting.name for doubt in seen.doubts for answer in doubt.answers for setting in answer.settings}
     return seen.account.first_at is not None and "date_order" not in settings
 
@@ -147,11 +147,11 @@ def time_read(trials: Sequence[ReadTrials]) -> str:
     return _day(at) if trials[0].date_only else _time(at)
 
 
-def has_bare_dates(seen: Glimpse) -> bool:
+def has_bare_dates(seen: Preview) -> bool:
     return bool(seen.trials) and all(trial.date_only for trial in seen.trials)
 
 
-def period(seen: Glimpse) -> str:
+def period(seen: Preview) -> str:
     ends = filter(None, (seen.account.first_at, seen.account.last_at))
     worded = (_day(as_seen_in(at, None)) if has_bare_dates(seen) else _time(as_seen_in(at, seen.zone)) for at in ends)
     return " to ".join(dict.fromkeys(worded))

@@ -41,7 +41,7 @@ routes = Blueprint("calculators", __name__, url_prefix="/calculators")
 
 @dataclass(frozen=True)
 class Calculator:
-    """`roles` are those of its columns, and `arguments` reads the rest of its form."""
+    """A calculator's page. `roles` are those of its columns, and `arguments` reads the rest of its form."""
 
     title: str
     purpose: str

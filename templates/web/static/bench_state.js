@@ -31,11 +31,11 @@ function show(html) {
 }
 
 function showContact(state) {
-  const problem = state.refused ?? state.trouble ?? "";
+  const problem = state.refused ?? state.fault ?? "";
   if (problem === (contact.dataset.problem ?? "")) return;
   contact.dataset.problem = problem;
   contact.hidden = !problem;
-  if (state.trouble === "login") contact.replaceChildren("You are logged out. ", loginLink());
+  if (state.fault === "login") contact.replaceChildren("You are logged out. ", loginLink());
   else contact.textContent = state.refused ?? "No contact with the server, so the count may be out of date.";
 }
 

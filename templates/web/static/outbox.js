@@ -72,33 +72,33 @@ export const update = (entry, changes) =>
     store.get(entry.key).onsuccess = ({ target }) => target.result && store.put({ ...target.result, ...changes });
   });
 
-// The server's JSON, or else the `trouble`: "offline", "login", "too large" or "server".
+// The server's JSON, or else the `fault`: "offline", "login", "too large" or "server".
 export async function ask(url, options = {}, timeout = TIMEOUT_MS) {
   try {
     const response = await fetch(url, { ...options, redirect: "manual", signal: AbortSignal.timeout(timeout) });
-    if (response.type === "opaqueredirect" || [401, 403].includes(response.status)) return { trouble: "login" };
+    if (response.type === "opaqueredirect" || [401, 403].includes(response.status)) return { fault: "login" };
     const answer = response.headers.get("Content-Type") === "application/json" ? await response.json() : null;
     if (answer && (response.ok || answer.refused)) return answer;
-    return { trouble: { 413: "too large", 500: "server" }[response.status] ?? "offline" };
+    return { fault: { 413: "too large", 500: "server" }[response.status] ?? "offline" };
   } catch {
-    return { trouble: "offline" };
+    return { fault: "offline" };
   }
 }
 
 // Why the latest attempt to send did not get through, if it did not.
-export let trouble = null;
+export let fault = null;
 const serverErrors = new Map();
 
 async function post(entry) {
   // A token is fetched each time, as a restart or a new login may have changed it.
   const session = await ask(new URL("../bench/token", import.meta.url));
-  if (!session.token) return { trouble: session.trouble === "login" ? "login" : "offline" };
+  if (!session.token) return { fault: session.fault === "login" ? "login" : "offline" };
   const body = new FormData();
   Object.entries({ ...entry.fields, csrf_token: session.token }).forEach(([name, value]) => body.set(name, value));
   if (entry.photograph) body.set("photograph", entry.photograph);
   const answer = await ask(entry.url, { method: "POST", body }, entry.photograph && PHOTOGRAPH_TIMEOUT_MS);
-  if (answer.trouble === "too large") return { refused: "It is too large for the server." };
-  if (answer.trouble === "server") {
+  if (answer.fault === "too large") return { refused: "It is too large for the server." };
+  if (answer.fault === "server") {
     // One entry that the server cannot take must not hold up the rest for ever.
     serverErrors.set(entry.key, (serverErrors.get(entry.key) ?? 0) + 1);
     if (serverErrors.get(entry.key) >= MOST_SERVER_ERRORS) return { refused: "The server had an error." };
@@ -113,11 +113,11 @@ function lane(belongs) {
     for (;;) {
       const all = await entries();
       const entry = all.find((item) => !item.refused && belongs(item, all));
-      if (!all.length) trouble = null;
+      if (!all.length) fault = null;
       if (!entry) return;
       const { stored, refused, ...rest } = await post(entry);
-      trouble = stored || refused ? null : (rest.trouble ?? "offline");
-      if (trouble) return events.dispatchEvent(new Event("change"));
+      fault = stored || refused ? null : (rest.fault ?? "offline");
+      if (fault) return events.dispatchEvent(new Event("change"));
       if (stored) announce("stored", { entry, receipt: stored });
       await (stored ? remove(entry) : update(entry, { refused }));
     }

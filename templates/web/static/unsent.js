@@ -44,7 +44,7 @@ function inWords(entry) {
 }
 
 function waitingList(waiting) {
-  const way = outbox.trouble === "login"
+  const way = outbox.fault === "login"
     ? [loginLink(), " as an operator, and they will be sent."]
     : ["They are kept in this browser, and sent as soon as the server answers."];
   // Failures are always listed.
@@ -100,7 +100,7 @@ async function draw() {
     setTimeout(draw, GRACE_MS + 1);
   }
   const waiting = all.filter((entry) => !entry.refused);
-  const overdue = waiting.some((entry) => outbox.trouble || now - firstSeen.get(entry.key) >= GRACE_MS);
+  const overdue = waiting.some((entry) => outbox.fault || now - firstSeen.get(entry.key) >= GRACE_MS);
 
   // What has not changed is left alone, since the tester may be typing in it.
   const wanted = new Map();
@@ -108,14 +108,14 @@ async function draw() {
   for (const entry of all.filter((item) => item.refused)) want(`${entry.key} ${entry.refused}`, () => refusal(entry));
   if (overdue) {
     waiting.forEach((entry) => listed.add(entry.key));
-    want(`${waiting.map((entry) => entry.key)} ${outbox.trouble === "login"}`, () => waitingList(waiting));
+    want(`${waiting.map((entry) => entry.key)} ${outbox.fault === "login"}`, () => waitingList(waiting));
   }
   drawn.forEach((node, key) => wanted.has(key) || node.remove());
   wanted.forEach((node) => node.isConnected || place("unsent").append(node));
   drawn = wanted;
   if (wanted.size) place("unsent").dataset.summary = `Not stored yet: ${counted(all.length, "entry", "entries")}`;
   // Nothing is sent while no page is open. Leaving to log in is the way out, so that is not held up.
-  window.onbeforeunload = overdue && outbox.trouble === "offline" ? (event) => event.preventDefault() : null;
+  window.onbeforeunload = overdue && outbox.fault === "offline" ? (event) => event.preventDefault() : null;
 }
 
 // A plain receipt gives way to the next one. A warning stays until the tester records again.

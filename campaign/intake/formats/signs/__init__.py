@@ -7,7 +7,7 @@ UNCALCULATED = "=?"
 
 @dataclass
 class Signs:
-    """Rows count from 1, as on the sheet, and columns from 0, as in a table.
+    """One sheet's formatting and formulas. Rows count from 1, as on the sheet, and columns from 0, as in a table.
 
     struck: by column, the rows whose cell is struck through.
     faults: by column and row, an error such as "#N/A", or UNCALCULATED for a formula with no result.

@@ -9,7 +9,7 @@ _OVERLAP_BYTES = 2**10
 
 
 def blocks(archive: ZipFile, part: str) -> Iterator[bytes]:
-    """They overlap, so that a search misses no tag."""
+    """The part in blocks, which overlap so that a search misses no tag."""
     with archive.open(part) as member:
         block = b""
         while more := member.read(_BLOCK_BYTES):
