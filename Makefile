@@ -1,9 +1,12 @@
 PYTHON ?= python3
 
-.PHONY: demo test browser coverage lint simulate fuzz mutate soak bench
+.PHONY: demo docs test browser coverage lint simulate fuzz mutate soak bench
 
 demo: .venv-demo/installed
 	.venv-demo/bin/campaign demo
+
+docs: .venv/installed
+	.venv/bin/python -m tests.options_page
 
 test: .venv/installed
 	.venv/bin/pytest -q -n auto -m 'not browser'
@@ -31,8 +34,8 @@ mutate: .venv/installed
 	.venv/bin/python tests/mutate.py
 
 soak: .venv/installed
-	.venv/bin/pytest -q -n auto --kills=200 tests/store/test_crashes.py
-	.ci/with-postgres --restartable .venv/bin/pytest -q tests/store/test_crashes.py
+	.venv/bin/pytest -q -n auto --kills=200 tests/store/test_store_crashes.py
+	.ci/with-postgres --restartable .venv/bin/pytest -q tests/store/test_store_crashes.py
 
 bench: .venv/installed
 	.venv/bin/pip install -q -e '.[bench]'

@@ -24,6 +24,11 @@ def pytest_addoption(parser):
     parser.addoption("--kills", type=int, default=5, help="Times that each kind of work is killed.")
 
 
+def pytest_itemcollected(item):
+    if "target" in item.fixturenames:
+        item.add_marker("database")
+
+
 @pytest.fixture
 def campaigns(request):
     return request.config.getoption("--campaigns")

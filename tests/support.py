@@ -1,5 +1,6 @@
 """Helpers that several test files share."""
 
+import hashlib
 import html
 import json
 import math
@@ -56,6 +57,25 @@ def text_of(document):
     """What a reader sees of an HTML document, with single spaces."""
     shown = re.sub(r"<(style|script).*?</\1>|<[^>]*>", " ", document.decode(), flags=re.DOTALL)
     return " ".join(html.unescape(shown).split())
+
+
+def crawl(client, start, follows=lambda link: True):
+    """Each address that the links from `start` lead to, with its response, which must be a success."""
+    waiting, seen = {start}, set()
+    while waiting:
+        seen.add(address := waiting.pop())
+        response = client.get(address)
+        assert response.status_code == 200, address
+        yield address, response
+        if response.mimetype == "text/html":
+            links = map(html.unescape, re.findall(r'(?:href|src)="(/[^"]*)"', response.text))
+            waiting |= set(filter(follows, links)) - seen
+
+
+def resealed(document):
+    """What a forger who knows the method would do."""
+    blank = re.sub(rb'(?<=id="digest">)\w{64}', b"0" * 64, document)
+    return blank.replace(b"0" * 64, hashlib.sha256(blank).hexdigest().encode())
 
 
 def margin(share, samples):

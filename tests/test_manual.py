@@ -12,6 +12,7 @@ import pytest
 
 import campaign
 from campaign.cli import cli
+from tests import options_page
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -47,6 +48,10 @@ def test_docstring_examples():
 def test_the_api_page_names_the_whole_api():
     text = (ROOT / "docs/api.md").read_text(encoding="utf-8")
     assert [name for name in campaign.__all__ if f"`{name}`" not in text] == []
+
+
+def test_the_page_of_options_is_what_the_declarations_give():
+    assert options_page.PAGE.read_text(encoding="utf-8") == options_page.text(), "Run `make docs`."
 
 
 def test_links_lead_to_files():

@@ -12,7 +12,6 @@
 """
 
 from collections.abc import Collection, Mapping
-from dataclasses import fields
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
@@ -77,7 +76,7 @@ def read_terms(
 
 def _taken_by(kind: type[Terms], given: Mapping[str, Any]) -> dict[str, Any]:
     """The given options, unless the kind has no guarantee with one of them. Any kind can allow no failures."""
-    takes = {*(field.name for field in fields(kind)), *kind.also_takes}
+    takes = kind.options()
     for name, value in given.items():
         if name not in takes and (name, value) != ("failures", 0):
             raise no_guarantee(kind.noun, OPTIONS[name].feature or quoted(OPTIONS[name].label))

@@ -1,4 +1,4 @@
-"""Requirements and objects for tables of cases, in the notation of `test_decision_rules.py`."""
+"""Requirements and objects for tables of cases, in the notation of `notation.py`."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -9,7 +9,7 @@ from campaign.kinds.counting.terms import CountingTerms
 from campaign.rules.records.series import Membership, ObjectRecord
 from campaign.rules.verdict.judging import judge
 from campaign.stats.life.longer_trials import LifeLaw
-from tests.rules.records import counted
+from tests.rules.notation import counted
 
 PLAIN = CountingTerms(reliability=Decimal("0.5"), risk=Decimal("0.35"))  # 2 passes
 BUDGET = replace(PLAIN, retests=1)  # 3 passes

@@ -173,7 +173,7 @@ class PlanOptions(TypedDict, total=False):
         _of_life(
             _MODERATE,
             "Acceleration factor",
-            "How many times as harsh as service the test is.",
+            Message("How many times as harsh as service the test is; needs ", Setting("mission"), "."),
             "A",
             hint="How many times as harsh as service the test is",
             columns=("acceleration factor",),

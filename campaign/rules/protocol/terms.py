@@ -81,6 +81,11 @@ class Terms(ABC):
     fresh_units = False
 
     @classmethod
+    def options(cls) -> set[str]:
+        """The names of the options that the kind takes."""
+        return {*(field.name for field in fields(cls)), *cls.also_takes}
+
+    @classmethod
     def from_options(cls, objects: int, **options: Any) -> Self:
         """The terms of a campaign with so many objects, from parsed options. Refuses those that have no guarantee."""
         return cls(**{name: value for name, value in options.items() if name not in cls.also_takes})

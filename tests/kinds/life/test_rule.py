@@ -1,0 +1,97 @@
+"""The rule of a life test, as tables of invented records. `tests/kinds/measured.py` has the notation."""
+
+import math
+from decimal import Decimal
+
+import pytest
+from pytest import approx
+from scipy.stats import beta
+
+from campaign.rules.trials import meters
+from tests.kinds.measured import plan, rows, shown
+
+# A unit that runs for 10·a earns a², and 0.5²⁵ is the risk, so a series needs a credit of just 25.
+RISK = Decimal(2) ** -25
+LIFE = {"mission": 10, "measured_in": "h", "shape": 2}
+
+
+@pytest.mark.parametrize(
+    ("options", "objects", "verdict", "credit"),
+    [
+        ({}, [""], "in-progress", 0),
+        ({}, ["30 39"], "in-progress", 24.21),
+        ({}, ["30 40"], "accepted", 25),
+        ({}, ["10*30"], "accepted", 30),
+        ({"acceleration": 2}, ["15 20"], "accepted", 25),
+        ({}, ["A:30 A:40"], "in-progress", 16),
+        ({}, ["A:40 A:30 A:40*3"], "in-progress", 16),
+        ({}, ["A:30 B:30 A:40"], "accepted", 25),
+        ({}, ["30 x39 90"], "failed", 24.21),
+        ({}, ["30 x40 90"], "on-hold", 25),
+        ({}, ["30 w40 90"], "accepted", 25),
+        ({}, ["A:40 A:x 90"], "failed", 16),
+        ({}, ["x10 90 x10"], "failed", 1),
+        ({}, ["x10 x90@1"], "failed", 1),
+        ({}, ["90 x10@1"], "failed", 1),
+        ({}, ["90", "40"], "in-progress", 16),
+        ({}, ["90", "60"], "accepted", 36),
+        ({"test_multiple": 3}, ["90 90"], "in-progress", 18),
+        ({"test_multiple": 3}, ["x30 30 30"], "failed", 9),
+        ({"test_multiple": 3}, ["x31 30 30"], "accepted", 27),
+        ({"test_multiple": 3}, ["A:31 A:x 30 30"], "accepted", 27),
+        ({"test_multiple": 3}, ["A:31 A:x@1 30 30"], "failed", 0),
+    ],
+)
+def test_life(options, objects, verdict, credit):
+    found = shown(plan(0.5, RISK, **LIFE | options), *objects)
+    assert (found.verdict, found.lower_bound) == (verdict, approx(0.5 ** (25 / credit) if credit else 0))
+
+
+@pytest.mark.parametrize(
+    ("objects", "risk", "credit"),
+    [
+        (["90 w10"], 0.1, math.log(0.1, 0.9)),
+        (["x10|90"], 1 - 0.9**0.5, math.log(0.1, 0.9)),
+        (["x10|20"], 1 - 0.9**0.5, 4),
+        (["x10|90", "30"], beta.ppf(0.1, 2, 2) ** 2, 9),
+    ],
+)
+def test_the_overall_bound_of_a_life_test(objects, risk, credit):
+    assert shown(plan(0.9, 0.1, **LIFE), *objects).overall_bound == approx(risk ** (1 / credit))
+
+
+def test_the_example_of_four_units_that_survive_three_missions():
+    assert shown(plan(0.9, 0.5, **LIFE), "30*4").lower_bound == approx(0.9809, abs=5e-5)
+
+
+@pytest.mark.parametrize(("text", "late"), [("30 x39", False), ("30 x40", True), ("50 x", True)])
+def test_a_failure_that_completes_the_credit_is_late(text, late):
+    rule = plan(0.5, RISK, **LIFE).rule
+    (mark,) = meters.count_rows(rule.meter, rows(text, "duration")).marks
+    assert rule.comes_late(mark, Decimal(25)) == late
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict", "done", "failures"),
+    [
+        ("10*3 9.9*9", "in-progress", 3, 0),
+        ("x5 10*3", "accepted", 4, 1),
+        ("x10 x10 10*2", "failed", 4, 2),
+        ("x10 x11 10*2", "accepted", 4, 1),
+        ("A:5 A:10 A:20 B:10*3", "in-progress", 2, 0),
+        ("A:x5 A:10 10*2", "in-progress", 3, 1),
+        ("A:x5 A:x20 10*2", "in-progress", 3, 1),
+        ("A:10 A:x5 10*2", "in-progress", 3, 1),
+        ("A:x5 A:x7 10*3", "failed", 4, 2),
+        ("A:20 A:x@1 10*3", "accepted", 4, 1),
+    ],
+)
+def test_in_a_life_test_with_allowed_failures_a_unit_is_one_trial(text, verdict, done, failures):
+    found = shown(plan(0.5, 0.35, failures=1, test_multiple=1, **LIFE), text)  # 4 units for 10 h
+    assert (found.verdict, found.objects[0].done) == (verdict, done)
+    assert found.lower_bound == approx(beta.ppf(0.35, done - failures, failures + 1))
+
+
+def test_late_failures_of_units_that_were_counted_are_weighed_against_the_plan():
+    terms = plan(0.9, 0.35, failures=1, test_multiple=1, **LIFE)
+    assert shown(terms, "10*22 A:10 B:10 C:10 A:x5 B:x5 C:x5 A:x6").objects[0].hold == "contradicted"

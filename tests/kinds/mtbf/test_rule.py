@@ -1,0 +1,76 @@
+"""The rule of an MTBF test, as tables of invented records. `tests/kinds/measured.py` has the notation."""
+
+from decimal import Decimal
+
+import pytest
+from pytest import approx
+from scipy.stats import beta, chi2, poisson
+
+from campaign.rules.trials import meters
+from tests.kinds.measured import plan, rows, shown
+
+
+def mtbf_for(time, failures):
+    return 2 * time / chi2.ppf(0.9, 2 * failures + 2)
+
+
+# An MTBF of 100 at 10% takes 230.26 h with no failure, and 388.97 h with one.
+T0, T1 = (50 * chi2.ppf(0.9, degrees) for degrees in (2, 4))
+
+
+@pytest.mark.parametrize(
+    ("allowed", "objects", "verdict", "bound", "overall"),
+    [
+        (0, ["115*2"], "in-progress", mtbf_for(230, 0), mtbf_for(230, 0)),
+        (0, ["A:115*2 A:1"], "accepted", mtbf_for(231, 0), mtbf_for(231, 0)),
+        (0, ["900", "500"], "accepted", mtbf_for(500, 0), mtbf_for(500, 0)),
+        (0, ["200 x30 900"], "failed", mtbf_for(230, 0), mtbf_for(230, 1)),
+        (0, ["200 x31 900"], "on-hold", mtbf_for(231, 0), 100),
+        (0, ["900 w"], "accepted", mtbf_for(900, 0), 100),
+        (0, ["x1|900"], "accepted", mtbf_for(900, 0), mtbf_for(T0, 1)),
+        (0, ["900 x1|x1|900", "100"], "in-progress", mtbf_for(100, 0), mtbf_for(100, 2)),
+        (1, ["x100 288"], "in-progress", mtbf_for(388, 1), mtbf_for(388, 1)),
+        (1, ["x100 289"], "accepted", 100, 100),
+        (1, ["900"], "accepted", mtbf_for(T1, 0), mtbf_for(T1, 0)),
+        (1, ["x100 x288 900"], "failed", mtbf_for(T1, 2), mtbf_for(T1, 2)),
+        (1, ["x100 x289"], "on-hold", 100, 100),
+        (1, ["x100 900", "300"], "in-progress", mtbf_for(300, 1), mtbf_for(300, 1)),
+        (1, ["x100 900", "x100 900"], "failed", mtbf_for(T1, 2), mtbf_for(T1, 2)),
+        (1, ["x100 900", "x100|900"], "accepted", 100, mtbf_for(T1, 2)),
+    ],
+)
+def test_mtbf(allowed, objects, verdict, bound, overall):
+    found = shown(plan(None, 0.1, mtbf=100, measured_in="h", failures=allowed), *objects)
+    assert (found.verdict, found.mtbf_lower_bound, found.mtbf_overall_bound) == (
+        verdict,
+        approx(bound),
+        approx(overall),
+    )
+
+
+@pytest.mark.parametrize(
+    ("allowed", "objects", "states", "provisional", "risk"),
+    [
+        (0, ["100"], ["open"], False, 0.1),
+        (0, ["x1|900"], ["passed"], False, 0.19),
+        (0, ["x1|900", "900"], ["passed", "passed"], False, beta.cdf(0.1**0.5, 2, 2)),
+        (1, ["900", "100"], ["passed", "open"], True, 0.1),
+        (1, ["x1 900", "x1 900", "900"], ["failed", "failed", "passed"], False, 0.1),
+        (1, ["x1 x1|900"], ["passed"], False, 0.19),
+        (1, ["x1 x1|900", "900"], ["passed", "passed"], False, poisson.cdf(3, T1 / 100)),
+    ],
+)
+def test_the_states_and_the_risk_of_an_mtbf_test(allowed, objects, states, provisional, risk):
+    found = shown(plan(None, 0.1, mtbf=100, measured_in="h", failures=allowed), *objects)
+    assert [item.state for item in found.objects] == states
+    assert (found.provisional, found.retest_risk) == (provisional, approx(risk))
+
+
+def test_an_mtbf_test_at_exactly_its_time():
+    terms = plan(None, 0.1, mtbf=100, measured_in="h", failures=1)
+    rule = terms.rule
+    tally = rule.tally(meters.count_rows(rule.meter, rows("x200", "duration")))
+    (mark,) = meters.count_rows(rule.meter, rows("x200", "duration")).marks
+    assert (rule.state(tally, Decimal(200), 1), rule.comes_late(mark, Decimal(200))) == ("passed", False)
+    own = shown(terms, "900", "x100 100").objects
+    assert [item.mtbf_lower_bound for item in own] == approx([mtbf_for(T1, 0), mtbf_for(200, 1)])

@@ -1,0 +1,61 @@
+"""The rule of a sequential test, as tables of invented records."""
+
+import math
+
+import pytest
+from pytest import approx
+from scipy.optimize import brentq
+
+from tests.kinds.measured import plan
+from tests.rules.notation import status_from
+
+# Here a series is written as in `tests/rules/notation.py`. A pass multiplies W by 4 and a failure divides it by 4. It
+# is accepted from 64, and has failed up to 1/16.
+FOURFOLD = plan(0.2, 1 / 64, sequential=True, good=0.8, producer_risk=1 / 16)
+ROBOT = plan(0.9, 0.1, sequential=True, good=0.98, producer_risk=0.1)
+
+
+def least_reliability(passes, failures):
+    def surplus(p):
+        return passes * math.log(p / 0.98) + failures * math.log((1 - p) / 0.02) - math.log(0.1)
+
+    return brentq(surplus, 1e-9, min(0.98, passes / (passes + failures)))
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict", "remaining"),
+    [
+        ("..", "in-progress", 1),
+        ("...", "accepted", 0),
+        ("x", "in-progress", 4),
+        ("xx", "failed", 3),
+        ("xx.", "in-progress", 4),
+        (".xxx", "failed", 3),
+        ("...x", "in-progress", 1),
+        ("...w", "in-progress", 1),
+        ("xx.....", "accepted", 0),
+        ("xx|...", "accepted", 0),
+        ("...|..", "in-progress", 1),
+    ],
+)
+def test_sequential(text, verdict, remaining):
+    found = status_from(FOURFOLD, [text])
+    assert (found.verdict, found.remaining) == (verdict, remaining)
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict", "current", "whole", "risk"),
+    [
+        ("." * 27, "in-progress", (27, 0), (27, 0), 0.1),
+        ("." * 28, "accepted", (28, 0), (28, 0), 0.1),
+        ("x" + "." * 45, "in-progress", (45, 1), (45, 1), 0.1),
+        ("." * 65 + "xx", "accepted", (65, 2), (65, 2), 0.1),
+        (".....|" + "." * 28, "accepted", (28, 0), (28, 0), 0.1),
+        ("...x|xx|" + "." * 28, "accepted", (28, 0), (31, 3), 0.271),
+    ],
+    ids=lambda value: str(value)[:12],
+)
+def test_the_bounds_of_a_sequential_test(text, verdict, current, whole, risk):
+    found = status_from(ROBOT, [text])
+    assert (found.verdict, found.retest_risk) == (verdict, approx(risk))
+    assert found.bounds == approx((least_reliability(*current), least_reliability(*whole)))

@@ -1,0 +1,63 @@
+"""The rule of a variables plan, as tables of invented records. `tests/kinds/measured.py` has the notation."""
+
+import math
+
+import pytest
+from pytest import approx
+from scipy.optimize import brentq
+from scipy.stats import nct, norm
+
+from tests.kinds.measured import plan, shown
+
+# Three values at 0.9 and 10% need k = 4.2582. "19 20 21" has the mean 20 and the deviation 1.
+K = nct.ppf(0.9, 2, norm.ppf(0.9) * math.sqrt(3)) / math.sqrt(3)
+ABOVE = plan(0.9, 0.1, samples=3, lower=15)
+
+
+def reliability_for(factor, risk=0.1):
+    return norm.cdf(brentq(lambda z: nct.sf(factor * math.sqrt(3), 2, z * math.sqrt(3)) - risk, -2, 5))
+
+
+@pytest.mark.parametrize(
+    ("limits", "text", "verdict", "bound", "overall"),
+    [
+        ({}, "19 20", "in-progress", 0, 0),
+        ({}, "19 20 21", "accepted", reliability_for(5), reliability_for(5)),
+        ({"lower": "15.74"}, "19 20 21", "accepted", reliability_for(4.26), reliability_for(4.26)),
+        ({"lower": "15.75"}, "19 20 21", "failed", reliability_for(4.25), reliability_for(4.25)),
+        ({"lower": None, "upper": 25}, "19 20 21", "accepted", reliability_for(5), reliability_for(5)),
+        ({"lower": None, "upper": 24}, "19 20 21", "failed", reliability_for(4), reliability_for(4)),
+        ({"lower": 16}, "19 20 21 20*9@1", "failed", reliability_for(4), reliability_for(4)),
+        ({}, "19 20 x21", "failed", 0, 0),
+        ({}, "19 20 x 21", "failed", 0, 0),
+        ({}, "x 19@1 20@1 21@1", "failed", 0, 0),
+        ({}, "19 20 21 x@1", "failed", 0, 0),
+        ({}, "19@1 20@1 21 x@2", "failed", 0, 0),
+        ({}, "19 20 21 x", "on-hold", reliability_for(5), 0.9),
+        ({}, "19 20 21 w1", "accepted", reliability_for(5), 0.9),
+        ({}, "20*3", "on-hold", 0.9, 0.9),
+        ({}, "20 20.001 21", "on-hold", reliability_for(9.2425), reliability_for(9.2425)),
+        ({}, "|19 20 21", "accepted", reliability_for(5), reliability_for(5)),
+        ({}, "16|19 20 21", "accepted", reliability_for(5), reliability_for(K, 1 - 0.9 ** (1 / 2))),
+        ({}, "x|16|19 20 21", "accepted", reliability_for(5), reliability_for(K, 1 - 0.9 ** (1 / 3))),
+        ({"lower": 17}, "x|19 20 21", "failed", reliability_for(3), reliability_for(3, 1 - 0.9 ** (1 / 2))),
+        ({"fresh_units": True}, "A:19 B:20 A:21", "in-progress", 0, 0),
+    ],
+)
+def test_variables(limits, text, verdict, bound, overall):
+    found = shown(plan(0.9, 0.1, **{"samples": 3, "lower": 15} | limits), text)
+    assert (found.verdict, *found.bounds) == (verdict, approx(bound, rel=1e-5), approx(overall, rel=1e-5))
+
+
+@pytest.mark.parametrize(
+    ("lower", "upper", "verdict"), [(4, 36, "accepted"), (5, 99, "failed"), (-99, 35, "failed"), (5, 35, "failed")]
+)
+def test_between_two_limits_the_nearer_one_decides(lower, upper, verdict):
+    # These two values have the deviation 1, and ISO 16269-6 gives k = 15.5124.
+    found = shown(plan(0.9, 0.1, samples=2, lower=lower, upper=upper), "19.2928932 20.7071068")
+    assert (found.verdict, found.objects[0].k) == (verdict, approx(15.5124, abs=1e-4))
+
+
+@pytest.mark.parametrize(("text", "risk"), [("", 0.1), ("|", 0.1), ("16|", 0.19), ("x|16|", 0.271)])
+def test_every_closed_series_with_a_value_or_a_failure_is_a_retest(text, risk):
+    assert shown(ABOVE, text).retest_risk == approx(risk)
