@@ -31,7 +31,7 @@ fuzz: .venv/installed
 
 mutate: .venv/installed
 	.venv/bin/pip install -q -e '.[mutate]'
-	.venv/bin/python tests/mutate.py
+	.venv/bin/python tests/mutate.py $(ONLY)
 
 soak: .venv/installed
 	.venv/bin/pytest -q -n auto --kills=200 tests/store/test_store_crashes.py

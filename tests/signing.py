@@ -11,15 +11,19 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 import campaign
 
 PASSWORD = "invented for tests"
+USAGES = (
+    *("digital_signature", "content_commitment", "key_encipherment", "data_encipherment", "key_agreement"),
+    *("key_cert_sign", "crl_sign", "encipher_only", "decipher_only"),
+)
 
 
 class OwnKey:
     """Writes NAME.p12 and NAME.pem. It is valid from yesterday, for so many `days` from now."""
 
-    def __init__(self, name, *, issuer=None, authority=False, days=30):
+    def __init__(self, name, *, issuer=None, authority=False, days=30, usage=None):
         self.name, self.secret, now = name, ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
         self.subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
-        self.identity = (
+        builder = (
             x509.CertificateBuilder()
             .subject_name(self.subject)
             .issuer_name((issuer or self).subject)
@@ -28,8 +32,11 @@ class OwnKey:
             .not_valid_before(now - timedelta(days=1))
             .not_valid_after(now + timedelta(days=days))
             .add_extension(x509.BasicConstraints(ca=authority, path_length=None), critical=True)
-            .sign((issuer or self).secret, hashes.SHA256())
         )
+        if usage:
+            usages = {name: name == usage for name in USAGES}
+            builder = builder.add_extension(x509.KeyUsage(**usages), critical=True)
+        self.identity = builder.sign((issuer or self).secret, hashes.SHA256())
         lock = serialization.BestAvailableEncryption(PASSWORD.encode())
         chain = [issuer.identity] if issuer else None
         Path(f"{name}.p12").write_bytes(

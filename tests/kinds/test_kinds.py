@@ -1,5 +1,6 @@
 """The contract that every kind of plan keeps. A new kind fails here until it has an example. All data is invented."""
 
+from decimal import Decimal
 from typing import NamedTuple
 
 import pytest
@@ -92,8 +93,9 @@ def test_it_takes_only_declared_options_and_has_a_form(store, kind):
 
 def test_its_terms_survive_the_store_an_export_and_a_certificate(store, kind):
     terms = start(store, **EXAMPLES[kind].plan).judgement.terms
-    given = {name: str(value) for name, value in EXAMPLES[kind].plan.items() if name in terms.parameters}
-    assert {name: str(terms.parameters[name]) for name in given} == given
+    for name in EXAMPLES[kind].plan.keys() & terms.parameters.keys():
+        given, kept = EXAMPLES[kind].plan[name], terms.parameters[name]
+        assert kept == (Decimal(str(given)) if isinstance(kept, Decimal) else given)
     play(store, EXAMPLES[kind].passing)
     certified = read_evidence(campaign.certify(store, "c", by="QA").document).status
     campaign.export(store, "c", "c.json")

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 from pytest import approx
-from scipy.stats import beta
+from scipy.stats import beta, poisson
 
 from campaign.rules.trials import meters
 from tests.kinds.measured import plan, rows, shown
@@ -95,3 +95,10 @@ def test_in_a_life_test_with_allowed_failures_a_unit_is_one_trial(text, verdict,
 def test_late_failures_of_units_that_were_counted_are_weighed_against_the_plan():
     terms = plan(0.9, 0.35, failures=1, test_multiple=1, **LIFE)
     assert shown(terms, "10*22 A:10 B:10 C:10 A:x5 B:x5 C:x5 A:x6").objects[0].hold == "contradicted"
+
+
+@pytest.mark.parametrize(("hours", "hold"), [(1, "contradicted"), (7.8, "contradicted"), (7.9, "late"), (30, "late")])
+def test_late_failures_are_weighed_against_the_credit_beyond_the_plans(hours, hold):
+    beyond = 4.68**2 + 2 * (hours / 10) ** 2 - math.log(0.1, 0.9)
+    assert (2 * 3 * poisson.sf(1, -math.log(0.9) * beyond) < 0.05) == (hold == "contradicted")
+    assert shown(plan(0.9, 0.1, **LIFE), f"46.8 x{hours} x{hours}").objects[0].hold == hold

@@ -74,3 +74,13 @@ def test_an_mtbf_test_at_exactly_its_time():
     assert (rule.state(tally, Decimal(200), 1), rule.comes_late(mark, Decimal(200))) == ("passed", False)
     own = shown(terms, "900", "x100 100").objects
     assert [item.mtbf_lower_bound for item in own] == approx([mtbf_for(T1, 0), mtbf_for(200, 1)])
+
+
+@pytest.mark.parametrize(
+    ("failures", "hours", "hold"), [(2, 6, "contradicted"), (2, 7, "late"), (3, 10, "contradicted"), (3, 11, "late")]
+)
+def test_late_failures_are_weighed_against_the_time_beyond_the_plans(failures, hours, hold):
+    chance = poisson.sf(failures - 1, (231 + failures * hours - T0) / 100)
+    assert (failures * (failures + 1) * chance < 0.05) == (hold == "contradicted")
+    found = shown(plan(None, 0.1, mtbf=100, measured_in="h"), "231" + f" x{hours}" * failures)
+    assert found.objects[0].hold == hold

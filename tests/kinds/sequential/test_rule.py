@@ -59,3 +59,8 @@ def test_the_bounds_of_a_sequential_test(text, verdict, current, whole, risk):
     found = status_from(ROBOT, [text])
     assert (found.verdict, found.retest_risk) == (verdict, approx(risk))
     assert found.bounds == approx((least_reliability(*current), least_reliability(*whole)))
+
+
+def test_the_overall_bound_counts_an_object_that_was_removed():
+    found = status_from(ROBOT, ["-...xx", "." * 28])
+    assert found.bounds == approx((least_reliability(28, 0), least_reliability(31, 2)))

@@ -1,6 +1,8 @@
 """The rule of a variables plan, as tables of invented records. `tests/kinds/measured.py` has the notation."""
 
 import math
+import statistics
+from decimal import Decimal
 
 import pytest
 from pytest import approx
@@ -61,3 +63,21 @@ def test_between_two_limits_the_nearer_one_decides(lower, upper, verdict):
 @pytest.mark.parametrize(("text", "risk"), [("", 0.1), ("|", 0.1), ("16|", 0.19), ("x|16|", 0.271)])
 def test_every_closed_series_with_a_value_or_a_failure_is_a_retest(text, risk):
     assert shown(ABOVE, text).retest_risk == approx(risk)
+
+
+@pytest.mark.parametrize(("middle", "hold"), [(20.029, "not-normal"), (20.031, None)])
+def test_the_normal_law_is_doubted_at_five_percent(middle, hold):
+    # For three values the Shapiro-Wilk statistic and its law have closed forms.
+    statistic = 0.5 / (2 * statistics.variance([20, middle, 21]))
+    p_value = 6 / math.pi * (math.asin(math.sqrt(statistic)) - math.pi / 3)
+    assert p_value == approx(0.05, abs=0.003) and (p_value < 0.05) == bool(hold)
+    assert shown(ABOVE, f"20 {middle} 21").objects[0].hold == hold
+
+
+@pytest.mark.parametrize(("share_of_k", "contrary"), [(0.999, 6), (1.001, 0)])
+def test_later_values_are_held_to_the_factor_for_their_whole_number(share_of_k, contrary):
+    k = nct.ppf(0.9, 5, norm.ppf(0.9) * math.sqrt(6)) / math.sqrt(6)
+    lower = 20 - share_of_k * k * statistics.stdev([19, 20, 21] * 2)
+    rule = plan(0.9, 0.1, samples=3, lower=round(lower, 6)).rule
+    assert rule.contrary_values([(Decimal(value), 2) for value in (19, 20, 21)]) == contrary
+    assert rule.contrary_values([(Decimal(value), 1) for value in (18, 20, 22)]) == 0

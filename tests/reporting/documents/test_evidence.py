@@ -168,3 +168,40 @@ def test_a_file_is_read_up_to_a_limit(tmp_path, monkeypatch):
         verify(path)
     with pytest.raises(InvalidInputError, match=r"missing\.html"):
         verify("missing.html")
+
+
+def test_a_qualification_of_an_unknown_kind_is_shown_by_its_text():
+    _, evidence = certified()
+    evidence["qualifications"].append({"kind": "later", "text": "From a later version."})
+    found = verify(sealed(evidence))
+    assert found.intact and found.qualifications[-1] == Qualification("later", "From a later version.")
+
+
+@pytest.mark.parametrize("unknown", [{"kind": "two-stage"}, {"stages": 2}])
+def test_a_plan_from_a_later_version_is_not_guessed_at(unknown):
+    _, evidence = certified()
+    with pytest.raises(InvalidInputError, match="newer campaign"):
+        verify(sealed(evidence | {"requirement": evidence["requirement"] | unknown}))
+
+
+def programme(*members, **stated):
+    rows = [member | {"id": f"R{place}"} for place, member in enumerate(members, 1)]
+    whole = {"format": FORMAT, "programme": "hinge", "verdict": "accepted", "uid": "p", "number": "P-01"}
+    return read_evidence(sealed(whole | {"requirements": rows} | stated))
+
+
+def test_a_programme_is_read_back_with_its_own_qualifications_and_those_of_its_requirements():
+    (_, clean), own = certified({"a": [SeriesCount(2)]}), {"kind": "left-out", "text": "It leaves out R3."}
+    found = programme(clean | {"qualifications": []}, certified()[1], qualifications=[own])
+    assert (found.uid, found.number, found.name, found.status) == ("p", "P-01", "hinge", None)
+    assert (found.verdict, found.as_stated, found.states_qualifications) == ("accepted", True, True)
+    assert {item.kind for item in found.qualifications} == {"left-out", *(item.kind for item in QUALIFICATIONS)}
+    assert all("R2" in item.text for item in found.qualifications if item.kind != "left-out")
+
+
+def test_a_programme_is_as_stated_only_if_every_requirement_is():
+    (_, sound), (_, unfinished) = certified(), certified({"a": [SeriesCount(1)]})
+    assert programme(sound, sound).as_stated and not programme(sound, sound, verdict="failed").as_stated
+    for unsound in (sound | {"lower_bound": 0.99}, sound | {"qualifications": []}, unfinished):
+        assert not programme(sound, unsound).as_stated and not programme(unsound, sound).as_stated
+    assert programme(sound, unfinished).verdict == "in-progress"
