@@ -84,11 +84,13 @@ def states(store, example):
     yield "rejected" if "retests" in example.plan else "in-progress"
 
 
-def test_it_takes_only_declared_options_and_has_a_form(store, kind):
+def test_its_options_are_declared_and_each_has_a_field_in_the_browser(store, kind):
     terms = start(store, **EXAMPLES[kind].plan).judgement.terms
     assert terms.kind == kind and kind_of(terms) in KINDS
     assert terms.options() <= OPTIONS.keys()
-    assert kind_of(terms).planner.forms
+    page = create_app(store).test_client().get("/planner?amend=c").text
+    stated = [name for name, value in terms.parameters.items() if value]
+    assert [name for name in stated if f'name="{name}"' not in page] == []
 
 
 def test_its_terms_survive_the_store_an_export_and_a_certificate(store, kind):

@@ -1,10 +1,14 @@
 """How a kind of plan offers its calculator to the command line and to the web planner."""
 
+import dataclasses
+import inspect
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from campaign.basics.fields import Field
 from campaign.basics.summary import Summary
+from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, OPTIONS
+from campaign.rules.protocol.terms import Terms
 
 if TYPE_CHECKING:
     from campaign.basics.charts import Chart
@@ -17,7 +21,8 @@ class Form(NamedTuple):
     """One page of the web planner.
 
     observed: what the user observes in a trial: "outcome", "value", "life" or "time". Its `usual` form opens first.
-    fields, more: the options that are always shown, and those that are folded away.
+    fields: the options that are always shown.
+    more: options that are folded away. A form that declares a campaign folds away the rest of the kind's terms too.
     needed: those that no plan can do without.
     calculate, summarise: give the plan, from the number of objects and the options, and put it into words.
     declare: turns the options into those of `create_campaign`. With None, no campaign can track the plan.
@@ -28,15 +33,21 @@ class Form(NamedTuple):
     label: str
     explanation: str
     fields: tuple[str, ...]
-    more: tuple[str, ...]
     calculate: Callable[[int, Options], Any]
     summarise: Callable[[Any], Summary]
+    more: tuple[str, ...] = ()
     needed: tuple[str, ...] = ("reliability",)
     declare: Callable[[Options], Options] | None = dict
     usual: bool = False
     examples: Mapping[str, str] = {}
     labels: Mapping[str, str] = {}
     hints: Mapping[str, str] = {}
+
+    def completed(self, terms: type[Terms]) -> "Form":
+        """This form with a field for each of the terms, so that amending a campaign can never drop one."""
+        own = {field.name for field in dataclasses.fields(terms) if self.declare} | set(self.more)
+        apart = {*self.fields, *LIMITS, "risk"}
+        return self._replace(more=tuple(name for name in OPTIONS | ARRANGEMENT_OPTIONS if name in own - apart))
 
 
 class Command(NamedTuple):
@@ -63,7 +74,11 @@ class Planner(NamedTuple):
 
 
 LIMITS = ("lower", "upper", "measured_in")
-TWO_RISKS = ("good", "producer_risk")
+
+
+def arguments_of(planner: Callable[..., Any], options: Options) -> Options:
+    """The options that bear on the plan. Others, such as fresh units, only decide which trials count."""
+    return {name: value for name, value in options.items() if name in inspect.signature(planner).parameters}
 
 
 def without(options: Options, *names: str) -> Options:

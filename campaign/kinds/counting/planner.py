@@ -5,7 +5,7 @@ from typing import Any, Unpack
 from campaign.basics.fields import read_field
 from campaign.basics.values import Number, amount, consumer_risk, probability, whole
 from campaign.kinds import kind_asked_for
-from campaign.kinds.common.planner import LIMITS, TWO_RISKS, Form, Options, Planner, without
+from campaign.kinds.common.planner import LIMITS, Form, Options, Planner, arguments_of, without
 from campaign.kinds.counting.design import Design, Plan, plan_for
 from campaign.kinds.counting.plots import plan_chart
 from campaign.kinds.counting.terms import FixedLengthTerms
@@ -105,15 +105,14 @@ def _terms(
 
 def plan_for_form(objects: int, options: Options) -> Plan:
     """Limits and fresh units decide which trials pass or count, and do not change how many are needed."""
-    return plan(objects=objects, **without(options, "lower", "upper", "fresh_units"))
+    shared = {name: value for name, value in options.items() if name in PLAN_OPTIONS}
+    return plan(objects=objects, **arguments_of(plan, options), **shared)
 
 
 def _plan_with_prior(_objects: int, options: Options) -> Plan:
     prior = options["prior_passes"], options["prior_failures"]
     return plan(prior=prior, **without(options, "prior_passes", "prior_failures"))
 
-
-_MORE = ("failures", "retests", *TWO_RISKS, "test_multiple", "life", "shape", "units", "fresh_units")
 
 PLANNER = Planner(
     results={Plan: (plan_summary, plan_chart)},
@@ -123,7 +122,7 @@ PLANNER = Planner(
             "A fixed number of trials",
             "The usual plan: so many trials, with no failure or with a few allowed.",
             fields=("reliability",),
-            more=_MORE,
+            more=("units",),
             calculate=plan_for_form,
             summarise=plan_summary,
             usual=True,
@@ -133,7 +132,7 @@ PLANNER = Planner(
             "Each value against the limits",
             "A value inside the limits is a pass. It needs more units, and no law.",
             fields=("reliability", *LIMITS),
-            more=_MORE,
+            more=("units",),
             calculate=plan_for_form,
             summarise=plan_summary,
         ),

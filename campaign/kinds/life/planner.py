@@ -1,6 +1,6 @@
 """The web form of a life test. Its plan is that of a count of trials, each of which has a duration."""
 
-from campaign.kinds.common.planner import TWO_RISKS, Form, Planner
+from campaign.kinds.common.planner import Form, Planner
 from campaign.kinds.counting.planner import plan_for_form
 from campaign.kinds.counting.wording import plan_summary
 
@@ -11,7 +11,6 @@ PLANNER = Planner(
             "A life test",
             "Fewer units can run for longer than one mission, under a law of life that you declare.",
             fields=("reliability", "mission", "measured_in", "shape", "units"),
-            more=("test_multiple", "acceleration", "life", "failures", "retests", *TWO_RISKS),
             calculate=plan_for_form,
             summarise=plan_summary,
             needed=("reliability", "mission"),

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.values import Number, amount, consumer_risk
-from campaign.kinds.common.planner import TWO_RISKS, Command, Form, Planner
+from campaign.kinds.common.planner import Command, Form, Planner, arguments_of
 from campaign.kinds.mtbf.plots import plan_chart
 from campaign.kinds.mtbf.terms import MtbfTerms
 from campaign.kinds.mtbf.wording import plan_summary
@@ -113,8 +113,7 @@ PLANNER = Planner(
             "An MTBF test",
             "A total time on test, if failures come at a constant rate.",
             fields=("mtbf", "measured_in", "failures"),
-            more=TWO_RISKS,
-            calculate=lambda _, options: plan_mtbf(**options),
+            calculate=lambda _, options: plan_mtbf(**arguments_of(plan_mtbf, options)),
             summarise=plan_summary,
             needed=("mtbf",),
             examples={"mtbf": "1000", "measured_in": "h"},

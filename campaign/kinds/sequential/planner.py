@@ -6,7 +6,7 @@ from decimal import Decimal
 from campaign.basics import formats
 from campaign.basics.fields import SWITCH, Field
 from campaign.basics.values import Number, complement, consumer_risk, probability
-from campaign.kinds.common.planner import LIMITS, TWO_RISKS, Command, Form, Options, Planner, without
+from campaign.kinds.common.planner import LIMITS, Command, Form, Options, Planner, arguments_of, without
 from campaign.kinds.sequential.plots import plan_chart
 from campaign.kinds.sequential.terms import SequentialTerms
 from campaign.kinds.sequential.wording import plan_summary
@@ -113,6 +113,9 @@ def plan_sequential(
     )
 
 
+_TWO_RISKS = ("good", "producer_risk")
+
+
 def _declared(options: Options) -> Options:
     return without(options, "guaranteed") | {"sequential": True}
 
@@ -121,11 +124,10 @@ _FORM = Form(
     "outcome",
     "Stop early",
     "A sequential test. It ends as soon as the results decide, so its length is not known before.",
-    fields=("reliability", *TWO_RISKS),
-    more=("fresh_units",),
-    calculate=lambda _, options: plan_sequential(guaranteed=True, **without(options, *LIMITS, "fresh_units")),
+    fields=("reliability", *_TWO_RISKS),
+    calculate=lambda _, options: plan_sequential(guaranteed=True, **arguments_of(plan_sequential, options)),
     summarise=plan_summary,
-    needed=("reliability", *TWO_RISKS),
+    needed=("reliability", *_TWO_RISKS),
     declare=_declared,
     examples={"reliability": "0.9", "good": "0.98", "producer_risk": "10%"},
     hints={"producer_risk": "Such as 10%"},
@@ -146,6 +148,6 @@ PLANNER = Planner(
     ),
     forms={
         "sequential": _FORM,
-        "sequential-limits": _FORM._replace(observed="value", fields=("reliability", *LIMITS, *TWO_RISKS)),
+        "sequential-limits": _FORM._replace(observed="value", fields=("reliability", *LIMITS, *_TWO_RISKS)),
     },
 )

@@ -9,7 +9,7 @@ from campaign.basics.fields import Field, count
 from campaign.basics.formats import counted
 from campaign.basics.messages import Setting
 from campaign.basics.values import Number, complement, consumer_risk, probability, whole
-from campaign.kinds.common.planner import LIMITS, TWO_RISKS, Command, Form, Options, Planner, without
+from campaign.kinds.common.planner import LIMITS, Command, Form, Options, Planner, arguments_of, without
 from campaign.kinds.common.plots import operating_characteristic
 from campaign.kinds.counting.terms import CountingTerms
 from campaign.kinds.variables.terms import VariablesTerms, admit_levels
@@ -141,7 +141,7 @@ def _beside_pass_or_fail(plan: VariablesPlan) -> Chart:
 
 
 def _plan_for_form(_objects: int, options: Options) -> VariablesPlan:
-    return plan_variables(**without(options, "fresh_units"))
+    return plan_variables(**arguments_of(plan_variables, options))
 
 
 def _declared(options: Options, plan: VariablesPlan) -> Options:
@@ -176,7 +176,7 @@ PLANNER = Planner(
             "By mean and deviation",
             "A variables plan. It needs few units, but the values must follow a normal law.",
             fields=("reliability", *LIMITS, "samples"),
-            more=(*TWO_RISKS, "fresh_units"),
+            more=("producer_risk",),
             calculate=_plan_for_form,
             summarise=plan_summary,
             declare=lambda options: _declared(options, _plan_for_form(1, options)),

@@ -43,7 +43,7 @@ _KINDS = {key: kind for kind in KINDS for key in kind.planner.forms}
 # The usual forms come first, and those that are only calculations last.
 FORMS = dict(
     sorted(
-        (item for kind in KINDS for item in kind.planner.forms.items()),
+        ((key, form.completed(kind.terms)) for kind in KINDS for key, form in kind.planner.forms.items()),
         key=lambda item: (not item[1].usual, item[1].declare is None),
     )
 )
