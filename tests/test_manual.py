@@ -54,6 +54,12 @@ def test_the_page_of_options_is_what_the_declarations_give():
     assert options_page.PAGE.read_text(encoding="utf-8") == options_page.text(), "Run `make docs`."
 
 
+def test_the_architecture_names_files_that_exist():
+    named = re.findall(r"`([a-z_]+/[a-z_/]*(?:\.\w+)?)`", (ROOT / "docs/architecture.md").read_text(encoding="utf-8"))
+    folders = [ROOT, ROOT / "campaign", ROOT / "campaign/rules"]
+    assert [name for name in named if not any((folder / name).exists() for folder in folders)] in ([], ["mutants/"])
+
+
 def test_links_lead_to_files():
     for page in PAGES:
         for link in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
