@@ -6,9 +6,8 @@ from campaign.basics.messages import Message, Part
 class CampaignError(Exception):
     """A refusal, and the base of every error that a user can cause. Nothing was changed.
 
-    Attributes:
-        message: The cause and the way out, as a `Message`. `str(error)` is the same text.
-        settings: The names of the arguments that the message mentions.
+    message: the cause and the way out, as a `Message`. `str(error)` is the same text.
+    settings: the names of the arguments that the message mentions.
     """
 
     def __init__(self, *parts: Part) -> None:

@@ -36,19 +36,18 @@ def life(
 ) -> LifeModel:
     """Fit the λ-law, Weibull and exponential laws of life to a table of times, and say which fits best.
 
-    Args:
-        file: A table with a column of times, and optionally of events (failed or censored) and of counts.
-            With no events, every time is a failure. With a column `since`, each failure happened between that
-            inspection and the row's time. "-" is standard input.
-        reading: How to read it, where the file alone does not say. The roles are time, event, count and since.
-        confidence: The confidence of each one-sided bound, by default 90%.
-        risk: 1 minus the confidence. Give either.
-        at: A time at which to give the reliability too.
-        fail_words: A word or words for a failure, beside the usual ones.
-        censored_words: The same for a unit that had not failed by its time.
+    file: a table with a column of times, and optionally of events (failed or censored) and of counts. With no events,
+        every time is a failure. With a column `since`, each failure happened between that inspection and the row's
+        time. "-" is standard input.
+    reading: how to read it, where the file alone does not say. The roles are time, event, count and since.
+    confidence: the confidence of each one-sided bound, by default 90%.
+    risk: 1 minus the confidence. Give either.
+    at: a time at which to give the reliability too.
+    fail_words: a word or words for a failure, beside the usual ones.
+    censored_words: the same for a unit that had not failed by its time.
 
-    Raises:
-        InvalidInputError: The file cannot be read in just one way, a value is out of range, or no time is above zero.
+    Raises InvalidInputError if the file cannot be read in just one way, a value is out of range, or no time is above
+    zero.
     """
     reading = reading or Reading()
     with open_table(file, Layout(_ROLES, reading.choices(), words.is_usual, lone="time"), reading) as table:

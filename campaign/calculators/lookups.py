@@ -24,16 +24,14 @@ def bound(
 
     Series that stopped at their first failure give β^(1/min run). A fixed number of trials gives Clopper-Pearson.
 
-    Args:
-        confidence: The confidence of each one-sided bound. Give this or `risk`.
-        risk: β, which is 1 − confidence.
-        runs: For each series, the passes before its first failure.
-        planned: The planned length of a single series, which adds upper bounds.
-        trials: The length of a fixed test. Give it with `failures`, in place of `runs`.
-        failures: How many of those trials failed.
+    confidence: the confidence of each one-sided bound. Give this or `risk`.
+    risk: β, which is 1 − confidence.
+    runs: for each series, the passes before its first failure.
+    planned: the planned length of a single series, which adds upper bounds.
+    trials: the length of a fixed test. Give it with `failures`, in place of `runs`.
+    failures: how many of those trials failed.
 
-    Raises:
-        InvalidInputError: A value is out of range, or the two kinds of result are mixed.
+    Raises InvalidInputError if a value is out of range, or the two kinds of result are mixed.
 
     >>> round(bound(0.9, runs=[40, 15, 22]).lower_bound, 3)
     0.858

@@ -31,13 +31,11 @@ _VIEWS: dict[type, tuple[Callable[[Any], Summary], list[Callable[[Any], Chart | 
 def write_page(result: object, output: FilePath) -> None:
     """Write a calculator's result as a page to hand over, or its main plot alone.
 
-    Args:
-        result: A `Plan`, `SequentialPlan`, `VariablesPlan`, `MtbfPlan`, `PlanTable`, `Bound`, `SystemModel`,
-            `TimeToFailure` or `LifeModel`.
-        output: The file to write or replace: .html for the page, .svg or .png for the plot.
+    result: a `Plan`, `SequentialPlan`, `VariablesPlan`, `MtbfPlan`, `PlanTable`, `Bound`, `SystemModel`,
+        `TimeToFailure` or `LifeModel`.
+    output: the file to write or replace: .html for the page, .svg or .png for the plot.
 
-    Raises:
-        CampaignError: The result has no page, the suffix is none of those, or the file cannot be written.
+    Raises CampaignError if the result has no page, the suffix is none of those, or the file cannot be written.
     """
     files.write_file(output, page_of(result, files.suffix_among(output, ".html", ".htm", ".svg", ".png")[1:]))
 

@@ -23,13 +23,11 @@ def sample_size(reliability: Any, risk: Any, failures: Any = 0) -> Any:
 
     It is the least n with P(Binomial(n, 1 − reliability) ≤ failures) ≤ risk, exactly.
 
-    Args:
-        reliability: The reliability to show.
-        risk: The accepted chance of passing a system that falls short.
-        failures: The failures allowed.
+    reliability: the reliability to show.
+    risk: the accepted chance of passing a system that falls short.
+    failures: the failures allowed.
 
-    Raises:
-        InvalidInputError: A value is out of range, or the shapes do not broadcast.
+    Raises InvalidInputError if a value is out of range, or the shapes do not broadcast.
 
     >>> sample_size(0.9, 0.1), sample_size([[0.9], [0.99]], 0.1, [0, 1, 2]).tolist()
     (22, [[22, 38, 52], [230, 388, 531]])

@@ -59,20 +59,18 @@ def system(
 ) -> SystemModel:
     """A system's reliability Π(1 − ρ(1 − B(x)) + Θ) and its survivability, from a table of its objects.
 
-    Args:
-        file: A table with the columns name and reliability. It may add copies, need, usage and gain, or share,
-            busy_time, idle_time and offset in place of usage. "-" is standard input.
-        reading: How to read it, where the file alone does not say.
-        throughput: What the system delivers. With `cost`, it gives the efficiency K(failed) · throughput / cost.
-        cost: What the system costs.
-        failed: The copies lost, for the efficiency. By default none.
-        spares: This many more copies are placed where they help most.
-        activity: A log with the columns name, start and end, in dates or numbers. An object's usage is then the union
-            of its rows over the log's whole span. In `reading`, the log's roles are object, start and end.
+    file: a table with the columns name and reliability. It may add copies, need, usage and gain, or share, busy_time,
+        idle_time and offset in place of usage. "-" is standard input.
+    reading: how to read it, where the file alone does not say.
+    throughput: what the system delivers. With `cost`, it gives the efficiency K(failed) · throughput / cost.
+    cost: what the system costs.
+    failed: the copies lost, for the efficiency. By default none.
+    spares: this many more copies are placed where they help most.
+    activity: a log with the columns name, start and end, in dates or numbers. An object's usage is then the union of
+        its rows over the log's whole span. In `reading`, the log's roles are object, start and end.
 
-    Raises:
-        InvalidInputError: The file cannot be read in just one way, an object is listed twice, a value is out of
-            range, only one of `throughput` and `cost` is given, or the log names an unknown object.
+    Raises InvalidInputError if the file cannot be read in just one way, an object is listed twice, a value is out of
+    range, only one of `throughput` and `cost` is given, or the log names an unknown object.
     """
     if (throughput is None) != (cost is None):
         raise InvalidInputError("The efficiency needs both ", Setting("throughput"), " and ", Setting("cost"), ".")

@@ -32,15 +32,13 @@ _share = partial(probability, zero=True, one=True)
 def threats(file: FilePath, reading: Reading | None = None, *, at: int | None = None) -> TimeToFailure:
     """The time to failure, with mean (2 − q₀)/b, from a table of threats and the chance that each is neutralised.
 
-    Args:
-        file: A table with the columns name, probability (that the threat comes in one step) and neutralised.
-            At most one threat comes in a step. "-" is standard input.
-        reading: How to read it, where the file alone does not say.
-        at: A step at which to give the survival, and the chance of each state.
+    file: a table with the columns name, probability (that the threat comes in one step) and neutralised. At most one
+        threat comes in a step. "-" is standard input.
+    reading: how to read it, where the file alone does not say.
+    at: a step at which to give the survival, and the chance of each state.
 
-    Raises:
-        InvalidInputError: The file cannot be read in just one way, a threat is listed twice, a value is out of range,
-            or the probabilities add up to more than 1.
+    Raises InvalidInputError if the file cannot be read in just one way, a threat is listed twice, a value is out of
+    range, or the probabilities add up to more than 1.
     """
     reading, step = reading or Reading(), None if at is None else whole(at, "step")
     found: dict[str, Threat] = {}
@@ -62,17 +60,14 @@ def threat_chain(
 ) -> TimeToFailure:
     """The time to failure of any chain of states, for threats that come together or take several steps.
 
-    Args:
-        file: A table with the columns from, to and probability. The first row's `from` is the start.
-            "-" is standard input.
-        reading: How to read it, where the file alone does not say.
-        at: A step at which to give the survival, and the chance of each state.
-        failure_states: The state or states that are failure. By default, any state with no rows of its own or, if all
-            have rows, any that is never left.
+    file: a table with the columns from, to and probability. The first row's `from` is the start. "-" is standard input.
+    reading: how to read it, where the file alone does not say.
+    at: a step at which to give the survival, and the chance of each state.
+    failure_states: the state or states that are failure. By default, any state with no rows of its own or, if all have
+        rows, any that is never left.
 
-    Raises:
-        InvalidInputError: The file cannot be read in just one way, a state's rows do not sum to 1, a failure state is
-            unknown, or the start is already a failure.
+    Raises InvalidInputError if the file cannot be read in just one way, a state's rows do not sum to 1, a failure state
+    is unknown, or the start is already a failure.
     """
     from campaign.stats.threats import chains
 

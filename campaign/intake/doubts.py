@@ -41,9 +41,8 @@ class Doubt:
 class DoubtError(InvalidInputError):
     """A refusal of files that can be read in more than one way. Try again with what `apply_answers` gives.
 
-    Attributes:
-        doubts: Every question.
-        problems: What else would be refused. An answer may cure that too.
+    doubts: every question.
+    problems: what else would be refused. An answer may cure that too.
     """
 
     def __init__(self, doubts: Sequence[Doubt], problems: Sequence[str] = ()) -> None:

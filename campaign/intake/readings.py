@@ -65,21 +65,19 @@ def one_or_more(words: str | Iterable[str]) -> tuple[str, ...]:
 class Reading:
     """How to read a table, where the file alone does not say.
 
-    Attributes:
-        columns: Maps a role to a header, to a column's number from 1, or to "" for no column. A role that is left out
-            is found by its usual headers.
-        sheet: A workbook's sheet, by name or by number from 1.
-        encoding: A text file's encoding, such as "cp1251".
-        decimal: The decimal mark, "point" or "comma".
-        date_order: "dmy" for dates with the day first, "mdy" for the month first, or "ymd" for a two-digit year first.
-        hidden: Whether to "skip" or "read" a workbook's hidden and struck-through rows.
-        zone: The zone of times that name none, such as "Europe/Kyiv" or "+08:00". By default they are local.
-        ignore: A column or columns, by header or number, that get no role and raise no doubt.
-        lines: The lines that hold the rows, such as "2-6" or "2-6,9-". By default all below the header.
-        separator: The character between a text file's cells, or "tab" or "space". Several spaces count as one.
+    columns: maps a role to a header, to a column's number from 1, or to "" for no column. A role that is left out is
+        found by its usual headers.
+    sheet: a workbook's sheet, by name or by number from 1.
+    encoding: a text file's encoding, such as "cp1251".
+    decimal: the decimal mark, "point" or "comma".
+    date_order: "dmy" for dates with the day first, "mdy" for the month first, or "ymd" for a two-digit year first.
+    hidden: whether to "skip" or "read" a workbook's hidden and struck-through rows.
+    zone: the zone of times that name none, such as "Europe/Kyiv" or "+08:00". By default they are local.
+    ignore: a column or columns, by header or number, that get no role and raise no doubt.
+    lines: the lines that hold the rows, such as "2-6" or "2-6,9-". By default all below the header.
+    separator: the character between a text file's cells, or "tab" or "space". Several spaces count as one.
 
-    Raises:
-        InvalidInputError: `decimal` or `date_order` is none of its choices.
+    Raises InvalidInputError if `decimal` or `date_order` is none of its choices.
     """
 
     columns: Mapping[str, str | int] | None = None
@@ -119,21 +117,18 @@ class TrialReading(Reading):
     The roles of `columns` are object, outcome, time, clock, id, serial, operator, note, duration, meter, count, passes,
     failures, value, check, mode, cause and fix.
 
-    Attributes:
-        object: The object of every row, for a file that names none.
-        pass_words: A word or words for a pass, beside the usual ones.
-        fail_words: The same for a failure.
-        skip_words: The same for a row that is no trial.
-        per: What one trial of a JUnit report is: each test "case", the whole "run", or each "repeat" of a test.
-            By default it is what the campaign remembers, or else "case". In a table it is each "row", or all the
-            steps of a "unit".
-        order: How rows with the same time run, "oldest-first" or "newest-first". By default the other rows show it.
-        exit_status: That of the runner which wrote a report. Any but 0 fails a whole run.
-        columns_are: "trials" for a table with a row for each object and a column for each trial, or "objects" for one
-            with a row for each unit and a column for each object. An empty cell is no trial.
+    object: the object of every row, for a file that names none.
+    pass_words: a word or words for a pass, beside the usual ones.
+    fail_words: the same for a failure.
+    skip_words: the same for a row that is no trial.
+    per: what one trial of a JUnit report is: each test "case", the whole "run", or each "repeat" of a test. By default
+        it is what the campaign remembers, or else "case". In a table it is each "row", or all the steps of a "unit".
+    order: how rows with the same time run, "oldest-first" or "newest-first". By default the other rows show it.
+    exit_status: that of the runner which wrote a report. Any but 0 fails a whole run.
+    columns_are: "trials" for a table with a row for each object and a column for each trial, or "objects" for one with
+        a row for each unit and a column for each object. An empty cell is no trial.
 
-    Raises:
-        InvalidInputError: `per`, `order`, `decimal` or `date_order` is none of its choices.
+    Raises InvalidInputError if `per`, `order`, `decimal` or `date_order` is none of its choices.
     """
 
     object: str | None = None

@@ -28,18 +28,15 @@ def serve(
 ) -> None:
     """Serve the web app and the HTTP API until interrupted. Logins and errors are logged to standard error.
 
-    Args:
-        store: The database, which is created if need be.
-        host: The address to listen on. Any but loopback needs an account first; see `add_user`.
-        port: The port to listen on, or 0 for any free one.
-        public_url: The site's root as browsers reach it through a proxy. This too needs an account first.
-        key: Signs the PDFs of certificates and approved plans; see `load_key`. It is kept in memory only.
-        on_ready: Called with the URL once the server listens.
+    store: the database, which is created if need be.
+    host: the address to listen on. Any but loopback needs an account first; see `add_user`.
+    port: the port to listen on, or 0 for any free one.
+    public_url: the site's root as browsers reach it through a proxy. This too needs an account first.
+    key: signs the PDFs of certificates and approved plans; see `load_key`. It is kept in memory only.
+    on_ready: called with the URL once the server listens.
 
-    Raises:
-        ConflictError: Others could reach the server, and there is no account.
-        InvalidInputError: `public_url` is not a site's root.
-        CampaignError: It cannot listen there.
+    Raises ConflictError if others could reach the server and there is no account, InvalidInputError if `public_url` is
+    not a site's root, and CampaignError if it cannot listen there.
     """
     exposed = not is_loopback(host)
     if (exposed or public_url) and not (has_schema(store) and list_users(store)):

@@ -19,16 +19,15 @@ from campaign.stats.life import poisson
 class MtbfPlan:
     """A test of a mean time between failures. Times are in the unit of `mtbf`.
 
-    Attributes:
-        mtbf, risk: The inputs, as `plan_mtbf` read them.
-        test_time: How long to test, summed over all units.
-        failures: Accept with at most this many.
-        consumer_risk: The chance of accepting a system whose MTBF is just `mtbf`.
-        producer_risk: The chance of rejecting the good design. None if no good design was given.
-        good: The good design's MTBF: as given, or three times `mtbf`.
-        pass_probability: The chance that the good design passes.
-        measured_in: The unit of time, if one was given.
-        warnings: Doubts about the inputs.
+    mtbf, risk: the inputs, as `plan_mtbf` read them.
+    test_time: how long to test, summed over all units.
+    failures: accept with at most this many.
+    consumer_risk: the chance of accepting a system whose MTBF is just `mtbf`.
+    producer_risk: the chance of rejecting the good design. None if no good design was given.
+    good: the good design's MTBF: as given, or three times `mtbf`.
+    pass_probability: the chance that the good design passes.
+    measured_in: the unit of time, if one was given.
+    warnings: doubts about the inputs.
     """
 
     mtbf: Decimal
@@ -57,18 +56,16 @@ def plan_mtbf(
 
     The time is θ·χ²⁻¹(1 − β; 2c + 2)/2.
 
-    Args:
-        mtbf: θ, the MTBF to show, in any unit of time.
-        risk: β, the accepted chance of passing a system that falls short.
-        confidence: 1 − β. Give this or `risk`.
-        failures: c, the failures allowed; by default none.
-        good: The MTBF of a design that should pass; by default 3θ.
-        producer_risk: The accepted chance of rejecting the `good` design. Give it in place of `failures`, and c is the
-            least that meets both risks.
-        measured_in: The unit of time, which the plan only repeats.
+    mtbf: θ, the MTBF to show, in any unit of time.
+    risk: β, the accepted chance of passing a system that falls short.
+    confidence: 1 − β. Give this or `risk`.
+    failures: c, the failures allowed; by default none.
+    good: the MTBF of a design that should pass; by default 3θ.
+    producer_risk: the accepted chance of rejecting the `good` design. Give it in place of `failures`, and c is the
+        least that meets both risks.
+    measured_in: the unit of time, which the plan only repeats.
 
-    Raises:
-        InvalidInputError: A value is out of range, the arguments conflict, or no plan meets both risks.
+    Raises InvalidInputError if a value is out of range, the arguments conflict, or no plan meets both risks.
 
     >>> round(plan_mtbf(800, 0.1, failures=3).test_time)
     5345

@@ -20,19 +20,18 @@ from campaign.stats.pass_fail.sequential_lines import guaranteed_lines, wald_lin
 class SequentialPlan:
     """A test that stops as soon as the results decide.
 
-    Attributes:
-        reliability, risk, good: The inputs, as `plan_sequential` read them.
-        nominal_producer_risk: The producer's risk that was asked for.
-        accept_at: With c failures, accept at trial `accept_at[c]`. The list stops where the test nearly always has.
-        reject_by: Reject if failure number c came by trial `reject_by[c]`. None where c failures cannot reject.
-        accept_intercept, reject_intercept: Where the two lines stand with no failure, in trials.
-        trials_per_failure: How far each failure moves both lines.
-        consumer_risk: The true chance of accepting a system whose reliability is just `reliability`.
-        producer_risk: The true chance of rejecting the good design.
-        expected_trials: The mean length for the good design.
-        expected_trials_at_requirement: The mean length for a system whose reliability is just `reliability`.
-        guaranteed: Whether the lines are those of a sequential campaign, and not Wald's.
-        warnings: Doubts about the inputs, and true risks that are above those asked for.
+    reliability, risk, good: the inputs, as `plan_sequential` read them.
+    nominal_producer_risk: the producer's risk that was asked for.
+    accept_at: with c failures, accept at trial `accept_at[c]`. The list stops where the test nearly always has.
+    reject_by: reject if failure number c came by trial `reject_by[c]`. None where c failures cannot reject.
+    accept_intercept, reject_intercept: where the two lines stand with no failure, in trials.
+    trials_per_failure: how far each failure moves both lines.
+    consumer_risk: the true chance of accepting a system whose reliability is just `reliability`.
+    producer_risk: the true chance of rejecting the good design.
+    expected_trials: the mean length for the good design.
+    expected_trials_at_requirement: the mean length for a system whose reliability is just `reliability`.
+    guaranteed: whether the lines are those of a sequential campaign, and not Wald's.
+    warnings: doubts about the inputs, and true risks that are above those asked for.
     """
 
     reliability: Decimal
@@ -66,16 +65,14 @@ def plan_sequential(
 ) -> SequentialPlan:
     """Plan a sequential test, which stops as soon as the results decide. Its true risks are computed.
 
-    Args:
-        reliability: The reliability to show.
-        risk: β, the accepted chance of passing a system that falls short.
-        confidence: 1 − β. Give this or `risk`.
-        good: The reliability of a design that should pass, above `reliability`.
-        producer_risk: α, the accepted chance of rejecting the good design.
-        guaranteed: Use the lines of a sequential campaign, whose risks hold. Wald's are nominal.
+    reliability: the reliability to show.
+    risk: β, the accepted chance of passing a system that falls short.
+    confidence: 1 − β. Give this or `risk`.
+    good: the reliability of a design that should pass, above `reliability`.
+    producer_risk: α, the accepted chance of rejecting the good design.
+    guaranteed: use the lines of a sequential campaign, whose risks hold. Wald's are nominal.
 
-    Raises:
-        InvalidInputError: A value is out of range, or `good` is so close that the test would hardly ever end.
+    Raises InvalidInputError if a value is out of range, or `good` is so close that the test would hardly ever end.
 
     >>> plan_sequential(0.9, 0.1, good=0.98, producer_risk=0.1).accept_at[:3]
     (26, 46, 66)

@@ -9,23 +9,22 @@ from typing import Any
 class FileReading:
     """How one file of an import was read, so that you can check it.
 
-    Attributes:
-        file: The file's name.
-        format: "table", "JUnit", "OpenHTF" or "TestStand".
-        columns: For a table, the column that was used for each role.
-        words: For a table, each word in the column of outcomes, with its meaning and its number of rows.
-        rows: The rows of a table, or the trials of a report.
-        skipped: The rows, tests or records that are no trial.
-        notes: What else you should know about this file. These are not kept in the history.
-        trials: The new trials that the file gave.
-        failures: How many of those failed.
-        duplicates: The trials left out because the campaign already had them.
-        zone: The zone that was taken for times which name none. None if no row has a time.
-        first_at: The earliest time in the file.
-        last_at: The latest.
-        digest: The SHA-256 of the file's bytes.
-        options: The fields of `TrialReading` that were set, whether given or remembered.
-        remembered_from: The number of the import from which some of them were remembered.
+    file: the file's name.
+    format: "table", "JUnit", "OpenHTF" or "TestStand".
+    columns: for a table, the column that was used for each role.
+    words: for a table, each word in the column of outcomes, with its meaning and its number of rows.
+    rows: the rows of a table, or the trials of a report.
+    skipped: the rows, tests or records that are no trial.
+    notes: what else you should know about this file. These are not kept in the history.
+    trials: the new trials that the file gave.
+    failures: how many of those failed.
+    duplicates: the trials left out because the campaign already had them.
+    zone: the zone that was taken for times which name none. None if no row has a time.
+    first_at: the earliest time in the file.
+    last_at: the latest.
+    digest: the SHA-256 of the file's bytes.
+    options: the fields of `TrialReading` that were set, whether given or remembered.
+    remembered_from: the number of the import from which some of them were remembered.
     """
 
     file: str

@@ -8,13 +8,12 @@ from decimal import Decimal
 class Bound:
     """What test results show about a reliability. Each bound is one-sided, and what does not apply is None.
 
-    Attributes:
-        confidence: The confidence of each bound.
-        lower_bound: The reliability is at least this.
-        upper_bound: The reliability is at most this. From a run, it needs `planned`.
-        upper_bound_truncated: The upper bound from a run by the geometric law, truncated at `planned`.
-        runs, planned, trials, failures: The inputs, as `bound` read them.
-        warnings: Doubts about the inputs.
+    confidence: the confidence of each bound.
+    lower_bound: the reliability is at least this.
+    upper_bound: the reliability is at most this. From a run, it needs `planned`.
+    upper_bound_truncated: the upper bound from a run by the geometric law, truncated at `planned`.
+    runs, planned, trials, failures: the inputs, as `bound` read them.
+    warnings: doubts about the inputs.
     """
 
     confidence: Decimal

@@ -38,11 +38,10 @@ class Role(StrEnum):
 class Account:
     """A person or a rig that may use the web app.
 
-    Attributes:
-        name: What it logs in with, and what the audit trail calls it.
-        role: What it may do.
-        enabled: False once it is disabled: its logins and tokens then stop working.
-        tokens: The ids of its live tokens. Only `list_users` fills this in.
+    name: what it logs in with, and what the audit trail calls it.
+    role: what it may do.
+    enabled: false once it is disabled: its logins and tokens then stop working.
+    tokens: the ids of its live tokens. Only `list_users` fills this in.
     """
 
     name: str
@@ -56,10 +55,9 @@ class Account:
 class Token:
     """A new key to the HTTP API.
 
-    Attributes:
-        id: What `list_users` shows and `revoke_token` takes.
-        account: The name of the account that it acts as.
-        token: The secret, shown this once. The store keeps only its digest.
+    id: what `list_users` shows and `revoke_token` takes.
+    account: the name of the account that it acts as.
+    token: the secret, shown this once. The store keeps only its digest.
     """
 
     id: str
@@ -70,15 +68,12 @@ class Token:
 def add_user(store: Store, name: str, password: str, *, role: str = "viewer") -> Account:
     """Add an account for the web app. From the first one on, every web request needs one.
 
-    Args:
-        store: The database, which is created if need be.
-        name: What the account logs in with. Case does not matter.
-        password: At least 8 characters.
-        role: "viewer", "operator", "approver" or "admin"; see `Role`.
+    store: the database, which is created if need be.
+    name: what the account logs in with. Case does not matter.
+    password: at least 8 characters.
+    role: "viewer", "operator", "approver" or "admin"; see `Role`.
 
-    Raises:
-        InvalidInputError: The name, the password or the role cannot be used.
-        ConflictError: The name is taken.
+    Raises InvalidInputError for a name, password or role that cannot be used, and ConflictError if the name is taken.
     """
     name, hashed = clean_name(name, "account"), _hashed(password)
     one_of(role, "role", *Role)
@@ -106,16 +101,13 @@ def change_user(
 ) -> Account:
     """Change what is given of an account. It can be disabled but never deleted, since the audit trail names it.
 
-    Args:
-        store: The database.
-        name: The account.
-        password: A new password, which ends the account's logins.
-        role: "viewer", "operator", "approver" or "admin"; see `Role`.
-        enabled: False stops its logins and tokens from working, and True lets them work again.
+    store: the database.
+    name: the account.
+    password: a new password, which ends the account's logins.
+    role: "viewer", "operator", "approver" or "admin"; see `Role`.
+    enabled: false stops its logins and tokens from working, and True lets them work again.
 
-    Raises:
-        InvalidInputError: No change is given, or the password or the role cannot be used.
-        NotFoundError: There is no such account.
+    Raises InvalidInputError for no change or a bad password or role, and NotFoundError if there is no such account.
     """
     return change_account(store, name, password=password, role=role, enabled=enabled, keep_an_admin=False)
 
@@ -162,8 +154,7 @@ def find_account(store: Store, name: str) -> Account:
 def create_token(store: Store, name: str) -> Token:
     """Make a token for the HTTP API, which acts with the role of the account `name` in `store`.
 
-    Raises:
-        NotFoundError: There is no such account.
+    Raises NotFoundError if there is no such account.
     """
     token_id = secrets.token_hex(4)
     secret = f"campaign_{token_id}_{secrets.token_urlsafe(32)}"
@@ -176,8 +167,7 @@ def create_token(store: Store, name: str) -> Token:
 def revoke_token(store: Store, token_id: str) -> None:
     """Stop a token in `store` from working, for good. `token_id` is its `Token.id`, not the secret.
 
-    Raises:
-        NotFoundError: No live token has that id.
+    Raises NotFoundError if no live token has that id.
     """
     with transaction(store, write=True) as connection:
         if token_id not in [token.id for token in users.live_tokens(connection)]:

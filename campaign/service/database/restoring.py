@@ -37,15 +37,12 @@ class _Head(NamedTuple):
 def restore(store: Store, file: FilePath, *, on_progress: OnProgress | None = None) -> Status | ProgrammeStatus:
     """Load a campaign or a programme from its JSON export, with all its history, and return where it stands.
 
-    Args:
-        store: The database, which is created if need be.
-        file: A .json file that `export` wrote. "-" is standard input.
-        on_progress: Is told the stage, "Checking" or "Storing", and how many more rows are done.
+    store: the database, which is created if need be.
+    file: a .json file that `export` wrote. "-" is standard input.
+    on_progress: is told the stage, "Checking" or "Storing", and how many more rows are done.
 
-    Raises:
-        InvalidInputError: The file is no export, is of a newer format, or does not match its own audit trail.
-        ConflictError: The database already has this campaign, or another of its name.
-        StoreError: The database cannot be opened or written.
+    Raises InvalidInputError if the file is no export, is of a newer format or does not match its own audit trail, and
+    ConflictError if the database already has this campaign or another of its name.
     """
     with open_source(file) as source:
         text = decoded(source)

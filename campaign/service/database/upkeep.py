@@ -14,10 +14,9 @@ from campaign.store.scope import all_scopes
 class Check:
     """What `check` found.
 
-    Attributes:
-        intact: Whether it found no problem.
-        campaigns: How many campaigns it checked; 0 if the file is too damaged to read.
-        problems: A sentence for each thing that was damaged, or changed outside this program.
+    intact: whether it found no problem.
+    campaigns: how many campaigns it checked; 0 if the file is too damaged to read.
+    problems: a sentence for each thing that was damaged, or changed outside this program.
     """
 
     intact: bool
@@ -30,11 +29,9 @@ def check(store: Store, *, on_progress: OnProgress | None = None) -> Check:
 
     The audit chains, the digests of the evidence and the cached counts are computed again. What differs is returned.
 
-    Args:
-        on_progress: Is told the stage, "Checking", and how many more rows are done.
+    on_progress: is told the stage, "Checking", and how many more rows are done.
 
-    Raises:
-        StoreError: The database cannot be opened or read.
+    Raises StoreError if the database cannot be opened or read.
     """
     if on_progress:
         on_progress("Checking", 0)
@@ -52,8 +49,7 @@ def check(store: Store, *, on_progress: OnProgress | None = None) -> Check:
 def backup(store: Store, output: FilePath) -> None:
     """Copy the database `store`, as it is at one moment, to the SQLite file `output`. Others may go on writing.
 
-    Raises:
-        CampaignError: The database cannot be read, or `output` cannot be written or is a database already.
+    Raises CampaignError if the database cannot be read, or `output` cannot be written or is a database already.
     """
     with transaction(store) as connection:
         backups.copy_to(connection, output)

@@ -19,20 +19,19 @@ AGAIN = Setting("again", True)
 class Imported:
     """What an import stored or, in a dry run, would store.
 
-    Attributes:
-        imported: The new trials.
-        failures: How many of those failed.
-        duplicates: The trials left out because the campaign already had them.
-        skipped: The rows that are no trial.
-        fixes: The fixes recorded, each of which opened a series.
-        added_objects: The names of the objects that the files brought.
-        dry_run: Whether this was only a preview, so that nothing was stored.
-        verdict_before: The campaign's verdict without these files.
-        verdict: Its verdict with them.
-        notes: What to check, above all where rows may have been counted wrongly.
-        files: How each file was read.
-        status: Where the campaign stands with these files.
-        import_number: The number by which `history` lists it and `void_import` undoes it. None if nothing was stored.
+    imported: the new trials.
+    failures: how many of those failed.
+    duplicates: the trials left out because the campaign already had them.
+    skipped: the rows that are no trial.
+    fixes: the fixes recorded, each of which opened a series.
+    added_objects: the names of the objects that the files brought.
+    dry_run: whether this was only a preview, so that nothing was stored.
+    verdict_before: the campaign's verdict without these files.
+    verdict: its verdict with them.
+    notes: what to check, above all where rows may have been counted wrongly.
+    files: how each file was read.
+    status: where the campaign stands with these files.
+    import_number: the number by which `history` lists it and `void_import` undoes it. None if nothing was stored.
     """
 
     imported: int

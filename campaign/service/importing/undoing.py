@@ -22,11 +22,10 @@ from campaign.store.ledger.entries import Entry
 class VoidedImport:
     """What voiding an import did.
 
-    Attributes:
-        trials: The trials struck out, without those that were voided before.
-        failures: How many of those had failed.
-        notes: What the import leaves behind, and what to import again.
-        status: Where the campaign stands now.
+    trials: the trials struck out, without those that were voided before.
+    failures: how many of those had failed.
+    notes: what the import leaves behind, and what to import again.
+    status: where the campaign stands now.
     """
 
     trials: int

@@ -45,29 +45,24 @@ def import_trials(
 ) -> Imported:
     """Import trials from tables, JUnit reports or OpenHTF records: all of the files, or nothing.
 
-    Args:
-        store: The database.
-        name: The campaign.
-        files: A file or files: CSV, TSV, xlsx, xls, ods, JSON, JSON Lines or XML. "-" is standard input.
-        reading: How to read them, where the files alone do not say.
-        add_objects: Add the objects that the campaign lacks. This is implied while it has none.
-        fixed_after_failure: A fix to record after every failure, for a historical log that does not name its own.
-        again: Take rows even if they were imported before. By default those are left out as duplicates.
-        dry_run: Say what would happen, and store nothing.
-        trials_only: Refuse files that would add objects or record fixes.
-        forget: Do not use what the campaign remembers of files with the same header. This reading replaces it.
-        on_progress: Is told the stage, "Reading" or "Storing", and how many more rows are done.
-        default_zone: The zone of a table's times, in place of the local one, if neither `reading` nor the table names
-            one and no file with its header was imported before. Reports never take it.
-        before_commit: Is shown the result while no one else can write. If it raises, nothing is stored.
+    store: the database.
+    name: the campaign.
+    files: a file or files: CSV, TSV, xlsx, xls, ods, JSON, JSON Lines or XML. "-" is standard input.
+    reading: how to read them, where the files alone do not say.
+    add_objects: add the objects that the campaign lacks. This is implied while it has none.
+    fixed_after_failure: a fix to record after every failure, for a historical log that does not name its own.
+    again: take rows even if they were imported before. By default those are left out as duplicates.
+    dry_run: say what would happen, and store nothing.
+    trials_only: refuse files that would add objects or record fixes.
+    forget: do not use what the campaign remembers of files with the same header. This reading replaces it.
+    on_progress: is told the stage, "Reading" or "Storing", and how many more rows are done.
+    default_zone: the zone of a table's times, in place of the local one, if neither `reading` nor the table names one
+        and no file with its header was imported before. Reports never take it.
+    before_commit: is shown the result while no one else can write. If it raises, nothing is stored.
 
-    Raises:
-        DoubtError: The files can be read in more than one way.
-        InvalidInputError: A file cannot be read, gives a known id to another trial, or has a fix dated before what
-            is on record.
-        NotFoundError: There is no such campaign, or a file names an object that it lacks.
-        ConflictError: With `trials_only`, a file holds more than trials.
-        StoreError: The database cannot be opened or written.
+    Raises DoubtError if the files can be read in more than one way, and InvalidInputError if one cannot be read, gives
+    a known id to another trial, or has a fix dated before what is on record. Raises NotFoundError if there is no such
+    campaign or object, and ConflictError if a file holds more than `trials_only` allows.
     """
     paths = [files] if isinstance(files, str | os.PathLike) else list(files)
     if not paths:

@@ -32,19 +32,18 @@ class Models:
 class LifeModel:
     """Laws of life, fitted to times to failure and compared.
 
-    Attributes:
-        units: How many units were observed, failed or not.
-        failures: How many of them failed.
-        confidence: The confidence of each one-sided bound.
-        at: The time at which each fit gives a reliability, if one was asked for.
-        best: "lambda", "weibull" or "exponential": the law with the least AIC. None if none could be fitted.
-        ranking: The fitted laws, from the best.
-        rivals: The laws that the data cannot tell from the best, being within 2 of its AIC.
-        models: The fits themselves.
-        warnings: Doubts about the data and the inputs.
-        interval_failures: How many of the failures are known only to lie between two inspections.
-        columns: For a file, the header of the column that was used for each role, or its number if it has none.
-        unused_columns: The file's other columns.
+    units: how many units were observed, failed or not.
+    failures: how many of them failed.
+    confidence: the confidence of each one-sided bound.
+    at: the time at which each fit gives a reliability, if one was asked for.
+    best: "lambda", "weibull" or "exponential": the law with the least AIC. None if none could be fitted.
+    ranking: the fitted laws, from the best.
+    rivals: the laws that the data cannot tell from the best, being within 2 of its AIC.
+    models: the fits themselves.
+    warnings: doubts about the data and the inputs.
+    interval_failures: how many of the failures are known only to lie between two inspections.
+    columns: for a file, the header of the column that was used for each role, or its number if it has none.
+    unused_columns: the file's other columns.
     """
 
     units: int

@@ -18,12 +18,11 @@ class LambdaFit(Fit):
 
     The fields from `lambda_squared_unbiased` on exist for complete data only, and are taken at the fitted λ².
 
-    Attributes:
-        lambda_squared, lambda_squared_lower, lambda_squared_upper: The most likely λ², and its bounds.
-        lambda_squared_unbiased, unbiased_variance: The unbiased estimate of λ², and its variance.
-        fisher_information: What the sample tells about λ².
-        cramer_rao_limit: The least variance that an unbiased estimate can have.
-        efficiency: That limit over `unbiased_variance`.
+    lambda_squared, lambda_squared_lower, lambda_squared_upper: the most likely λ², and its bounds.
+    lambda_squared_unbiased, unbiased_variance: the unbiased estimate of λ², and its variance.
+    fisher_information: what the sample tells about λ².
+    cramer_rao_limit: the least variance that an unbiased estimate can have.
+    efficiency: that limit over `unbiased_variance`.
     """
 
     lambda_squared: float | None = None

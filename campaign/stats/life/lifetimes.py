@@ -110,13 +110,12 @@ def _sums(places: NDArray[np.intp], weights: Floats) -> Floats:
 class Fit:
     """What every fitted law of life gives. Each bound is one-sided, and what the data cannot give is None.
 
-    Attributes:
-        log_likelihood: At the fitted parameters.
-        aic: Akaike's criterion. The law with the least fits best.
-        mean, mean_lower, mean_upper: The mean life, and its bounds.
-        b10, b10_lower: The time by which 10% have failed, and its lower bound.
-        reliability, reliability_lower: The chance of surviving to `LifeModel.at`, and its lower bound.
-        problem: Why the law could not be fitted, if it could not.
+    log_likelihood: at the fitted parameters.
+    aic: Akaike's criterion. The law with the least fits best.
+    mean, mean_lower, mean_upper: the mean life, and its bounds.
+    b10, b10_lower: the time by which 10% have failed, and its lower bound.
+    reliability, reliability_lower: the chance of surviving to `LifeModel.at`, and its lower bound.
+    problem: why the law could not be fitted, if it could not.
     """
 
     log_likelihood: float | None = None

@@ -20,9 +20,8 @@ B10_LOG_HAZARD = math.log(-math.log(B10_SURVIVAL))
 class WeibullFit(Fit):
     """The Weibull law, R(t) = exp(−(t/scale)^shape), fitted to lifetimes. `Fit` explains the shared fields.
 
-    Attributes:
-        shape, shape_lower, shape_upper: The shape, and its bounds. Above 1, units wear out.
-        scale, scale_lower, scale_upper: The time by which 63.2% have failed, and its bounds.
+    shape, shape_lower, shape_upper: the shape, and its bounds. Above 1, units wear out.
+    scale, scale_lower, scale_upper: the time by which 63.2% have failed, and its bounds.
     """
 
     shape: float | None = None

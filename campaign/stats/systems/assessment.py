@@ -35,14 +35,13 @@ class Element:
 class ObjectResult:
     """One object's part in a `SystemModel`.
 
-    Attributes:
-        name: The object.
-        reliability: That of one copy.
-        copies, need: It has `copies` copies, and works while `need` of them do.
-        usage: The share of the time that it is in use.
-        gain: Θ, what managing its reliability adds.
-        effective: Its reliability with its copies, usage and gain.
-        cost: How much more reliable the system would be if this object never failed.
+    name: the object.
+    reliability: that of one copy.
+    copies, need: it has `copies` copies, and works while `need` of them do.
+    usage: the share of the time that it is in use.
+    gain: Θ, what managing its reliability adds.
+    effective: its reliability with its copies, usage and gain.
+    cost: how much more reliable the system would be if this object never failed.
     """
 
     name: str
@@ -59,17 +58,16 @@ class ObjectResult:
 class SystemModel:
     """What the reliabilities of its objects make of a system. What was not asked for is None.
 
-    Attributes:
-        reliability: That of the system, which needs every object.
-        objects: Each object's part.
-        ranking: The objects' names, from the one that costs the most reliability.
-        survivability: K(j) at index j: the share of the ways to lose j copies that leave the system working.
-        failed: The number of failed copies that was asked about.
-        efficiency: K(failed) · throughput / cost.
-        spares: How many of the spare copies to give to each object, by its name.
-        reliability_with_spares: That of the system with those copies.
-        warnings: Doubts about the inputs.
-        usage_measured: The objects whose usage comes from a log of activity.
+    reliability: that of the system, which needs every object.
+    objects: each object's part.
+    ranking: the objects' names, from the one that costs the most reliability.
+    survivability: K(j) at index j: the share of the ways to lose j copies that leave the system working.
+    failed: the number of failed copies that was asked about.
+    efficiency: K(failed) · throughput / cost.
+    spares: how many of the spare copies to give to each object, by its name.
+    reliability_with_spares: that of the system with those copies.
+    warnings: doubts about the inputs.
+    usage_measured: the objects whose usage comes from a log of activity.
     """
 
     reliability: float

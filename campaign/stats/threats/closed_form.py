@@ -27,12 +27,11 @@ class Threat:
 class ThreatResult(Threat):
     """One threat's part in a `TimeToFailure`.
 
-    Attributes:
-        name: The threat.
-        probability: The chance that it comes in a step.
-        neutralised: The chance that its defence stops it.
-        share: Its share of all failures.
-        mean_if_halved: The mean time to failure if its defence missed half as often.
+    name: the threat.
+    probability: the chance that it comes in a step.
+    neutralised: the chance that its defence stops it.
+    share: its share of all failures.
+    mean_if_halved: the mean time to failure if its defence missed half as often.
     """
 
     share: float
@@ -52,21 +51,20 @@ class Transition:
 class TimeToFailure:
     """How long a system lasts against threats. Times are in steps.
 
-    Attributes:
-        mean, variance: Of the time to failure. They are infinite (null in JSON) unless failure is certain.
-        failure_probability: The chance that it ever fails.
-        quantiles: For a probability, the first step by which that share has failed, or None if there is none.
-        curve: (step, survival) pairs, for plotting.
-        at: The step that was asked about, if any.
-        sound: The chance of being in the sound state at step `at`.
-        survival: The chance of not having failed by step `at`.
-        threats: Each threat's part. From `threats` only.
-        best_to_improve: The threat that causes the most failures. From `threats` only.
-        start: The state that the chain starts in. From `threat_chain` only.
-        endings: The chance of ending in each failure state. From `threat_chain` only.
-        warnings: Doubts about the inputs.
-        states: The chance of each state at step `at`. For `threats` they are "sound", "meeting NAME" and "failed".
-        transitions: The entries of the transition matrix that are not zero, row by row.
+    mean, variance: of the time to failure. They are infinite (null in JSON) unless failure is certain.
+    failure_probability: the chance that it ever fails.
+    quantiles: for a probability, the first step by which that share has failed, or None if there is none.
+    curve: (step, survival) pairs, for plotting.
+    at: the step that was asked about, if any.
+    sound: the chance of being in the sound state at step `at`.
+    survival: the chance of not having failed by step `at`.
+    threats: each threat's part. From `threats` only.
+    best_to_improve: the threat that causes the most failures. From `threats` only.
+    start: the state that the chain starts in. From `threat_chain` only.
+    endings: the chance of ending in each failure state. From `threat_chain` only.
+    warnings: doubts about the inputs.
+    states: the chance of each state at step `at`. For `threats` they are "sound", "meeting NAME" and "failed".
+    transitions: the entries of the transition matrix that are not zero, row by row.
     """
 
     mean: float

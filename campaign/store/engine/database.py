@@ -29,12 +29,10 @@ class _Shared:
 class Store:
     """A database of campaigns. Nothing is opened until a function uses it, and one Store can serve many threads.
 
-    Args:
-        target: An SQLite path or a postgresql:// URL; by default $CAMPAIGN_DB, else campaign.db.
-        actor: Who the audit trail names; by default the user logged in.
+    target: an SQLite path or a postgresql:// URL; by default $CAMPAIGN_DB, else campaign.db.
+    actor: who the audit trail names; by default the user logged in.
 
-    Raises:
-        StoreError: The URL is malformed, or the PostgreSQL driver is not installed.
+    Raises StoreError if the URL is malformed, or the PostgreSQL driver is not installed.
 
     >>> with Store("lab.db") as store:  # doctest: +SKIP
     ...     campaign.status(store, "pump-2026").verdict
