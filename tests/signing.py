@@ -20,9 +20,9 @@ USAGES = (
 class OwnKey:
     """Writes NAME.p12 and NAME.pem. It is valid from yesterday, for so many `days` from now."""
 
-    def __init__(self, name, *, issuer=None, authority=False, days=30, usage=None):
+    def __init__(self, name, *, issuer=None, authority=False, days=30, usage=None, named_as=x509.NameOID.COMMON_NAME):
         self.name, self.secret, now = name, ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
-        self.subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
+        self.subject = x509.Name([x509.NameAttribute(named_as, name)])
         builder = (
             x509.CertificateBuilder()
             .subject_name(self.subject)
@@ -33,6 +33,9 @@ class OwnKey:
             .not_valid_after(now + timedelta(days=days))
             .add_extension(x509.BasicConstraints(ca=authority, path_length=None), critical=True)
         )
+        # Nothing listens there. A check that fetched anything would try.
+        revocations = x509.DistributionPoint([x509.UniformResourceIdentifier("http://127.0.0.1:9/")], None, None, None)
+        builder = builder.add_extension(x509.CRLDistributionPoints([revocations]), critical=False)
         if usage:
             usages = {name: name == usage for name in USAGES}
             builder = builder.add_extension(x509.KeyUsage(**usages), critical=True)

@@ -10,6 +10,7 @@ from scipy.special import bdtr, lambertw
 from campaign import InvalidInputError
 from campaign.kinds import codec, read_terms
 from campaign.stats.life.longer_trials import LifeLaw
+from tests.kinds.campaigns import MTBF, VARIABLES
 from tests.rules.cases import LONGER, NINETY
 
 TWO_RISKS = {"good": "0.99", "producer_risk": "0.1"}
@@ -60,6 +61,17 @@ def test_options_become_a_requirement_that_is_stored_whole(options, fields):
         ({**TWO_RISKS, "reliability": "0.0009"}, "two risks needs"),
         ({**TWO_RISKS, "risk": "9e-11"}, "two risks needs"),
         ({**TWO_RISKS, "producer_risk": "9e-11"}, "two risks needs"),
+        ({**TWO_RISKS, "sequential": True, "reliability": "0.0009"}, "two risks needs"),
+        ({**TWO_RISKS, "sequential": True, "risk": "9e-11"}, "two risks needs"),
+        ({**TWO_RISKS, "sequential": True, "producer_risk": "9e-11"}, "two risks needs"),
+        ({"units": 1, "failures": 1, "shape": 2}, "number of units"),
+        ({**VARIABLES, "reliability": "0.5"}, "variables plan needs"),
+        ({**VARIABLES, "reliability": "0." + "9" * 13}, "variables plan needs"),
+        ({**VARIABLES, "risk": "9e-7"}, "variables plan needs"),
+        ({**VARIABLES, "risk": "0.51"}, "variables plan needs"),
+        ({**MTBF, "good": 800}, "must be above"),
+        ({**MTBF, "producer_risk": "0.1"}, "the two risks set those"),
+        ({**MTBF, "good": 2400, "producer_risk": "0.1", "failures": 1}, "the two risks set those"),
     ],
 )
 def test_what_is_refused(options, refusal):
@@ -68,6 +80,8 @@ def test_what_is_refused(options, refusal):
 
 
 def test_the_limits_themselves_are_admitted():
+    assert read(**VARIABLES, reliability="0." + "9" * 12, risk="1e-6").samples == 8
+    assert read(**VARIABLES, risk="0.5").samples == 8
     assert read(**TWO_RISKS, reliability="0.001", risk="1e-10").risk == Decimal("1e-10")
     assert read(reliability="0.999999999999", test_multiple="1e6", life="lambda").test_multiple == 10**6
     assert read(test_multiple="1e10", shape="0.1").test_multiple == 10**10

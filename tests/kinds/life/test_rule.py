@@ -8,6 +8,7 @@ from pytest import approx
 from scipy.stats import beta, poisson
 
 from campaign.rules.trials import meters
+from campaign.rules.verdict.steps import next_steps
 from tests.kinds.measured import plan, rows, shown
 
 # A unit that runs for 10·a earns a², and 0.5²⁵ is the risk, so a series needs a credit of just 25.
@@ -102,3 +103,22 @@ def test_late_failures_are_weighed_against_the_credit_beyond_the_plans(hours, ho
     beyond = 4.68**2 + 2 * (hours / 10) ** 2 - math.log(0.1, 0.9)
     assert (2 * 3 * poisson.sf(1, -math.log(0.9) * beyond) < 0.05) == (hold == "contradicted")
     assert shown(plan(0.9, 0.1, **LIFE), f"46.8 x{hours} x{hours}").objects[0].hold == hold
+
+
+def test_a_failure_with_no_duration_comes_after_the_units_last_reading():
+    terms = plan(0.5, 0.35, failures=1, test_multiple=1, **LIFE)
+    assert shown(terms, "A:20 A:x 10*3").lower_bound == approx(beta.ppf(0.35, 4, 1))
+
+
+def test_a_unit_counts_once_however_often_it_is_read():
+    assert shown(plan(0.9, 0.1, **LIFE), "A:10 A:20 B:5 5*2").judgement.active[0].tally.measures.units == 4
+
+
+def test_only_a_test_that_earns_by_age_is_of_the_kind_life():
+    assert plan(0.9, 0.1, **LIFE).kind == "life"
+    assert plan(0.9, 0.1, failures=1, test_multiple=1, **LIFE).kind == "allowed-failures"
+
+
+def test_the_chance_of_earning_what_remains():
+    steps = next_steps("c", shown(plan(0.5, RISK, **LIFE), "30").judgement, "0.99")
+    assert steps.pass_probability == approx(0.99**16)

@@ -7,6 +7,7 @@ from pytest import approx
 from scipy.stats import beta, chi2, poisson
 
 from campaign.rules.trials import meters
+from campaign.rules.verdict.steps import next_steps
 from tests.kinds.measured import plan, rows, shown
 
 
@@ -84,3 +85,16 @@ def test_late_failures_are_weighed_against_the_time_beyond_the_plans(failures, h
     assert (failures * (failures + 1) * chance < 0.05) == (hold == "contradicted")
     found = shown(plan(None, 0.1, mtbf=100, measured_in="h"), "231" + f" x{hours}" * failures)
     assert found.objects[0].hold == hold
+
+
+def test_the_odds_and_the_best_overall_bound_after_a_fix():
+    judgement = shown(plan(None, 0.1, mtbf=100, measured_in="h", failures=1), "x1 x1|100", "").judgement
+    steps = next_steps("c", judgement, 500)
+    assert steps.pass_probability == approx(poisson.cdf(1, (2 * T1 - 100) / 500))
+    assert steps.best_overall_bound == approx(mtbf_for(T1, 2))
+    assert next_steps("c", judgement, None).assumed == 2 * 3 * 100
+
+
+def test_the_curve_gives_the_chance_of_passing():
+    truths, chances = zip(*plan(None, 0.1, mtbf=100, measured_in="h", failures=1).rule.curve([]), strict=True)
+    assert chances == approx([poisson.cdf(1, T1 / truth) for truth in truths]) and max(chances) == 0.9

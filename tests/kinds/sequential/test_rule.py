@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
+from campaign.rules.verdict.steps import next_steps
 from tests.kinds.measured import plan
 from tests.rules.notation import status_from
 
@@ -64,3 +65,22 @@ def test_the_bounds_of_a_sequential_test(text, verdict, current, whole, risk):
 def test_the_overall_bound_counts_an_object_that_was_removed():
     found = status_from(ROBOT, ["-...xx", "." * 28])
     assert found.bounds == approx((least_reliability(28, 0), least_reliability(31, 2)))
+
+
+def chance_of_accepting(reliability, steps_up=0):
+    """The gambler's ruin: FOURFOLD accepts three steps up, and fails two steps down."""
+    odds = (1 - reliability) / reliability
+    return (1 - odds ** (steps_up + 2)) / (1 - odds**5)
+
+
+def test_the_curve_gives_the_chance_of_passing():
+    *points, last = FOURFOLD.rule.curve([])
+    assert points[0][0] < 0.2 < points[-1][0] and last == (1, 1)
+    assert [chance for _, chance in points] == approx([chance_of_accepting(truth) for truth, _ in points], abs=1e-6)
+
+
+@pytest.mark.parametrize(("text", "steps_up"), [("", 0), ("..", 2), ("x", -1), ("xx", 0), ("...", 3)])
+def test_the_odds_start_from_where_the_series_stands_or_afresh_after_a_fix(text, steps_up):
+    steps, chance = next_steps("c", status_from(FOURFOLD, [text]).judgement, "0.8"), chance_of_accepting(0.8, steps_up)
+    assert steps.pass_probability == approx(chance, abs=1e-6)
+    assert steps.expected_trials == approx((5 * chance - steps_up - 2) / (0.8 - 0.2), abs=1e-4)

@@ -9,6 +9,7 @@ from pytest import approx
 from scipy.optimize import brentq
 from scipy.stats import nct, norm
 
+from campaign.rules.verdict.steps import next_steps
 from tests.kinds.measured import plan, shown
 
 # Three values at 0.9 and 10% need k = 4.2582. "19 20 21" has the mean 20 and the deviation 1.
@@ -81,3 +82,38 @@ def test_later_values_are_held_to_the_factor_for_their_whole_number(share_of_k, 
     rule = plan(0.9, 0.1, samples=3, lower=round(lower, 6)).rule
     assert rule.contrary_values([(Decimal(value), 2) for value in (19, 20, 21)]) == contrary
     assert rule.contrary_values([(Decimal(value), 1) for value in (18, 20, 22)]) == 0
+
+
+def test_a_failure_stored_before_the_last_value_is_early_whatever_its_date():
+    assert shown(ABOVE, "19@1 20@1 x@3 21@2").verdict == "failed"
+
+
+def test_the_best_overall_bound_counts_the_retest_that_is_to_come():
+    for text, series in (("x", 2), ("x|19", 2), ("x|x", 3)):
+        steps = next_steps("c", shown(ABOVE, text).judgement, None)
+        assert steps.best_overall_bound == approx(reliability_for(K, 1 - 0.9 ** (1 / series)), rel=1e-5)
+
+
+@pytest.mark.parametrize(("text", "mean", "deviation"), [("", None, None), ("19", 19, None), ("19 21", 20, 2**0.5)])
+def test_the_mean_and_deviation_so_far(text, mean, deviation):
+    (found,) = shown(ABOVE, text).objects
+    assert (found.mean, found.deviation) == approx((mean, deviation))
+
+
+def chance_of_passing(reliability):
+    return nct.sf(K * math.sqrt(3), 2, norm.ppf(reliability) * math.sqrt(3))
+
+
+def test_the_curve_gives_the_chance_of_passing():
+    *points, last = ABOVE.rule.curve([])
+    assert points[0][0] < 0.9 < points[-1][0] and last == (1, 1)
+    assert [chance for _, chance in points] == approx([chance_of_passing(truth) for truth, _ in points], rel=1e-5)
+
+
+def test_there_are_odds_only_before_the_first_value_and_for_one_limit():
+    def odds(terms, text, assumed="0.99"):
+        return next_steps("c", shown(terms, text).judgement, assumed).pass_probability
+
+    assert odds(ABOVE, "") == approx(chance_of_passing(0.99), rel=1e-5)
+    between = plan(0.9, 0.1, samples=3, lower=15, upper=25)
+    assert [odds(ABOVE, "20"), odds(between, ""), odds(ABOVE, "", "100%")] == [None] * 3

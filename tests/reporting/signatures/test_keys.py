@@ -1,15 +1,18 @@
 """When a key may sign, and when what it signed is trusted."""
 
 from datetime import timedelta
+from pathlib import Path
 
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes
 
 from campaign import InvalidInputError
 from campaign.basics import times
 from campaign.reporting.signatures import keys
 from campaign.reporting.signatures.checking import check_detached
 from campaign.reporting.signatures.signing import detached_signature
-from tests.signing import OwnKey
+from tests.signing import PASSWORD, USAGES, OwnKey
 
 
 @pytest.mark.parametrize(
@@ -47,3 +50,16 @@ def test_a_key_signs_only_if_it_was_issued_for_that(usage, signs):
     else:
         with pytest.raises(InvalidInputError, match="was not issued for signing"):
             own.load()
+
+
+def test_a_new_key_can_sign_documents_and_vouch_for_no_other_key():
+    key = keys.create_key("lab.p12", PASSWORD, name="lab")
+    identity = x509.load_pem_x509_certificate(Path("lab.pem").read_bytes())
+    constraints, usage = map(identity.extensions.get_extension_for_class, (x509.BasicConstraints, x509.KeyUsage))
+    assert constraints.critical and usage.critical and not constraints.value.ca
+    assert [name for name in USAGES[:-2] if getattr(usage.value, name)] == ["digital_signature", "content_commitment"]
+    assert (key.fingerprint, key.expires) == (identity.fingerprint(hashes.SHA256()).hex(), identity.not_valid_after_utc)
+
+
+def test_a_key_with_no_common_name_is_known_by_its_whole_subject():
+    assert OwnKey("lab", named_as=x509.NameOID.ORGANIZATION_NAME).load().name == "Organization: lab"
