@@ -11,12 +11,18 @@ ORIGINAL = "original.html"
 
 
 def available() -> bool:
+    from PIL import ImageFile
+
+    # Importing WeasyPrint makes Pillow accept damaged pictures everywhere, and later documents would show them.
+    loads_truncated = ImageFile.LOAD_TRUNCATED_IMAGES
     try:
         # WeasyPrint prints advice when its system libraries are missing, which would spoil --json.
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint  # noqa: F401
     except (ImportError, OSError):
         return False
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = loads_truncated
     return True
 
 
