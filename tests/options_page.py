@@ -35,7 +35,8 @@ def text():
 *What can I say about a plan, a campaign or a trial, and what is it called in each place?*
 
 In Python and in the HTTP API, a name is the option's with underscores: `--producer-risk` is `producer_risk`. "Headers"
-are the English names that its column may have in a file.
+are the English names that its column may have in a file. The first of them, with underscores, is the role that
+`--column` takes.
 
 ## The plan
 
@@ -59,7 +60,9 @@ other columns of a log.
 
 ## A fix
 
-{table(FIX_FIELDS)}
+`fix` takes these. Python and the HTTP API also take an `id`, so that the same fix sent twice is stored once.
+
+{table({name: field for name, field in FIX_FIELDS.items() if name != "id"})}
 """
 
 

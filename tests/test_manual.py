@@ -54,6 +54,15 @@ def test_the_page_of_options_is_what_the_declarations_give():
     assert options_page.PAGE.read_text(encoding="utf-8") == options_page.text(), "Run `make docs`."
 
 
+@pytest.mark.parametrize(
+    ("heading", "command"), [("The plan", "new"), ("Particulars", "amend"), ("A trial", "log"), ("A fix", "fix")]
+)
+def test_each_option_on_that_page_is_one_of_its_command(heading, command):
+    section = options_page.text().split(f"## {heading}\n")[1].split("\n## ")[0]
+    listed = set(re.findall(r"^\| `(--[a-z-]+)", section, re.MULTILINE))
+    assert listed and listed <= {flag for param in cli.get_command(None, command).params for flag in param.opts}
+
+
 def test_the_architecture_names_files_that_exist():
     named = re.findall(r"`([a-z_]+/[a-z_/]*(?:\.\w+)?)`", (ROOT / "docs/architecture.md").read_text(encoding="utf-8"))
     folders = [ROOT, ROOT / "campaign", ROOT / "campaign/rules"]

@@ -120,9 +120,9 @@ class FixedLengthTerms(ReliabilityTerms):
             return terms
         if terms.life is None:
             raise InvalidInputError(
-                "Trials that are not one mission long need a law of life. Give a Weibull ",
+                "Trials that are not one mission long need a law of life. Give ",
                 Setting("shape"),
-                ", or ",
+                " for a Weibull law, or ",
                 Setting("life", "lambda"),
                 ".",
             )

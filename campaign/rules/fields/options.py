@@ -120,7 +120,7 @@ class PlanOptions(TypedDict, total=False):
         _of_failures(
             FieldType("probability", as_given, stored_amount),
             "Reliability of a good design",
-            "A reliability that should pass.",
+            "A reliability that should pass; in an MTBF test, an MTBF.",
             "R",
             hint="One that should pass, such as 0.99",
         ),
@@ -130,7 +130,7 @@ class PlanOptions(TypedDict, total=False):
         _of_failures(
             PROBABILITY,
             "Risk of failing the good design",
-            "Chance of failing the good design; sets the failures.",
+            Message("Chance of failing the good design, which sets the failures; needs ", Setting("good"), "."),
             "A",
             hint="This sets the failures allowed",
             noun="producer's risk",
@@ -143,7 +143,7 @@ class PlanOptions(TypedDict, total=False):
         _of_life(
             _MODERATE,
             "Length of a mission",
-            Message("How long a mission lasts; needs ", Setting("measured_in"), "."),
+            Message("How long a mission lasts; needs ", Setting("measured_in"), " and a law of life."),
             "T",
             asks_for=PlanKind.LIFE,
         ),
@@ -214,7 +214,7 @@ class CampaignOptions(PlanOptions, total=False):
         _of_life(
             count(least=1),
             "Units to test",
-            "Fix the trials at N and solve for their length.",
+            "Fix the trials at N and solve for their length; needs a law of life.",
             "N",
             hint="Their time on test follows",
             noun="number of units",
@@ -256,7 +256,7 @@ class CampaignOptions(PlanOptions, total=False):
         _of_values(
             count(least=2, most=MAX_SAMPLES),
             "Values to measure",
-            "Judge by the mean and deviation of N values.",
+            "Judge by the mean and deviation of N values; needs a limit.",
             "N",
             noun="number of samples",
             feature="a variables plan",
