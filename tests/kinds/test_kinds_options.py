@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from decimal import Decimal
+from decimal import ROUND_CEILING, Decimal
 
 import pytest
 from scipy.special import bdtr, lambertw
@@ -107,3 +107,10 @@ def test_a_longer_trial_under_the_lambda_law():
     age = 4 * (-lambertw(-0.9 / math.e, -1).real - 1)
     found = read(test_multiple=2, life="lambda").per_trial(Decimal("0.9"))
     assert float(found) == pytest.approx((1 + age) * math.exp(-age))
+
+
+def test_a_solved_length_is_rounded_up_and_a_given_one_is_kept():
+    # Six units at 0.9 and 10% need √(ln 0.1 / (6 ln 0.9)) missions each.
+    exact = (Decimal("0.1").ln() / (6 * Decimal("0.9").ln())).sqrt()
+    assert read(units=6, shape=2).test_multiple == exact.quantize(Decimal("1e-11"), ROUND_CEILING)
+    assert read(test_multiple="1.00000000000001", shape=2).test_multiple == Decimal("1.00000000000001")

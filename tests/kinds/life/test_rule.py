@@ -122,3 +122,14 @@ def test_only_a_test_that_earns_by_age_is_of_the_kind_life():
 def test_the_chance_of_earning_what_remains():
     steps = next_steps("c", shown(plan(0.5, RISK, **LIFE), "30").judgement, "0.99")
     assert steps.pass_probability == approx(0.99**16)
+
+
+def test_a_test_of_whole_trials_does_not_claim_the_method_of_credits():
+    for options, by_age in (({}, True), ({"failures": 1, "test_multiple": 1}, False)):
+        terms = plan(0.9, 0.1, **options, **LIFE)
+        assert ("Zero-failure life test" in terms.words.method(shown(terms, "").judgement)) == by_age
+
+
+def test_a_trial_is_planned_for_one_mission_unless_its_length_is_fixed():
+    assert plan(0.9, 0.1, acceleration=4, **LIFE).planned_duration == Decimal("2.5")
+    assert plan(0.9, 0.1, acceleration=4, test_multiple=3, **LIFE).planned_duration == Decimal("7.5")

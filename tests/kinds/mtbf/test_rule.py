@@ -98,3 +98,8 @@ def test_the_odds_and_the_best_overall_bound_after_a_fix():
 def test_the_curve_gives_the_chance_of_passing():
     truths, chances = zip(*plan(None, 0.1, mtbf=100, measured_in="h", failures=1).rule.curve([]), strict=True)
     assert chances == approx([poisson.cdf(1, T1 / truth) for truth in truths]) and max(chances) == 0.9
+
+
+@pytest.mark.parametrize(("objects", "assumed"), [(0, 300), (1, 300), (2, 600)])
+def test_objects_are_assumed_to_make_a_good_system_between_them(objects, assumed):
+    assert plan(None, 0.1, mtbf=100, good=300, measured_in="h").rule.assumption(None, objects) == assumed

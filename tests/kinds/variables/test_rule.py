@@ -9,6 +9,7 @@ from pytest import approx
 from scipy.optimize import brentq
 from scipy.stats import nct, norm
 
+from campaign.rules.records.series import FailureMark
 from campaign.rules.verdict.steps import next_steps
 from tests.kinds.measured import plan, shown
 
@@ -117,3 +118,8 @@ def test_there_are_odds_only_before_the_first_value_and_for_one_limit():
     assert odds(ABOVE, "") == approx(chance_of_passing(0.99), rel=1e-5)
     between = plan(0.9, 0.1, samples=3, lower=15, upper=25)
     assert [odds(ABOVE, "20"), odds(between, ""), odds(ABOVE, "", "100%")] == [None] * 3
+
+
+def test_any_failure_of_a_series_that_passed_is_late():
+    judgement = shown(ABOVE, "19 20 21 x").judgement
+    assert judgement.rule.comes_late(FailureMark(trial=4, position=1), required=3)

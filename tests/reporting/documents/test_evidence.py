@@ -1,17 +1,30 @@
 """A certificate's evidence gives its result again, and evidence that was changed and resealed does not."""
 
 import json
+from datetime import UTC, datetime
 from decimal import Decimal
 
 import pytest
 
 from campaign import InvalidInputError, verify
-from campaign.reporting.documents.evidence import BLANK, FORMAT, evidence_of, read_evidence, seal
+from campaign.reporting.documents.evidence import (
+    BLANK,
+    FORMAT,
+    actual_digest,
+    evidence_of,
+    of_issue,
+    read_evidence,
+    seal,
+)
 from campaign.rules.certificates.qualifications import Qualification, QualificationKind
-from campaign.rules.records.series import FailureMark, Membership, SeriesCount
+from campaign.rules.records.history import Issue
+from campaign.rules.records.series import FailureMark, Membership, ObjectRecord, SeriesCount, TrialRow
+from campaign.rules.trials import meters
+from campaign.rules.verdict.judging import judge
 from campaign.rules.verdict.status import status_of
 from campaign.stats.numerics.exact import MAX_TRIALS
 from campaign.stats.systems.spares import Arrangement
+from tests.kinds.measured import plan
 from tests.rules.cases import PLAIN, judged
 
 SERIES = {
@@ -57,6 +70,77 @@ def test_the_whole_record_is_read_back():
         "trials": 2,
         "failures": [{"trial": 4, "position": 2, "waived": False}],
     }
+
+
+def test_a_waiver_of_the_first_release_is_read_back_as_one():
+    def waivers_read(first_release, version):
+        mark = FailureMark(trial=9, position=3, waived=True, first_release=first_release)
+        _, evidence = certified({"a": [SeriesCount(3, [mark])]})
+        (standing,) = read_evidence(sealed(evidence | {"format": version})).status.judgement.standings
+        return standing.tally.waivers
+
+    assert [waivers_read(False, FORMAT), waivers_read(True, FORMAT), waivers_read(False, 1)] == [1, 0, 0]
+
+
+def metered(terms, *series):
+    """The judgement of one object with these series, and its evidence."""
+    judgement = judge(terms, [ObjectRecord("a", tuple(map(terms.rule.tally, series)))])
+    return judgement, evidence_of(status_of("pumps", judgement), {"a": series}, ()) | {"uid": "u", "number": "U-01"}
+
+
+def life_test(*series):
+    terms = plan(0.9, 0.1, mission=10, measured_in="h", shape=2)
+    return metered(terms, *(meters.count_rows(terms.rule.meter, rows) for rows in series))
+
+
+def test_durations_and_units_are_read_back():
+    rows = [
+        TrialRow(1, 1, duration=Decimal(10), unit="A", entry=1),
+        TrialRow(2, 1, duration=Decimal(50), unit="A", entry=2),
+        TrialRow(3, 3, duration=Decimal(5), entry=3),
+        TrialRow(6, 1, failed=True, duration=Decimal(4), entry=4, waived=True),
+        TrialRow(7, 1, failed=True, duration=Decimal(3), entry=5, at=9, entered_in=2),
+    ]
+    judgement, evidence = life_test(rows, [])
+    assert read_evidence(sealed(evidence)).status.judgement.standings == judgement.standings
+    assert evidence["objects"][0]["series"][0]["rows"][-2:] == [
+        {"first": 6, "size": 1, "failed": True, "duration": "4", "entry": 4, "waived": True},
+        {"first": 7, "size": 1, "failed": True, "duration": "3", "entry": 5, "entered_in": 2},
+    ]
+
+
+@pytest.mark.parametrize("damage", [{"size": 0}, {"size": 10**30}, {"size": 2, "failed": True}, {"first": 10**30}])
+def test_rows_that_cannot_be_are_unreadable(damage):
+    _, evidence = life_test([TrialRow(1, 1, duration=Decimal(50), entry=1)])
+    evidence["objects"][0]["series"][0]["rows"][0] |= damage
+    assert read_evidence(sealed(evidence)) is None
+
+
+@pytest.mark.parametrize(("waived", "verdict"), [(True, "accepted"), (False, "on-hold")])
+def test_values_are_read_back_with_the_waiver_of_their_law(waived, verdict):
+    terms, skewed = plan(0.9, 0.1, samples=10, lower=0), [*range(100, 109), 160]
+    rows = [TrialRow(place, 1, value=Decimal(value), entry=place) for place, value in enumerate(skewed, 1)]
+    series = meters.count_rows(terms.rule.meter, rows)
+    _, evidence = metered(terms, series._replace(measures=series.measures._replace(law_waived=waived)))
+    assert read_evidence(sealed(evidence)).verdict == verdict
+
+
+def test_the_issue_is_stated_with_its_place_in_the_audit_trail():
+    issue = Issue("u", "U-02", datetime(2026, 3, 1, tzinfo=UTC), "Quality lead", "U-01", 7, "ab12")
+    assert of_issue(issue) == {
+        "uid": "u",
+        "number": "U-02",
+        "issued_at": "2026-03-01T00:00:00+00:00",
+        "replaces": "U-01",
+        "audit": {"entry": 7, "digest": "ab12"},
+    }
+
+
+def test_only_the_first_digest_field_is_outside_the_digest():
+    field = '<code id="digest">{}</code>'.format
+    document, digest = seal(field(BLANK) * 2)
+    assert document.decode() == field(digest) + field(BLANK)
+    assert actual_digest(document) == digest != actual_digest((field(digest) + field("1" * 64)).encode())
 
 
 def test_what_is_found_with_no_database():
@@ -175,6 +259,7 @@ def test_a_qualification_of_an_unknown_kind_is_shown_by_its_text():
     evidence["qualifications"].append({"kind": "later", "text": "From a later version."})
     found = verify(sealed(evidence))
     assert found.intact and found.qualifications[-1] == Qualification("later", "From a later version.")
+    assert found.qualifications[0].kind is QualificationKind.RETEST
 
 
 @pytest.mark.parametrize("unknown", [{"kind": "two-stage"}, {"stages": 2}])
