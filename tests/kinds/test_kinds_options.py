@@ -65,6 +65,10 @@ def test_options_become_a_requirement_that_is_stored_whole(options, fields):
         ({**TWO_RISKS, "sequential": True, "risk": "9e-11"}, "two risks needs"),
         ({**TWO_RISKS, "sequential": True, "producer_risk": "9e-11"}, "two risks needs"),
         ({"units": 1, "failures": 1, "shape": 2}, "number of units"),
+        ({"units": 6, "shape": 2, "test_multiple": 2}, "fixes the number of trials"),
+        ({"units": 6, "shape": 2, **TWO_RISKS}, "fixes the number of trials"),
+        ({"units": 6, "shape": 101}, "shape must be from"),
+        ({"mission": 10, "measured_in": "h", "shape": "0.009"}, "shape must be from"),
         ({**VARIABLES, "reliability": "0.5"}, "variables plan needs"),
         ({**VARIABLES, "reliability": "0." + "9" * 13}, "variables plan needs"),
         ({**VARIABLES, "risk": "9e-7"}, "variables plan needs"),
@@ -85,6 +89,10 @@ def test_the_limits_themselves_are_admitted():
     assert read(**TWO_RISKS, reliability="0.001", risk="1e-10").risk == Decimal("1e-10")
     assert read(reliability="0.999999999999", test_multiple="1e6", life="lambda").test_multiple == 10**6
     assert read(test_multiple="1e10", shape="0.1").test_multiple == 10**10
+
+
+def test_any_kind_can_be_told_to_allow_no_failures():
+    assert read(**VARIABLES, failures=0) == read(**VARIABLES)
 
 
 def test_a_misspelt_option_is_not_passed_over():

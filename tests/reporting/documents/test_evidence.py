@@ -109,6 +109,12 @@ def test_durations_and_units_are_read_back():
     ]
 
 
+def test_a_failure_keeps_its_place_when_a_later_one_is_dated_before_it():
+    failure = TrialRow(1, 1, failed=True, duration=Decimal(4), entry=1)
+    _, evidence = life_test([TrialRow(2, 1, failed=True, duration=Decimal(50), entry=2), failure])
+    assert read_evidence(sealed(evidence)).verdict == "failed"
+
+
 @pytest.mark.parametrize("damage", [{"size": 0}, {"size": 10**30}, {"size": 2, "failed": True}, {"first": 10**30}])
 def test_rows_that_cannot_be_are_unreadable(damage):
     _, evidence = life_test([TrialRow(1, 1, duration=Decimal(50), entry=1)])
