@@ -100,7 +100,8 @@ def test_the_server_dies_before_its_answer_and_the_login_ends(lab, pumps):
     def log_in(name):
         page.get_by_label("Name").fill(name)
         page.get_by_label("Password").fill("long enough")
-        press(page, "Log in")
+        with page.expect_navigation():  # until the bench's script has loaded
+            press(page, "Log in")
 
     def store_and_die(route):
         route.fetch()
@@ -110,8 +111,9 @@ def test_the_server_dies_before_its_answer_and_the_login_ends(lab, pumps):
     for name in ("day", "night"):
         campaign.add_user(pumps, name, "long enough", role="operator")
     page = lab.bench()
-    log_in("day")
+    # Before the login, since a route that is set while a page loads can miss that page's requests.
     page.route("**/results", store_and_die, times=1)
+    log_in("day")
     press(page, "Fail", Serial="A")
     says(page, "#unsent", "Fail · A")
     press(page, "Fail", Serial="B")
