@@ -73,6 +73,7 @@ from .rules.verdict.programmes import ProgrammeSteps as ProgrammeSteps
 from .rules.verdict.programmes import RequirementStatus as RequirementStatus
 from .rules.verdict.status import ObjectStatus as ObjectStatus
 from .rules.verdict.status import Status as Status
+from .rules.verdict.status import UnitStatus as UnitStatus
 from .rules.verdict.steps import Action as Action
 from .rules.verdict.steps import NextSteps as NextSteps
 from .rules.verdict.steps import Step as Step

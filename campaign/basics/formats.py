@@ -69,12 +69,21 @@ def figure_up(value: float | None) -> str:
     return figure(value, rounding=ROUND_CEILING)
 
 
+def time_to_run(duration: Decimal) -> Decimal:
+    """A duration as it is printed: rounded up, so that running for as long as is shown is enough."""
+    return Context(prec=5, rounding=ROUND_CEILING).create_decimal(f"{duration:.11g}")
+
+
 def with_unit(number: str, unit: str | None) -> str:
     return f"{number} {unit}" if unit else number
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def numbered_trials(first: int, last: int) -> str:
+    return f"trial {first}" if first == last else f"trials {first} to {last}"
 
 
 def as_json(value: Any) -> Any:

@@ -119,6 +119,7 @@ def verify(json: bool, file: str, no_db: bool, trust: str | None) -> None:
     if not output.as_json(json, result):
         if result.intact and not result.signature_refused:
             standing = "VALID" if result.current else "INTACT" if result.valid else "NOT CURRENT"
+            standing = standing if result.verdict == "accepted" else "NO LONGER ACCEPTED"
             standing += " (attachment only)" if result.attachment_only else ""
             output.say(
                 f"{standing}: certificate {result.number} for {result.campaign} matches its digest, and its evidence "
@@ -129,7 +130,7 @@ def verify(json: bool, file: str, no_db: bool, trust: str | None) -> None:
             _show_what_it_shows(result)
         else:
             output.say(f"NOT VALID: {file}")
-        output.say(*result.problems)
+        output.say(*result.corrections, *result.problems)
         if result.valid:
             unknown = "No database was consulted. Ask the issuer whether this digest is theirs and still current."
             output.say("It was issued from this database and is current." if result.current else unknown)

@@ -116,6 +116,8 @@ def _trial_row(item: Trials) -> list[str | Text]:
         item.serial,
         item.operator,
         item.duration is not None and f"lasted {formats.figure(item.duration)}",
+        item.reading is not None and f"meter {formats.figure(item.reading, 12)}",
+        item.withdrawn and "withdrawn",
         item.note and shortened(item.note, 200),
     ]
     numbers = str(item.trial) if item.count == 1 else f"{item.trial}-{item.trial + item.count - 1}"
@@ -127,6 +129,7 @@ def _failure_details(item: Failure) -> str:
     details = [
         "late" if item.late else None,
         "after its trial's length, so a pass" if item.survived else None,
+        "found after its trial's length" if item.unvouched else None,
         "entered behind a fix" if item.behind_a_fix else None,
         "waived" if item.waived else None,
         item.seen,

@@ -6,11 +6,11 @@ from typing import Any
 import click
 
 import campaign
-from campaign.basics.formats import counted
+from campaign.basics.formats import counted, numbered_trials
 from campaign.cli import options, output
 from campaign.cli.options import FILE
 from campaign.reporting.wording import status_wording
-from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS
+from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 from campaign.rules.verdict.judgement import Stop
 
 
@@ -34,10 +34,7 @@ def log(json: bool, name: str, **trial: Any) -> None:
     output.say("Already recorded under that id, with this answer:" if result.repeated else None)
     output.say(f"{result.message} [{numbers}]", *result.notes)
     if result.stop in (Stop.FIX, Stop.REVIEW):
-        output.command(output.command_line("fix", name, result.object, "--action", "WHAT CHANGED"))
-        if result.waivable:
-            waived = "--normality" if result.hold == "not-normal" else "TRIAL"
-            output.command(output.command_line("waive", name, waived, "--reason", "WHY"))
+        output.way_out(name, result.object, result.hold if result.waivable else None)
 
 
 @click.command(epilog=options.example('campaign fix pumps valve --cause "Seal swells" --action "New seal material"'))
@@ -56,23 +53,29 @@ def fix(json: bool, **change: Any) -> None:
 
 @click.command(epilog=options.example('campaign waive pumps 92 --reason "Deliberate overload"'))
 @options.name
-@click.argument("trial", type=int, required=False)
+@click.argument("trial", required=False)
 @click.option("--normality", is_flag=True, help="In place of TRIAL: the doubt about the normal law.")
 @options.reason
 @options.json_flag
-def waive(json: bool, name: str, trial: int | None, normality: bool, reason: str) -> None:
+def waive(json: bool, name: str, trial: str | None, normality: bool, reason: str) -> None:
     """Let a failure stand without a new fix.
 
-    TRIAL is a late failure, or one that was entered behind a fix which covers it.
+    TRIAL is a late failure, one that was entered behind a fix which covers it,
+    or one beyond the length of a life test whose unit still worked at that
+    length. A range such as 15-30 stands for every failure in it.
     """
     if normality == (trial is not None):
         raise click.UsageError("Give either TRIAL or --normality.")
     if trial is None:
-        status = campaign.waive_normality(options.store(), name, reason=reason)
+        status, waived = (
+            campaign.waive_normality(options.store(), name, reason=reason),
+            "the doubt about the normal law",
+        )
     else:
-        status = campaign.waive_failure(options.store(), name, trial, reason=reason)
+        first, last = _trial_range(trial)
+        status = campaign.waive_failure(options.store(), name, first, through=last, reason=reason)
+        waived = f"trial {first}" if first == last else f"the failures among {numbered_trials(first, last)}"
     if not output.as_json(json, status):
-        waived = "the doubt about the normal law" if normality else f"trial {trial}"
         output.say(f"Waived {waived}. The certificate will say so.", status_wording.headline(status))
 
 
@@ -80,27 +83,34 @@ def waive(json: bool, name: str, trial: int | None, normality: bool, reason: str
 @options.name
 @click.argument("trial", required=False)
 @click.option("--import", "import_number", type=int, metavar="N", help="In place of TRIAL: all of this import.")
+@options.declared(VOID_FIELDS, "keep_time")
 @options.reason
 @options.json_flag
-def void(json: bool, name: str, trial: str | None, import_number: int | None, reason: str) -> None:
+def void(json: bool, name: str, trial: str | None, import_number: int | None, keep_time: bool, reason: str) -> None:
     """Strike out a mistaken or invalid trial.
 
     TRIAL is a number from `log` or `history`, or a range such as 15-30. After
     --import, the files of that import can be imported again.
     """
+    if keep_time and trial is None:
+        raise click.UsageError("Give --keep-time with the TRIAL of a failure.")
     if trial is None and import_number is not None:
         _void_import(json, name, import_number, reason)
         return
     if trial is None or import_number is not None:
         raise click.UsageError("Give either TRIAL or --import.")
-    numbers = re.fullmatch(r"(\d{1,19})(?:-(\d{1,19}))?", trial.strip())
+    first, last = _trial_range(trial)
+    status = campaign.void_trials(options.store(), name, first, through=last, reason=reason, keep_time=keep_time)
+    if not output.as_json(json, status):
+        struck = numbered_trials(first, last) + (", and kept the running time" if keep_time else "")
+        output.say(f"Voided {struck}. The certificate will say so.", status_wording.headline(status))
+
+
+def _trial_range(text: str) -> tuple[int, int]:
+    numbers = re.fullmatch(r"(\d{1,19})(?:-(\d{1,19}))?", text.strip())
     if numbers is None:
         raise click.BadParameter("give a number, or a range such as 15-30.", param_hint="TRIAL")
-    first, last = int(numbers[1]), int(numbers[2] or numbers[1])
-    status = campaign.void_trials(options.store(), name, first, through=last, reason=reason)
-    if not output.as_json(json, status):
-        struck = f"trial {first}" if first == last else f"trials {first} to {last}"
-        output.say(f"Voided {struck}. The certificate will say so.", status_wording.headline(status))
+    return int(numbers[1]), int(numbers[2] or numbers[1])
 
 
 def _void_import(json: bool, name: str, number: int, reason: str) -> None:

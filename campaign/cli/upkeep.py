@@ -25,6 +25,9 @@ def check(json: bool) -> None:
             output.say(
                 f"Intact: the evidence and counts of {counted(result.campaigns, 'campaign')} match the audit trail."
             )
+            if result.corrected_certificates:
+                output.say("Certificates of an earlier release say more than today's rules allow:")
+                output.say(*(f"- {note}" for note in result.corrected_certificates), hanging=2)
         else:
             output.say(
                 f"NOT INTACT: {counted(len(result.problems), 'problem')}. Keep a copy, and compare it with a backup."

@@ -1,6 +1,8 @@
 """Commands that say where campaigns stand."""
 
 from collections import Counter
+from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any
 
 import click
@@ -9,7 +11,7 @@ import campaign
 from campaign.basics import formats
 from campaign.cli import options, output
 from campaign.reporting.wording import bound_wording, record_wording, status_wording
-from campaign.rules.verdict.judgement import Judgement, Standing
+from campaign.rules.verdict.judgement import Judgement, Standing, Stop
 from campaign.rules.verdict.status import by_urgency
 
 MOST_ROWS = 25
@@ -20,11 +22,12 @@ _all_rows = click.option("--all", "everything", is_flag=True, help=f"Show more t
 @click.command(epilog=options.example("campaign status pumps"))
 @options.name
 @click.option("--check", is_flag=True, help="Exit with 3 unless the campaign is accepted.")
+@click.option("--units", is_flag=True, help="In a life or MTBF test, list each unit and the time that it should reach.")
 @_all_rows
 @options.json_flag
-def status(json: bool, name: str, check: bool, everything: bool) -> None:
+def status(json: bool, name: str, check: bool, units: bool, everything: bool) -> None:
     """Show the verdict and each object's progress."""
-    result = campaign.status(options.store(), name)
+    result = campaign.status(options.store(), name, units=units)
     if not output.as_json(json, result):
         output.say(status_wording.headline(result), f"Required: {result.judgement.words.requirement()}.")
         output.say(
@@ -37,11 +40,23 @@ def status(json: bool, name: str, check: bool, everything: bool) -> None:
             _show_objects(result, everything)
             for standing in result.judgement.active:
                 _show_sketch(result.judgement, result.name, standing)
+        if result.units is not None:
+            _show_units(result, result.units, everything)
         output.say(*bound_wording.inferences(result))
+        _show_way_out(result)
         if result.removed:
             output.say(f"{formats.counted(len(result.removed), 'object')} removed; `campaign history` says why.")
     if check and result.verdict is not campaign.Verdict.ACCEPTED:
         output.negative_answer()
+
+
+def _show_way_out(result: campaign.Status) -> None:
+    """That of the first object on hold."""
+    for item in result.objects:
+        if item.hold and item.stop is Stop.REVIEW:
+            output.say(f"To lift the hold on {item.name}, record {status_wording.way_out(item.hold)}:")
+            output.way_out(result.name, item.name, item.hold if item.hold.waivable else None)
+            return
 
 
 def _show_sketch(judgement: Judgement, name: str, standing: Standing) -> None:
@@ -77,6 +92,31 @@ def _show_objects(result: campaign.Status, everything: bool) -> None:
     if hidden := Counter(map(status_wording.object_state, ordered[len(shown) :])):
         output.say(f"Not shown: {', '.join(f'{count:,} {state}' for state, count in hidden.items())}. Use --all.")
     output.say("")
+
+
+def _show_units(result: campaign.Status, units: Sequence["campaign.UnitStatus"], everything: bool) -> None:
+    from campaign.cli import tables
+
+    if not units:
+        output.say("No unit has been logged in the current series.", "")
+        return
+    unit, shown = result.requirement.measured_in, units if everything else units[:MOST_ROWS]
+    metered = any(item.reading is not None for item in shown)
+    tables.table(
+        ["~Object", "~Unit", "State", f">Time ({unit})", f">To reach ({unit})", *[">Meter"] * metered],
+        (
+            [
+                item.object,
+                item.label,
+                status_wording.unit_state(item),
+                formats.figure(item.time, 8),
+                formats.figure(item.target and float(formats.time_to_run(Decimal(item.target)))),
+                *[formats.figure(item.reading, 12)] * metered,
+            ]
+            for item in shown
+        ),
+    )
+    output.say(f"Not shown: {len(units) - len(shown):,} more. Use --all." if units[len(shown) :] else None, "")
 
 
 @click.command("next", epilog=options.example("campaign next pumps --assume 0.995"))

@@ -23,7 +23,8 @@ class _Columns:
     """Rows kept as columns, so that a million of them need no object each. A column that the file lacks is empty.
 
     `failed` is 0 or 1. `count` is the trials in the row: 1 for a failure, and 0 for a row that only carries a fix.
-    `date_only` marks a date with no time of day, and `fix` follows its row's trial.
+    `date_only` marks a date with no time of day, and `fix` follows its row's trial. Beside a meter's `reading`, the
+    `duration` is its rise within the file, by which rows that were stored with no reading are known again.
     """
 
     line: list[int] = field(default_factory=list)
@@ -35,6 +36,7 @@ class _Columns:
     operator: list[str | None] = field(default_factory=list)
     note: list[str | None] = field(default_factory=list)
     duration: list[float | None] = field(default_factory=list)
+    reading: list[float | None] = field(default_factory=list)
     value: list[str | None] = field(default_factory=list)
     mode: list[str | None] = field(default_factory=list)
     cause: list[str | None] = field(default_factory=list)

@@ -3,7 +3,8 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from campaign.rules.protocol.terms import Limits, Terms, Timing
+from campaign.rules.protocol.terms import Limits, Terms
+from campaign.rules.records.series import Timing
 
 
 @dataclass(frozen=True)

@@ -131,7 +131,8 @@ voided_imports = _evidence(
 # A row stands for the `count` trials numbered from `number`. Only passes share a row. `origin` tells an imported
 # row from its neighbours in the source, and `external_id` is the source's or the client's own id for it.
 # `at` gives a row its place in its series. Where the rules moved it, `stated_at` is the time that the user gave.
-# `unit` is the key of its serial, in a campaign whose rule tells units apart.
+# `unit` is the key of its serial, in a campaign whose rule tells units apart. `reading` is what its meter showed, and
+# `withdrawn` is 1 if it was then taken off the test.
 trials = _evidence(
     "trials",
     _required("series", BigInteger),
@@ -145,6 +146,8 @@ trials = _evidence(
     Column("stated_at", BigInteger),
     Column("unit", Text),
     Column("value", Text),
+    Column("reading", Double),
+    Column("withdrawn", SmallInteger),
     _refers("series", "series"),
     CheckConstraint("(failed = 0 AND count >= 1) OR (failed = 1 AND count = 1)", name="outcome"),
     Index("ix_trials_order", "campaign_id", "series", "at", "number", "count"),
@@ -196,7 +199,8 @@ failures = _evidence(
 observations = _evidence("observations", _required("trial", BigInteger), _required("seen", Text), _in_campaign())
 
 # A void or a waiver covers `count` trials from `trial`, all in one row of `trials`, whose time is `at`.
-# A waiver with no trial is of the doubt about the normal law.
+# A waiver with no trial is of the doubt about the normal law. A void that `keeps_time` strikes out a failure, and
+# leaves its running time.
 corrections = _evidence(
     "corrections",
     _required("kind", Text),
@@ -205,6 +209,7 @@ corrections = _evidence(
     Column("count", BigInteger),
     Column("at", BigInteger),
     Column("reason", Text),
+    Column("keeps_time", SmallInteger),
     _refers("series", "series"),
     CheckConstraint("kind IN ('void', 'waive', 'remove', 'reinstate')", name="kind"),
     Index("ix_corrections_kind", "campaign_id", "kind", "series"),

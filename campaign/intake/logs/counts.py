@@ -183,6 +183,8 @@ class CountColumns:
             if name == "duration" and share_duration:
                 # Which came when is unknown, so all but one count as early as they could have come.
                 return [*[0.0] * (size - 1), value]
+            if name == "reading":
+                return [*[None] * (size - 1), value]
             return repeat(1 if size > 1 and name == "count" else value, size)
 
         batch.row = batch.row or list(range(len(copies)))

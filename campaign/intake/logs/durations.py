@@ -73,7 +73,8 @@ class DurationColumn:
         self.notes: list[str] = []
         self._size = self._size_of_column_unit(self._unit) if self._unit and self.role in table.columns else None
 
-    def read(self, batch: CellBatch) -> list[float | None]:
+    def read(self, batch: CellBatch) -> tuple[list[float | None], list[float | None]]:
+        """The rows' durations, and the meter's readings if the campaign counts those."""
         cells = self._numbers.plain(batch.lines, batch.cells[self.role])
         known: dict[str, Decimal | None] = {}
         for line, cell in zip(batch.lines, cells, strict=True):
@@ -83,14 +84,14 @@ class DurationColumn:
                 except InvalidInputError as error:
                     problem = Message(error.message, " To ignore the column, give ", choose_column(self.role, ""), ".")
                     raise self._table.error(problem, line, self.role) from None
-        if self.role == "meter":
-            return self._differences(batch, list(map(known.__getitem__, cells)))
         floats = {cell: None if length is None else float(length) for cell, length in known.items()}
         lengths = list(map(floats.__getitem__, cells))
+        if self.role == "meter":
+            return self._differences(batch, list(map(known.__getitem__, cells))), lengths if self._unit else []
         if self._may_be_meter and self._runs_one_way(lengths, batch):
             self._doubt_meter()
         self._may_be_meter = False
-        return lengths
+        return lengths, []
 
     def _runs_one_way(self, lengths: Sequence[float | None], batch: CellBatch) -> bool:
         """Under a header such as "Total hours", two readings are enough."""
@@ -151,11 +152,12 @@ class DurationColumn:
             if reading is None:
                 lengths.append(None)
                 continue
-            if reading < (before := self._readings.get(unit, reading)):
+            # A campaign that counts readings checks them itself, in the order of their dates and series by series.
+            if reading < (before := self._readings.get(unit, reading)) and not self._unit:
                 raise self._table.error(
                     "The meter goes back. Sort the rows oldest first, or correct it.", line, "meter"
                 )
-            lengths.append(float(reading - before))
+            lengths.append(float(max(reading - before, Decimal(0))))
             self._readings[unit] = reading
         return lengths
 

@@ -40,11 +40,11 @@ class _Trial:
     def add(self, step: dict[str, Any]) -> None:
         cells = self.cells
         texts = {name: [cells[name], step[name]] for name in ("note", "fix")}
-        lengths = [row["duration"] for row in (cells, step) if row["duration"] is not None]
+        lengths = {name: {cells[name], step[name]} - {None} for name in ("duration", "reading")}
         if step["count"] and (step["failed"] > cells["failed"] or not cells["count"]):
             cells |= {name: step[name] for name in ("failed", "count", "line", "value", "mode", "cause")}
         cells |= {name: "; ".join(dict.fromkeys(filter(None, both))) or None for name, both in texts.items()}
-        cells["duration"] = max(lengths, default=None)
+        cells |= {name: max(both, default=None) for name, both in lengths.items()}
 
 
 class Units:

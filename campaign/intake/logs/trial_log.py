@@ -123,8 +123,9 @@ class TrialLog:
             object=batch.cells.get("object") or [self._object_name] * len(counts),
             failed=[int(meaning == FAIL) for meaning in meanings],
             count=counts,
-            duration=self._durations.read(batch) if self._durations.role in batch.cells else [],
         )
+        if self._durations.role in batch.cells:
+            trials.duration, trials.reading = self._durations.read(batch)
         if "object" in batch.cells and "" in trials.object:
             # That is refused at the end, since such rows may turn out to be a template's.
             self._nameless = self._nameless or trials.line[trials.object.index("")]

@@ -6,11 +6,19 @@ from typing import TYPE_CHECKING
 
 from campaign.basics import charts, formats
 from campaign.basics.charts import Chart
+from campaign.basics.summary import Grid
 from campaign.rules.protocol.rule import Curve
-from campaign.rules.protocol.wording import Plots
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.protocol.wording import Counts, Plots
+from campaign.rules.records.series import Timing
+from campaign.rules.trials.units import Unit, units_in
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+    from campaign.rules.verdict.status import Status
+
+MOST_UNITS = 100
 
 
 class ReliabilityPlots(Plots):
@@ -42,3 +50,24 @@ def operating_characteristic(curves: Mapping[str, Curve], reliability: Decimal, 
         axes.legend(loc="upper left")
 
     return Chart("Operating characteristic: the chance of passing against the system's true reliability", draw)
+
+
+def units_grid(terms: Terms, status: "Status", counts: Counts) -> list[Grid]:
+    """The table of the units that have serials, if the current series have any."""
+    rows = [
+        [item.name, unit.serial, formats.figure(float(unit.time), 8), f"{len(unit.rows):,}", _unit_state(unit)]
+        for item in status.objects
+        for unit in units_in(counts[item.name][-1].rows, terms.timing or Timing.UNIT_TOTAL)
+        if unit.serial
+    ]
+    more = f"And {len(rows) - MOST_UNITS:,} more." if rows[MOST_UNITS:] else None
+    headers = ["~Object", "~Unit", f">Time ({terms.measured_in})", ">Entries", "Outcome"]
+    return [Grid("Units of the current series", headers, rows[:MOST_UNITS], more)] if rows else []
+
+
+def _unit_state(unit: Unit) -> str:
+    if unit.failed:
+        return formats.counted(len(unit.failures), "failure")
+    if any(row.time_kept for row in unit.rows):
+        return "failure voided, time kept"
+    return "no failure" if unit.running else "withdrawn with no failure"

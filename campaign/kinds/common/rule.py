@@ -1,7 +1,7 @@
 """What the decision rules of several kinds share."""
 
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from campaign.rules.protocol.rule import Curve, DecisionRule
@@ -33,6 +33,10 @@ class AllowanceRule(DecisionRule):
     @abstractmethod
     def allowance(self) -> int: ...
 
+    @abstractmethod
+    def bound_within(self, length: Amount, failures: int, risk: Decimal) -> float:
+        """The bound from so many failures in so much of the planned length. More than that earns nothing."""
+
     def state(self, tally: Tally, required: Amount, charged: int) -> State:
         if tally.charged and charged > self.allowance:
             return State.FAILED
@@ -42,15 +46,22 @@ class AllowanceRule(DecisionRule):
         # The bound is for a length that was fixed beforehand. Read after every trial, it overstates too often.
         return self.allowance > 0 and any(standing.done < standing.required for standing in judgement.active)
 
+    def overall_bound(self, judgement: Judgement) -> float:
+        done = min(standing.done for standing in judgement.active)
+        return self._with_closed(judgement, done, judgement.charged, judgement.closed)
 
-def all_failures(judgement: Judgement) -> int:
-    """The failures that an overall bound counts under a shared allowance."""
-    return judgement.charged + sum(tally.failures for tally in judgement.closed)
+    def best_overall_bound(self, judgement: Judgement) -> float:
+        failed = [standing.tally for standing in judgement.active if standing.state is State.FAILED]
+        charged = self.allowance - allowance_left(judgement, self.allowance)
+        return self._with_closed(judgement, self.length(1), charged, [*judgement.closed, *failed])
 
-
-def all_failures_at_best(judgement: Judgement) -> int:
-    """The late failures of a series that must start again will count too, once its fix has closed it."""
-    return all_failures(judgement) + sum(item.tally.late for item in judgement.active if item.state is State.FAILED)
+    def _with_closed(self, judgement: Judgement, length: Amount, charged: int, closed: Sequence[Tally]) -> float:
+        failures, risk = charged + sum(tally.failures for tally in closed), self.terms.risk
+        if len(judgement.active) > 1 or failures <= self.allowance:
+            return self.bound_within(length, failures, risk)
+        # An attempt of one object passes no more often than the plan allows, however badly the others failed.
+        attempts = retests.series_risk(risk, 1, sum(map(self.is_retest, closed)))
+        return self.bound_within(length, max(charged, self.allowance), attempts)
 
 
 def allowance_left(judgement: Judgement, allowance: int) -> int:

@@ -7,15 +7,22 @@ from typing import TYPE_CHECKING
 
 from campaign.kinds.common.rule import (
     AllowanceRule,
-    all_failures,
-    all_failures_at_best,
     allowance_left,
     curve_from_bound,
     risk_of_one_object,
 )
-from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, Prospects, refuse_spares, refuse_threats
+from campaign.rules.protocol.rule import (
+    Curve,
+    DecisionRule,
+    Lengths,
+    PlainCount,
+    Prospects,
+    refuse_spares,
+    refuse_threats,
+)
 from campaign.rules.records.series import Amount, ObjectRecord, Tally
 from campaign.rules.verdict.judgement import Judgement, Standing, State
+from campaign.rules.verdict.plain_count import series_set_aside
 from campaign.stats.numerics.exact import precise
 from campaign.stats.pass_fail import binomial, bounds, retests
 from campaign.stats.systems import spares
@@ -32,6 +39,9 @@ class _CountingRule(DecisionRule):
         """The bound on the time to failure takes one trial to stand for one threat."""
         if self.terms.life:
             refuse_threats(objects, "longer trials")
+
+    def order_free_bound(self, counts: Sequence[PlainCount], risk: Decimal) -> float:
+        return self.terms.per_mission(super().order_free_bound(counts, risk))
 
     @precise
     def prospects(self, judgement: Judgement, assumed: Decimal) -> Prospects:
@@ -69,10 +79,10 @@ class ZeroFailures(_CountingRule):
     def overall_bound(self, judgement: Judgement) -> float:
         # Passes beyond the required ones earn nothing: after a failure, the lab could try again until a run was long.
         runs = {(item.record.arrangement, min(item.done, item.required)) for item in judgement.active}
-        return self._bound(runs, judgement.overall_risk(judgement.failed_series))
+        return self._bound(runs, judgement.overall_risk(series_set_aside(judgement)))
 
     def best_overall_bound(self, judgement: Judgement) -> float:
-        return self._bound(judgement.lengths, judgement.overall_risk(judgement.failed_series))
+        return self._bound(judgement.lengths, judgement.overall_risk(series_set_aside(judgement)))
 
     def _bound(self, runs: Lengths, risk: Decimal) -> float:
         weakest = min(spares.term_lower(arrangement, int(run), risk) for arrangement, run in runs)
@@ -110,20 +120,13 @@ class AllowedFailures(_CountingRule, AllowanceRule):
         return binomial.least_trials(terms.per_trial(terms.target), terms.risk, terms.failures)
 
     def object_bound(self, judgement: Judgement, standing: Standing) -> float:
-        return self._bound(standing.done, standing.tally.charged)
+        return self.bound_within(standing.done, standing.tally.charged, self.terms.risk)
 
     def system_bound(self, judgement: Judgement) -> float:
-        return self._bound(min(standing.done for standing in judgement.active), judgement.charged)
+        return self.bound_within(min(item.done for item in judgement.active), judgement.charged, self.terms.risk)
 
-    def overall_bound(self, judgement: Judgement) -> float:
-        return self._bound(min(standing.done for standing in judgement.active), all_failures(judgement))
-
-    def best_overall_bound(self, judgement: Judgement) -> float:
-        return self._bound(self.window, all_failures_at_best(judgement))
-
-    def _bound(self, trials: Amount, failures: int) -> float:
-        terms = self.terms
-        return terms.per_mission(bounds.fixed_lower(min(int(trials), self.window), failures, terms.risk))
+    def bound_within(self, length: Amount, failures: int, risk: Decimal) -> float:
+        return self.terms.per_mission(bounds.fixed_lower(min(int(length), self.window), failures, risk))
 
     def retest_risk(self, judgement: Judgement) -> Decimal:
         if len(judgement.active) <= 1:

@@ -6,7 +6,13 @@ from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting
 from campaign.basics.summary import Grid, Summary
-from campaign.kinds.common.wording import LATE_FAILURES, allowance_used, duration_in_words, remark_on_failures
+from campaign.kinds.common.wording import (
+    LATE_FAILURES,
+    allowance_used,
+    duration_in_words,
+    plain_count_cap,
+    remark_on_failures,
+)
 from campaign.kinds.counting.rule import producers_risk
 from campaign.rules.protocol.wording import Wording
 from campaign.rules.records.series import Amount, Tally
@@ -44,10 +50,11 @@ class CountingWording(Wording):
         return f"Accept when every object has passed {run}, {LATE_FAILURES}"
 
     def method(self, judgement: Judgement) -> str:
-        return self._binomial(judgement) if self.terms.failures else self._success_run(judgement)
+        method = self._binomial(judgement) if self.terms.failures else self._success_run(judgement)
+        return method + plain_count_cap(judgement)
 
     def _binomial(self, judgement: Judgement) -> str:
-        overall = " The overall bound adds the failures of earlier series to r." if judgement.retests else ""
+        overall = " The overall bound allows for the failures of earlier series." if judgement.retests else ""
         return (
             "Binomial, with a fixed number of trials (Clopper-Pearson). The lower bound is Beta⁻¹(β; n − r, r + 1), "
             f"for r failures in the first n trials of each object; β is the risk.{overall}"

@@ -9,11 +9,10 @@ from campaign.basics import charts, formats
 from campaign.basics.charts import Chart
 from campaign.basics.summary import Grid, Section
 from campaign.basics.text import printable, shortened
-from campaign.kinds.common.plots import ReliabilityPlots
+from campaign.kinds.common.plots import ReliabilityPlots, units_grid
 from campaign.rules.protocol.wording import Counts
-from campaign.rules.records.series import SeriesCount
-from campaign.rules.trials.meters import count_rows
-from campaign.rules.trials.units import unit_key
+from campaign.rules.records.series import SeriesCount, Timing
+from campaign.rules.trials.units import units_in
 from campaign.rules.verdict.judging import judge
 from campaign.rules.verdict.status import Status, status_of
 
@@ -39,20 +38,17 @@ class LifePlots(ReliabilityPlots):
 
     def section(self, status: Status, counts: Counts) -> Section:
         bars = [bar for item in status.objects for bar in _bars(status, item.name, counts[item.name][-1])]
-        grids = [_other_shapes(self.terms, status, counts, self.terms.shape)] if self.terms.shape else []
+        grids = units_grid(self.terms, status, counts)
+        grids += [_other_shapes(self.terms, status, counts, self.terms.shape)] if self.terms.shape else []
         return Section("Time on test", charts=[_times(self.terms, bars)] if bars else [], grids=grids)
 
 
 def _bars(status: Status, name: str, series: SeriesCount) -> list[_Bar]:
-    """One for each serial, at its greatest time, and one for each entry that has none."""
-    found: dict[str | int, _Bar] = {}
-    for row in series.rows:
-        numbers = f"trial {row.first}" if row.size == 1 else f"{row.size:,} units from trial {row.first}"
-        key = row.first if row.unit is None else unit_key(row.unit)
-        owner = f"{name}: " if len(status.objects) > 1 else ""
-        was = found.get(key, _Bar(owner + (row.unit or numbers), 0.0, False))
-        found[key] = _Bar(was.label, max(was.duration, float(row.duration or 0)), was.failed or row.failed)
-    return list(found.values())
+    """One for each serial, and one for each entry that has none."""
+    owner = f"{name}: " if len(status.objects) > 1 else ""
+    return [
+        _Bar(owner + unit.label, float(unit.time), unit.failed) for unit in units_in(series.rows, Timing.UNIT_TOTAL)
+    ]
 
 
 def _times(terms: "LifeTerms", bars: Sequence[_Bar]) -> Chart:
@@ -92,22 +88,25 @@ def _other_shapes(terms: "LifeTerms", status: Status, counts: Counts, assumed: D
         rows.append([formats.plain(assumed * multiple), formats.lower(bound), remark])
     return Grid(
         "If the shape is not as assumed",
-        [">Weibull shape", ">Bound from the current series", ""],
+        [">Weibull shape", ">Overall bound", ""],
         rows,
         "The test cannot check the shape, so the result stands or falls with it.",
     )
 
 
 def _bound_under(other: "LifeTerms", assumed: "LifeTerms", status: Status, counts: Counts) -> float:
-    """The bound from the current series, if other terms were the true ones."""
+    """The overall bound, if other terms were the true ones."""
     if not other.earns_by_age:
         # The trials are the same, and only what each one shows of a mission changes.
-        return other.per_mission(float(assumed.per_trial(Decimal(status.bounds.current))))
+        return other.per_mission(float(assumed.per_trial(Decimal(status.bounds.overall))))
     records = [
         replace(
             item.record,
-            series=tuple(other.rule.tally(count_rows(other.ages, own.rows)) for own in counts[item.record.name]),
+            series=tuple(
+                other.rule.tally(other.ages.count(own.rows, closed=place < len(item.record.closed)))
+                for place, own in enumerate(counts[item.record.name])
+            ),
         )
         for item in status.judgement.standings
     ]
-    return status_of(status.name, judge(other, records)).bounds.current
+    return status_of(status.name, judge(other, records)).bounds.overall

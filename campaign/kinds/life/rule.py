@@ -1,86 +1,22 @@
-"""The rule of a life test under a Weibull law, and what each unit earns in any life test."""
+"""The rule of a life test under a Weibull law."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from campaign.basics.errors import InvalidInputError
 from campaign.kinds.counting.rule import ZeroFailures
-from campaign.rules.protocol.rule import Lengths, Prospects, refuse_spares, refuse_threats
-from campaign.rules.records.series import Amount, FailureMark, ObjectRecord, Tally, TrialRow
-from campaign.rules.trials.meters import NOTHING, Earning, on_grid
+from campaign.rules.protocol.rule import Lengths, PlainCount, Prospects, refuse_spares, refuse_threats
+from campaign.rules.records.series import Amount, FailureMark, ObjectRecord, Tally
 from campaign.rules.verdict.judgement import Judgement
 from campaign.stats.life import poisson
-from campaign.stats.numerics.exact import MAX_TRIALS, at_most, precise, short_of_a_tie
+from campaign.stats.numerics.exact import MAX_TRIALS, precise, short_of_a_tie
 from campaign.stats.pass_fail.bounds import log_of
 from campaign.stats.systems.spares import Arrangement
 
 if TYPE_CHECKING:
     from campaign.kinds.life.terms import LifeTerms
-
-
-@dataclass(frozen=True)
-class Ages:
-    """A unit of age a earns a^shape, for its greatest age only, and no more than it does at the age `cap`."""
-
-    per_duration: Decimal
-    shape: Decimal
-    cap: Decimal | None
-
-    @precise
-    def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
-        age, before = _ages(row, earlier, self.per_duration)
-        gain = max(self.credit(age) - self.credit(before), NOTHING)
-        return Earning(
-            trials=row.size,
-            units=_units(row) if earlier is None else 0,
-            credit=gain * _units(row),
-            survived=row.failed and self.cap is not None and not at_most(age, self.cap),
-        )
-
-    def credit(self, age: Decimal) -> Decimal:
-        return _power(age if self.cap is None else min(age, self.cap), self.shape)
-
-    @precise
-    def duration_for(self, credit: Decimal) -> Decimal:
-        """How long one unit must run to earn this, if there were no cap."""
-        return credit ** (1 / self.shape) / self.per_duration
-
-
-@dataclass(frozen=True)
-class FullLengths:
-    """A unit is one trial, which it passes by reaching the age `length`."""
-
-    per_duration: Decimal
-    length: Decimal
-
-    @precise
-    def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
-        age, before = _ages(row, earlier, self.per_duration)
-        survived = row.failed and not at_most(age, self.length)
-        if row.failed and not survived:
-            return Earning(row.size, settles=True)
-        reached = at_most(self.length, age) and not at_most(self.length, before)
-        return Earning(_units(row) if reached else 0, survived=survived, settles=reached)
-
-
-def _units(row: TrialRow) -> int:
-    return row.size if row.unit is None else 1
-
-
-def _ages(row: TrialRow, earlier: Decimal | None, per_duration: Decimal) -> tuple[Decimal, Decimal]:
-    """The unit's age in missions at this row and before it. A failure with no duration came after the last reading."""
-    before = (earlier or NOTHING) * per_duration
-    return (before if row.duration is None else row.duration * per_duration), before
-
-
-@lru_cache(maxsize=1024)
-@precise
-def _power(age: Decimal, shape: Decimal) -> Decimal:
-    return on_grid(age**shape)
 
 
 class ByAge(ZeroFailures):
@@ -102,8 +38,8 @@ class ByAge(ZeroFailures):
 
     @precise
     def trials_for(self, length: Amount) -> int | None:
-        cap = self.terms.ages.cap
-        return None if cap is None else math.ceil(length / (self.terms.ages.credit(cap) or 1))
+        each = self.terms.ages.full_credit()
+        return None if each is None else math.ceil(length / (each or 1))
 
     def done(self, tally: Tally) -> Amount:
         return tally.measures.run_credit
@@ -114,6 +50,13 @@ class ByAge(ZeroFailures):
     def _bound(self, runs: Lengths, risk: Decimal) -> float:
         credit = float(min(run for _, run in runs))
         return math.exp(log_of(risk) / credit) if credit else 0.0
+
+    @precise
+    def plain_count(self, tally: Tally, arrangement: Arrangement) -> PlainCount:
+        return PlainCount(tally.measures.credit - tally.measures.unproven, tally.possible_failures, arrangement)
+
+    def order_free_bound(self, counts: Sequence[PlainCount], risk: Decimal) -> float:
+        return math.exp(-poisson.pooled_rate_upper([(float(item.amount), item.failures) for item in counts], risk))
 
     @precise
     def chance_of_fewer_late(self, tally: Tally, required: Amount, objects: int) -> Decimal:

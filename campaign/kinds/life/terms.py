@@ -1,21 +1,28 @@
 """The terms of a life test."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
+from campaign.basics import formats
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Setting
 from campaign.kinds.common.terms import require_unit
 from campaign.kinds.counting.terms import FixedLengthTerms
+from campaign.kinds.life import units as life_units
+from campaign.kinds.life.meters import Ages, FullLengths
 from campaign.kinds.life.plots import LifePlots
-from campaign.kinds.life.rule import Ages, ByAge, FullLengths
+from campaign.kinds.life.rule import ByAge
 from campaign.kinds.life.wording import ByAgeWording, WholeTrialsWording
+from campaign.rules.certificates.qualifications import Finding
 from campaign.rules.fields.options import PlanKind
 from campaign.rules.protocol.rule import DecisionRule
-from campaign.rules.protocol.terms import Timing
 from campaign.rules.protocol.wording import Plots, Wording
+from campaign.rules.records.series import Timing
+from campaign.rules.trials.units import Unit
+from campaign.rules.verdict.judgement import Standing
 from campaign.stats.life.longer_trials import LifeLaw, Mission
 
 
@@ -68,14 +75,24 @@ class LifeTerms(FixedLengthTerms):
         return self.trial_duration or 1 / self.on_test.per_duration
 
     @property
+    def _trial(self) -> dict[str, Any]:
+        printed = self.trial_duration and formats.time_to_run(self.trial_duration)
+        return {"per_duration": self.on_test.per_duration, "length": self.test_multiple, "printed": printed}
+
+    @cached_property
     def ages(self) -> Ages:
-        return Ages(self.on_test.per_duration, self.shape or Decimal(1), self.test_multiple)
+        return Ages(**self._trial, shape=self.shape or Decimal(1))
 
     @cached_property
     def rule(self) -> DecisionRule:
-        if self.earns_by_age:
-            return ByAge(self, self.ages)
-        return self.counting_rule(FullLengths(self.on_test.per_duration, self.test_multiple or Decimal(1)))
+        return ByAge(self, self.ages) if self.earns_by_age else self.counting_rule(FullLengths(**self._trial))
+
+    def targets(self, standing: Standing, units: Sequence[Unit]) -> Sequence[Decimal | None]:
+        target = life_units.target_time(self, standing, units)
+        return [target if unit.running and unit.time < target else None for unit in units]
+
+    def findings_of_units(self, name: str, current: Sequence[Unit], closed: Sequence[Unit]) -> Iterable[Finding]:
+        return life_units.findings(self, name, current, closed)
 
     @property
     def words(self) -> Wording:

@@ -1,18 +1,24 @@
 """The sentences of a life test."""
 
+import math
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
-from campaign.kinds.common.wording import LATE_FAILURES, duration_in_words, gauge_of_credit
+from campaign.kinds.common.wording import LATE_FAILURES, duration_in_words, plain_count_cap, time_run, timed_extent
 from campaign.kinds.counting.wording import CountingWording
-from campaign.rules.records.series import Amount, Tally
-from campaign.rules.verdict.judgement import Gauge, Judgement, Standing, State
+from campaign.kinds.life.units import new_units_needed, target_time
+from campaign.rules.protocol.wording import Figure
+from campaign.rules.records.series import NOTHING, Amount, Tally
+from campaign.rules.trials.units import Unit
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
 from campaign.stats.numerics.exact import precise
 
 if TYPE_CHECKING:
     from campaign.kinds.life.terms import LifeTerms
+    from campaign.rules.verdict.status import Status
 
 
 class WholeTrialsWording(CountingWording):
@@ -32,22 +38,80 @@ class WholeTrialsWording(CountingWording):
         factor = self.terms.acceleration
         return super().law() + (f" and a test {formats.plain(factor)} times as harsh as service" if factor else "")
 
-    def work_left(self, standing: Standing) -> str:
-        units, each = int(standing.remaining), duration_in_words(self.terms, self.terms.planned_duration)
-        return f"run {counted(units, 'unit')} for {each}{' each' * (units > 1)}"
+    def length(self, length: Amount) -> str:
+        return self._units_for(self.terms.rule.trials_for(length) or 0, self.terms.planned_duration)
+
+    def _units_for(self, units: int, duration: Decimal, noun: str = "unit") -> str:
+        return f"{counted(units, noun)} for {duration_in_words(self.terms, duration)}{' each' * (units > 1)}"
+
+    def gauge(self, standing: Standing) -> Gauge:
+        return (
+            super()
+            .gauge(standing)
+            ._replace(
+                unit="unit" if standing.remaining == 1 else "units",
+                summary=f"{standing.done:,} of {counted(int(standing.required), 'unit')} finished",
+            )
+        )
+
+    def to_go(self, judgement: Judgement) -> str:
+        return counted(int(sum(standing.remaining for standing in judgement.active)), "unit")
+
+    def tested(self, series: Sequence[Tally]) -> str:
+        units, time = (
+            sum(tally.measures.units for tally in series),
+            sum((tally.measures.time for tally in series), NOTHING),
+        )
+        return f"{counted(units, 'unit')} and {time_run(self.terms, time)}"
+
+    def extent(self, status: "Status") -> Figure:
+        current = [standing.tally.measures for standing in status.judgement.active]
+        units, time = sum(item.units for item in current), sum((item.time for item in current), NOTHING)
+        longest = max((item.longest for item in current), default=NOTHING)
+        each = time_run(self.terms, longest)
+        detail = (
+            f"{each} each" if time == longest * units else f"{time_run(self.terms, time)} in all, the longest {each}"
+        )
+        return timed_extent("Units", f"{units:,}", f"{detail}, " if units else "", status.judgement)
+
+    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+        going_on, new = self._going_on(standing, units), new_units_needed(self.terms, standing, units)
+        more = f"run {self._units_for(new, self.terms.planned_duration, 'more unit' if units else 'unit')}"
+        return f"{going_on}. Also {more}" if going_on and new else going_on or more
+
+    def _going_on(self, standing: Standing, units: Sequence[Unit]) -> str | None:
+        """How far the running units must be taken, if any can earn more."""
+        target = target_time(self.terms, standing, units)
+        if not (behind := [unit for unit in units if unit.running and unit.time < target]):
+            return None
+        count, least = sum(unit.count for unit in behind), time_run(self.terms, min(unit.time for unit in behind))
+        to = duration_in_words(self.terms, target)
+        if count == 1:
+            return f"take {behind[0].serial or 'the unit of ' + behind[0].label} from {least} to {to}"
+        return f"take the {count:,} units to {to}; the least so far is {least}"
 
     def remark_on_steps(self, judgement: Judgement) -> str | None:
-        return self.remark_on_progress(judgement)
+        """Only a serial ties a unit's readings together."""
+        if not any(standing.remaining and standing.tally.measures.units for standing in judgement.active):
+            return super().remark_on_progress(judgement)
+        again = (
+            "Log a unit that runs on under its serial again, with its total time. If it had no serial, first void its "
+            "earlier entry, or it would count as two units."
+        )
+        return " ".join(filter(None, [super().remark_on_progress(judgement), again]))
 
     def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
-        if (remark := super().remark_on_result(judgement, before, after)) or self.terms.trial_duration is None:
-            return remark
-        length = duration_in_words(self.terms, self.terms.trial_duration)
-        if after.measures.survivals > before.measures.survivals:
-            return f"It failed after the trial's {length}, so it counts as a pass. The certificate will report it."
-        if after.repeats > before.repeats and after.failures == before.failures:
-            return f"Stored but not counted: a unit counts once, when it has run for {length}."
-        return None
+        was, now = before.measures, after.measures
+        length = duration_in_words(self.terms, self.terms.planned_duration)
+        if now.unvouched > was.unvouched:
+            return f"It was found failed after the trial's {length}, and no reading shows that it still worked then."
+        if now.survivals > was.survivals:
+            return (
+                f"It had passed the trial's {length}, so it counts as a pass. The certificate will report the failure."
+            )
+        if (now.units, now.time, after.failures) == (was.units, was.time, before.failures):
+            return "Stored, but it adds no time: a serial counts once, for the greatest total time that is logged."
+        return super().remark_on_result(judgement, before, after)
 
 
 class ByAgeWording(WholeTrialsWording):
@@ -58,7 +122,7 @@ class ByAgeWording(WholeTrialsWording):
 
     def acceptance(self, length: Amount | None) -> str:
         terms = self.terms
-        credit = "its required credit" if length is None else self.length(length)
+        credit = "its required credit" if length is None else f"a credit of {formats.figure_up(float(length))}"
         mission = duration_in_words(terms, terms.ages.duration_for(Decimal(1)))
         return (
             f"Accept when every object has earned {credit} in its current series before any failure, "
@@ -69,40 +133,32 @@ class ByAgeWording(WholeTrialsWording):
     def method(self, judgement: Judgement) -> str:
         return (
             "Zero-failure life test under a Weibull law of known shape. The lower bound is β^(1/W), with W the least "
-            f"credit before a failure; {self._meaning_of_risk(judgement)}"
+            f"credit before a failure, by the order of the record or by age; {self._meaning_of_risk(judgement)}"
+            f"{plain_count_cap(judgement)}"
         )
 
     def length(self, length: Amount) -> str:
-        return f"a credit of {formats.figure_up(float(length))}"
-
-    def gauge(self, standing: Standing) -> Gauge:
-        return gauge_of_credit(standing, "credits")
+        return super().length(length) if self.terms.trial_duration else self._new_units(Decimal(length), "unit")
 
     @precise
-    def work_left(self, standing: Standing) -> str:
-        terms, missing = self.terms, Decimal(standing.remaining)
-        units = 0 if standing.state is State.FAILED else standing.tally.measures.units
-        new = terms.rule.trials_for(missing) or 1
-        each = duration_in_words(terms, terms.trial_duration or terms.ages.duration_for(missing))
-        fresh = f"run {counted(new, 'more unit' if units else 'unit')} for {each}{' each' * (new > 1)}"
-        if not units:
-            several = duration_in_words(terms, terms.ages.duration_for(missing / 4))
-            return fresh if terms.trial_duration else f"{fresh}, or 4 for {several} each"
-        longer = terms.ages.duration_for(Decimal(standing.required) / units)
-        if terms.trial_duration and longer > terms.trial_duration:
-            return fresh
-        return f"{fresh}, or take the {counted(units, 'unit')} so far to {duration_in_words(terms, longer)}"
+    def _new_units(self, credit: Decimal, noun: str) -> str:
+        one, four = self.terms.ages.duration_for(credit), self.terms.ages.duration_for(credit / 4)
+        return f"{self._units_for(1, one, noun)}, or 4 for {duration_in_words(self.terms, four)} each"
 
-    def remark_on_progress(self, judgement: Judgement) -> str | None:
-        if not any(item.state is State.OPEN and item.tally.measures.units for item in judgement.active):
-            return None
-        return (
-            "Log a unit that runs on under its serial again, with its total time. If it had no serial, first void its "
-            "earlier entry, or it would count as two units."
-        )
+    @precise
+    def gauge(self, standing: Standing) -> Gauge:
+        """As a share of the test, since units of different ages cannot be added up as units or as time."""
+        done = min(math.floor(100 * standing.done / standing.required), 100)
+        left = 100 if standing.remaining == standing.planned else 100 - done
+        return Gauge(f"{done}%", "100%", f"{left}%", "of the test", f"{self.tested([standing.tally])} ({done}%)")
 
-    def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
-        was, now = before.measures, after.measures
-        if not after.reported_failures and (now.credit, now.units) == (was.credit, was.units):
-            return "Stored, but it adds no credit: a serial earns once, for the greatest total time that is logged."
-        return super().remark_on_result(judgement, before, after)
+    @precise
+    def to_go(self, judgement: Judgement) -> str:
+        share = sum(Decimal(standing.remaining) / standing.planned for standing in judgement.active)
+        return f"{math.ceil(100 * share / len(judgement.active))}% of the test"
+
+    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+        if self.terms.trial_duration:
+            return super().work_left(standing, units)
+        going_on = self._going_on(standing, units)
+        return going_on or f"run {self._new_units(Decimal(standing.remaining), 'more unit' if units else 'unit')}"

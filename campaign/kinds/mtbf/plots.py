@@ -7,6 +7,7 @@ from campaign.basics import charts
 from campaign.basics.charts import Chart
 from campaign.basics.summary import Section
 from campaign.basics.text import printable, shortened
+from campaign.kinds.common.plots import units_grid
 from campaign.rules.protocol.rule import Curve
 from campaign.rules.protocol.wording import Counts, Plots
 from campaign.rules.verdict.status import Status
@@ -52,7 +53,11 @@ def _failures_over_time(terms: "MtbfTerms", status: Status, counts: Counts) -> S
         axes.locator_params(axis="y", integer=True)
         axes.legend(loc="upper left", ncols=3)
 
-    return Section("Failures over time", charts=[Chart("Failures against time in the current series", draw, 2.6)])
+    return Section(
+        "Failures over time",
+        charts=[Chart("Failures against time in the current series", draw, 2.6)],
+        grids=units_grid(terms, status, counts),
+    )
 
 
 def plan_chart(plan: "MtbfPlan") -> Chart:

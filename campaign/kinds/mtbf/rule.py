@@ -1,5 +1,6 @@
 """The rule of an MTBF test."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -10,30 +11,34 @@ from campaign.basics.values import Number, amount
 from campaign.kinds.common.rule import (
     CHANCES,
     AllowanceRule,
-    all_failures,
-    all_failures_at_best,
     allowance_left,
     risk_of_one_object,
 )
-from campaign.rules.protocol.rule import Curve, Lengths, Prospects, PublishedBound
-from campaign.rules.records.series import Amount, FailureMark, SeriesCount, Tally, TrialRow
-from campaign.rules.trials.meters import NOTHING, Earning, on_grid
+from campaign.rules.protocol.rule import Curve, Lengths, PlainCount, Prospects, PublishedBound
+from campaign.rules.records.series import NOTHING, Amount, FailureMark, SeriesCount, Tally, Timing, TrialRow
+from campaign.rules.trials import units
+from campaign.rules.trials.meters import Earning, Meter, on_grid
 from campaign.rules.verdict.judgement import Judgement, Standing
 from campaign.stats.life import poisson
 from campaign.stats.numerics.exact import MAX_TRIALS, precise
 from campaign.stats.pass_fail import retests
+from campaign.stats.systems.spares import Arrangement
 
 if TYPE_CHECKING:
     from campaign.kinds.mtbf.terms import MtbfTerms
 
 
 @dataclass(frozen=True)
-class Clock:
+class Clock(Meter):
     """The meter of an MTBF test, in which durations add up."""
 
     @precise
     def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
-        return Earning(row.size, credit=on_grid(row.duration or NOTHING) * row.size)
+        time = on_grid(row.duration or NOTHING) * (row.size if row.reading is None else 1)
+        return Earning(0 if row.time_kept else row.size, time=time, credit=time)
+
+    def count(self, rows: Sequence[TrialRow], *, closed: bool) -> SeriesCount:
+        return super().count(units.with_durations(rows, Timing.SINCE_LAST_ENTRY), closed=closed)._replace(rows=rows)
 
 
 class MtbfTest(AllowanceRule):
@@ -73,11 +78,14 @@ class MtbfTest(AllowanceRule):
             return super().system_bound(judgement)
         return self._bound(self._least_time(judgement), judgement.charged)
 
-    def overall_bound(self, judgement: Judgement) -> float:
-        return self._bound(self._least_time(judgement), all_failures(judgement))
+    def bound_within(self, length: Amount, failures: int, risk: Decimal) -> float:
+        return self._bound(min(length, self.test_time), failures, risk)
 
-    def best_overall_bound(self, judgement: Judgement) -> float:
-        return self._bound(self.test_time, all_failures_at_best(judgement))
+    def plain_count(self, tally: Tally, arrangement: Arrangement) -> PlainCount:
+        return PlainCount(tally.measures.credit, tally.failures, arrangement)
+
+    def order_free_bound(self, counts: Sequence[PlainCount], risk: Decimal) -> float:
+        return 1 / poisson.pooled_rate_upper([(float(item.amount), item.failures) for item in counts], risk)
 
     def _least_time(self, judgement: Judgement) -> Amount:
         return min(self.test_time, *(standing.done for standing in judgement.active))

@@ -1,5 +1,6 @@
 """The terms of an MTBF test."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -13,7 +14,10 @@ from campaign.kinds.mtbf.plots import MtbfPlots
 from campaign.kinds.mtbf.rule import Clock, MtbfTest
 from campaign.kinds.mtbf.wording import MtbfWording
 from campaign.rules.fields.options import PlanKind
-from campaign.rules.protocol.terms import Terms, Timing
+from campaign.rules.protocol.terms import Terms
+from campaign.rules.records.series import Timing
+from campaign.rules.trials.units import Unit
+from campaign.rules.verdict.judgement import Standing
 from campaign.stats.life import poisson
 
 # With no good design declared, one is assumed that lasts this many times as long as required.
@@ -67,6 +71,12 @@ class MtbfTerms(Terms):
     @cached_property
     def rule(self) -> MtbfTest:
         return MtbfTest(self, Clock())
+
+    def targets(self, standing: Standing, units: Sequence[Unit]) -> Sequence[Decimal | None]:
+        """The running units share the time that remains."""
+        shares = [unit.running and unit.serial is not None for unit in units]
+        more = Decimal(standing.remaining) / (sum(shares) or 1)
+        return [unit.time + more if sharing else None for unit, sharing in zip(units, shares, strict=True)]
 
     @property
     def words(self) -> MtbfWording:

@@ -1,5 +1,6 @@
 """The sentences of an MTBF test."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -10,16 +11,20 @@ from campaign.kinds.common.wording import (
     LATE_FAILURES,
     allowance_used,
     duration_in_words,
-    gauge_of_credit,
+    plain_count_cap,
     remark_on_failures,
+    time_run,
+    timed_extent,
 )
-from campaign.rules.protocol.wording import Wording
-from campaign.rules.records.series import Amount, Tally
+from campaign.rules.protocol.wording import Figure, Wording
+from campaign.rules.records.series import NOTHING, Amount, Tally
+from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
 
 if TYPE_CHECKING:
     from campaign.kinds.mtbf.planner import MtbfPlan
     from campaign.kinds.mtbf.terms import MtbfTerms
+    from campaign.rules.verdict.status import Status
 
 
 class MtbfWording(Wording):
@@ -48,10 +53,10 @@ class MtbfWording(Wording):
         )
 
     def method(self, judgement: Judgement) -> str:
-        overall = " The overall bound adds the failures of earlier series to f." if judgement.retests else ""
+        overall = " The overall bound allows for the failures of earlier series." if judgement.retests else ""
         return (
             "Constant failure rate, with a fixed test time. The lower bound is 2t / χ²⁻¹(1 − β; 2f + 2), for f "
-            f"failures in the time t; β is the risk.{overall}"
+            f"failures in the time t; β is the risk.{overall}{plain_count_cap(judgement)}"
         )
 
     def own_assumptions(self) -> list[str]:
@@ -64,10 +69,28 @@ class MtbfWording(Wording):
         return duration_in_words(self.terms, Decimal(length))
 
     def gauge(self, standing: Standing) -> Gauge:
-        return gauge_of_credit(standing, self.terms.measured_in or "")
+        """What is done is rounded down and what is required up, but enough must not read as too little."""
+        required, done = formats.figure_up(float(standing.required)), formats.figure_down(float(standing.done))
+        if not standing.remaining and Decimal(done.replace(",", "")) < Decimal(required.replace(",", "")):
+            done = required
+        return Gauge(done, required, formats.figure_up(float(standing.remaining)), self.terms.measured_in or "")
 
-    def work_left(self, standing: Standing) -> str:
-        return f"run for {self.length(standing.remaining)}"
+    def tested(self, series: Sequence[Tally]) -> str:
+        return time_run(self.terms, sum((tally.measures.time for tally in series), NOTHING))
+
+    def extent(self, status: "Status") -> Figure:
+        current = [standing.tally for standing in status.judgement.active]
+        least = min(current, key=lambda tally: tally.measures.time, default=Tally())
+        detail = "the least of any object, " if len(current) > 1 else ""
+        return timed_extent("Time on test", self.tested([least]), detail, status.judgement)
+
+    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+        running = sum(unit.running and unit.serial is not None for unit in units)
+        work = f"run for {self.length(standing.remaining)}"
+        if running < 2:
+            return work
+        each = self.length(Decimal(standing.remaining) / running)
+        return f"{work} in all: {each} more on each of the {running:,} running units"
 
     def remark_on_progress(self, judgement: Judgement) -> str | None:
         return allowance_used(judgement, self.terms.failures) if self.terms.failures else None

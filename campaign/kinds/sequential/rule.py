@@ -1,12 +1,12 @@
 """The rule of a sequential test."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from campaign.basics.values import complement
 from campaign.kinds.common.rule import risk_of_one_object
-from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, Prospects
+from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, PlainCount, Prospects
 from campaign.rules.records.series import Amount, FailureMark, Tally
 from campaign.rules.verdict.judgement import Judgement, Standing, State
 from campaign.stats.numerics.exact import MAX_TRIALS
@@ -43,6 +43,10 @@ class Sequential(DecisionRule):
 
     def overall_bound(self, judgement: Judgement) -> float:
         return self._bound([tally for standing in judgement.standings for tally in standing.record.series])
+
+    def order_free_bound(self, counts: Sequence[PlainCount], risk: Decimal) -> float:
+        """The series' own bound, which needs no order. An old design's passes say nothing for a new one."""
+        return self._bound([count.tally or Tally() for count in counts])
 
     def best_overall_bound(self, judgement: Judgement) -> None:
         """None, since every pass raises the bound and so it has no ceiling."""

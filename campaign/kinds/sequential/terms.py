@@ -39,6 +39,10 @@ class SequentialTerms(ReliabilityTerms):
         return PlanKind.SEQUENTIAL
 
     @property
+    def allows_failures(self) -> bool:
+        return True
+
+    @property
     def lines(self) -> Lines:
         return guaranteed_lines(self.reliability, self.risk, self.good, self.producer_risk)
 

@@ -42,10 +42,8 @@ def _measured_values(terms: "VariablesTerms", status: Status, counts: Counts) ->
     sample = status.judgement.active[0].tally.measures.values
     if len(sample) < 2:
         return Section("Measured values", grids=grids)
-    remarks = filter(None, [terms.words.remark_on_progress(status.judgement), normality(sample)])
-    return Section(
-        "Measured values", list(remarks), [_histogram(terms, sample), _probability_plot(terms, sample)], grids
-    )
+    remark = terms.words.remark_on_progress(status.judgement) or normality(sample)
+    return Section("Measured values", [remark], [_histogram(terms, sample), _probability_plot(terms, sample)], grids)
 
 
 def _values(terms: "VariablesTerms", name: str, ordinal: int, values: Sequence[Decimal]) -> Grid:

@@ -1,6 +1,6 @@
 """The rule of a variables plan."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 from campaign.basics.values import complement
 from campaign.kinds.common.rule import risk_of_one_object
 from campaign.rules.fields.options import MAX_SAMPLES
-from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, Prospects
+from campaign.rules.protocol.rule import Curve, DecisionRule, Lengths, PlainCount, Prospects
 from campaign.rules.records.series import Amount, FailureMark, SeriesCount, Tally, TrialRow
 from campaign.rules.trials import units
-from campaign.rules.trials.meters import Earning, earnings
+from campaign.rules.trials.meters import Earning, Meter, count_rows, earnings
 from campaign.rules.verdict.judgement import Hold, Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
-from campaign.stats.pass_fail import retests
-from campaign.stats.variables.samples import mean_and_deviation, normality_p_value
+from campaign.stats.pass_fail import bounds, retests
+from campaign.stats.variables.samples import from_sums, gauge_is_too_coarse, mean_and_deviation, normality_p_value
 
 if TYPE_CHECKING:
     from campaign.kinds.variables.terms import VariablesTerms
@@ -25,7 +25,7 @@ SIGNIFICANCE = 0.05
 
 
 @dataclass(frozen=True)
-class Values:
+class Values(Meter):
     """The first `samples` values that a series stores are its sample."""
 
     samples: int
@@ -33,8 +33,17 @@ class Values:
 
     def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
         repeats = units.repeats_among(row.size, earlier is None) if self.fresh_units and not row.failed else 0
-        trials = row.size - repeats
-        return Earning(trials, values=() if row.value is None else (row.value,) * min(trials, self.samples))
+        return Earning(row.size - repeats, value=row.value)
+
+    def count(self, rows: Sequence[TrialRow], *, closed: bool) -> SeriesCount:
+        earned = earnings(self, rows)
+        series = count_rows(rows, earned)
+        values = (item.value for item in earned.values() if item.value is not None for _ in self.places(item))
+        return series._replace(measures=series.measures._replace(values=tuple(values)))
+
+    def places(self, earning: Earning) -> range:
+        """One for each value of a row that is kept singly. No row can fill more than the sample."""
+        return range(0 if earning.value is None else min(earning.trials, self.samples))
 
 
 class Variables(DecisionRule):
@@ -65,7 +74,7 @@ class Variables(DecisionRule):
         for trial, earning in earnings(self.meter, series.rows).items():
             if values < self.window:
                 in_sample.add(trial)
-            values += len(earning.values)
+            values += len(self.meter.places(earning))
         tally = Tally.split(series, lambda mark: mark.position <= self.window or mark.trial in in_sample)
         return tally._replace(measures=tally.measures._replace(values=tally.measures.values[: self.window]))
 
@@ -80,33 +89,42 @@ class Variables(DecisionRule):
         return len(tally.measures.values)
 
     def margin(self, tally: Tally) -> float:
-        return self._margin_of(tally.measures.values)
+        """That of the sample. Equal values get just the planned k, so that they hold the series and do not fail it."""
+        mean, deviation = mean_and_deviation(tally.measures.values)
+        return self._margin_of(mean, deviation) if deviation else self.factor
 
-    def contrary_values(self, values: Iterable[tuple[Decimal, int]]) -> int:
+    def contrary_values(self, tally: Tally) -> int:
         """The count of all values, if they would fail a plan that was made for their number."""
-        each = tuple(value for value, trials in values for _ in range(min(trials, self.window)))
-        if len(each) <= self.window:
+        count = tally.measures.value_count
+        if count <= self.window or not mean_and_deviation(tally.measures.values)[1]:
             return 0
-        return len(each) if self._margin_of(each) < self._factor_for(min(len(each), MAX_SAMPLES)) else 0
+        return count if self._margin_of_all(tally) < self._factor_for(min(count, MAX_SAMPLES)) else 0
+
+    def _margin_of_all(self, tally: Tally) -> float:
+        measures = tally.measures
+        return self._margin_of(*from_sums(measures.value_count, measures.value_sum, measures.square_sum))
 
     @precise
-    def _margin_of(self, values: tuple[Decimal, ...]) -> float:
-        """The distance from the mean to the nearer limit, in deviations. Equal values earn just the planned k."""
-        terms, (mean, deviation) = self.terms, mean_and_deviation(values)
+    def _margin_of(self, mean: Decimal, deviation: Decimal) -> float:
+        """The distance from the mean to the nearer limit, in deviations. With no spread it shows nothing."""
+        terms = self.terms
         room = [mean - terms.lower] if terms.lower is not None else []
         room += [terms.upper - mean] if terms.upper is not None else []
-        return float(min(room) / deviation) if deviation else self.factor
+        return float(min(room) / deviation) if deviation else 0.0
 
     def comes_late(self, mark: FailureMark, required: Amount) -> bool:
         return True
 
     def doubt(self, tally: Tally) -> Hold | None:
-        return Hold.NOT_NORMAL if self.law_in_doubt(tally) and not tally.measures.law_waived else None
-
-    def law_in_doubt(self, tally: Tally) -> bool:
         values = tally.measures.values
+        if not mean_and_deviation(values)[1]:
+            return Hold.NO_SPREAD
+        if tally.measures.law_waived:
+            return None
         p_value = normality_p_value(values)
-        return not mean_and_deviation(values)[1] or (p_value is not None and p_value < SIGNIFICANCE)
+        return (
+            Hold.NOT_NORMAL if gauge_is_too_coarse(values) or (p_value is not None and p_value < SIGNIFICANCE) else None
+        )
 
     def is_retest(self, closed: Tally) -> bool:
         """One can see bad values coming, so giving up on a series is a second chance even if nothing failed."""
@@ -119,6 +137,7 @@ class Variables(DecisionRule):
             "mean": None if mean is None else float(mean),
             "deviation": None if deviation is None else float(deviation),
             "k": self.factor,
+            "normality_p_value": normality_p_value(values) if len(values) == self.window else None,
         }
 
     def object_bound(self, judgement: Judgement, standing: Standing) -> float:
@@ -131,17 +150,33 @@ class Variables(DecisionRule):
     def best_overall_bound(self, judgement: Judgement) -> float:
         return self._bound(self.factor, self._overall_risk(judgement, judgement.active[0].state is State.FAILED))
 
+    def order_free_bound(self, counts: Sequence[PlainCount], risk: Decimal) -> float:
+        """That of all the series' values, and of its outcomes if a failure has no value."""
+        (count,) = counts
+        tally, found = count.tally or Tally(), 1.0
+        if (values := tally.measures.value_count) > self.window:
+            found = self._bound(self._margin_of_all(tally), risk, min(values, MAX_SAMPLES))
+        return min(found, super().order_free_bound(counts, risk)) if tally.counted > values else found
+
+    def bound_with_no_law(self, judgement: Judgement) -> float:
+        (standing,) = judgement.active
+        tally, risk = standing.tally, self._overall_risk(judgement, 0)
+        run = bounds.run_lower(tally.run if judgement.clean else standing.capped_run, risk)
+        return min(run, bounds.fixed_lower(tally.counted, tally.failures, risk))
+
     def _margin_shown(self, standing: Standing) -> float:
         """Nothing is shown by part of a sample, nor by one that holds a failure."""
-        return self.margin(standing.tally) if standing.done >= standing.required and not standing.tally.charged else 0
+        if standing.done < standing.required or standing.tally.charged:
+            return 0
+        return self._margin_of(*mean_and_deviation(standing.tally.measures.values))
 
     def _overall_risk(self, judgement: Judgement, to_come: int) -> Decimal:
         return retests.series_risk(self.terms.risk, 1, sum(map(self.is_retest, judgement.closed)) + to_come)
 
-    def _bound(self, factor: float, risk: Decimal) -> float:
+    def _bound(self, factor: float, risk: Decimal, samples: int | None = None) -> float:
         from campaign.stats.variables.tolerance import reliability_shown
 
-        return reliability_shown(factor, float(risk), self.window, self.terms.sides)
+        return reliability_shown(factor, float(risk), samples or self.window, self.terms.sides)
 
     def retest_risk(self, judgement: Judgement) -> Decimal:
         return risk_of_one_object(judgement)

@@ -11,7 +11,7 @@ from campaign.kinds.variables.rule import SIGNIFICANCE
 from campaign.rules.protocol.wording import Wording
 from campaign.rules.records.series import Amount, Tally
 from campaign.rules.verdict.judgement import Judgement
-from campaign.stats.variables.samples import mean_and_deviation, normality_p_value
+from campaign.stats.variables.samples import gauge_is_too_coarse, gauge_step, mean_and_deviation, normality_p_value
 
 if TYPE_CHECKING:
     from campaign.kinds.variables.planner import VariablesPlan
@@ -24,6 +24,7 @@ _MOST_IN_WORDS = 0.999999
 class VariablesWording(Wording):
     terms: "VariablesTerms"
     caveat = "That of a variables plan holds only if the values follow a normal law."
+    condition = ", if the values follow a normal law"
 
     def name(self) -> str:
         return "variables"
@@ -46,7 +47,7 @@ class VariablesWording(Wording):
         return (
             f"Normal tolerance limits x̄ ∓ k·s, with the exact {'two' if self.terms.sides > 1 else 'one'}-sided "
             "factor. The lower bound is the reliability whose k is the distance from x̄ to the nearer limit, "
-            f"over s.{overall}"
+            f"over s. It is at most the one from all the series' values.{overall}"
         )
 
     def own_assumptions(self) -> list[str]:
@@ -59,20 +60,36 @@ class VariablesWording(Wording):
         mean, deviation = (
             self.terms.with_unit(formats.figure(float(x), 6)) for x in mean_and_deviation(tally.measures.values)
         )
-        return (
+        margin = (
             f"The sample's mean is {mean} and its deviation {deviation}: {formats.figure_down(rule.margin(tally))} "
             f"deviations inside the limit, where {formats.figure_up(rule.factor)} are needed."
         )
+        has_spread = mean_and_deviation(tally.measures.values)[1]
+        return " ".join(
+            filter(None, [margin if has_spread else None, normality(tally.measures.values), self._later_values(tally)])
+        )
+
+    def _later_values(self, tally: Tally) -> str | None:
+        if (
+            not (count := self.terms.rule.contrary_values(tally))
+            or self.terms.rule.margin(tally) < self.terms.rule.factor
+        ):
+            return None
+        return f"The later values speak against the sample: all {count:,} together would not meet the requirement."
 
     def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
         if self.terms.rule.done(before) >= self.terms.samples and after.failures == before.failures:
-            return f"Stored, but only the first {self.terms.samples:,} values of a series make its sample."
+            stored = f"Stored, but only the first {self.terms.samples:,} values of a series make its sample."
+            return " ".join(filter(None, [stored, self._later_values(after)]))
         return self.remark_on_progress(judgement)
 
 
 def normality(sample: tuple[Decimal, ...]) -> str:
     if not mean_and_deviation(sample)[1]:
-        return "All the values are the same, which a normal law cannot give. The instrument may be too coarse."
+        return "All the values are the same, so they show nothing about their spread. The gauge may be too coarse."
+    if gauge_is_too_coarse(sample):
+        step = formats.plain(gauge_step(sample))
+        return f"The values differ in steps of {step}, too coarse for their spread, so the normal law is in doubt."
     if (p_value := normality_p_value(sample)) is None:
         return "The sample is too small to check the normal law."
     finding = "puts the normal law in doubt" if p_value < SIGNIFICANCE else "finds nothing against the normal law"

@@ -31,8 +31,9 @@ def grids(record: FullRecord, terms: Terms) -> list[Grid]:
 def summary(record: FullRecord, status: Status) -> str:
     """A summary of a record that is too long to list."""
     testers = f" The testers were {listing(map(quoted, record.testers), _MOST_TESTERS)}." if record.testers else ""
+    entries = "entries" if status.judgement.terms.timed else "trials"
     return (
-        f"The {status.trials:,} trials are too many to list. “Series of each object” sums them up, and the "
+        f"The {status.trials:,} {entries} are too many to list. “Series of each object” sums them up, and the "
         f"laboratory’s JSON export has each one.{testers}"
     )
 
@@ -54,11 +55,13 @@ def _trials(record: FullRecord, terms: Terms) -> Grid:
         "~Tester": lambda row: row.operator,
         f">Value{unit}": lambda row: None if row.value is None else f"{row.value:f}",
         f">Duration{unit if terms.timed else ''}": _duration,
+        f">Meter{unit}": lambda row: None if row.reading is None else formats.figure(row.reading, 12),
         "~Note": lambda row: row.note and shortened(row.note, LONGEST_NOTE),
     }
     cells = {header: [cell(row) or "" for row in record.trials] for header, cell in columns.items()}
     filled = {header: column for header, column in cells.items() if any(column)}
-    title = "Every trial" if record.complete else "Trials that failed or have a note"
+    one, many = ("entry", "Entries") if terms.timed else ("trial", "Trials")
+    title = f"Every {one}" if record.complete else f"{many} that failed or have a note"
     return Grid(title, list(filled), list(zip(*filled.values(), strict=True)), _left_out(record))
 
 
@@ -73,7 +76,7 @@ def _duration(row: Trials) -> str | None:
 def _outcome(row: Trials) -> str:
     outcome = "FAIL" if row.outcome == "fail" else "pass" if row.count == 1 else f"{row.count:,} passes"
     if not row.voided:
-        return outcome
+        return f"{outcome}, withdrawn" if row.withdrawn else outcome
     return f"{outcome}, voided" if row.voided == row.count else f"{outcome}, {row.voided:,} voided"
 
 

@@ -13,13 +13,14 @@ from campaign.basics.errors import CampaignError, InvalidInputError
 from campaign.basics.fields import stored_number, stored_probability
 from campaign.basics.values import whole
 from campaign.kinds import codec
+from campaign.reporting.wording.bound_wording import corrected
 from campaign.reporting.wording.qualification_wording import worded
-from campaign.rules.certificates.qualifications import Qualification, QualificationKind, Record, findings
+from campaign.rules.certificates.qualifications import Conduct, Qualification, QualificationKind, Record, findings
 from campaign.rules.protocol.wording import Counts
 from campaign.rules.records.history import Issue
 from campaign.rules.records.series import FailureMark, Membership, ObjectRecord, SeriesCount, Tally, TrialRow
-from campaign.rules.trials import meters
 from campaign.rules.trials.meters import Meter
+from campaign.rules.trials.units import units_in
 from campaign.rules.verdict.judgement import Verdict
 from campaign.rules.verdict.judging import judge
 from campaign.rules.verdict.programmes import ProgrammeStatus, programme_of, qualifications_of, requirement_status
@@ -27,24 +28,29 @@ from campaign.rules.verdict.status import Status, status_of
 from campaign.stats.numerics.exact import MAX_TRIALS
 from campaign.stats.systems.spares import Arrangement
 
-FORMAT = 2
+FORMAT = 3
 
-# The figures that each format states. The first had neither an overall bound nor qualifications.
-_FIGURES = {
-    1: ("lower_bound", "retest_risk"),
-    2: (
-        "lower_bound",
-        "retest_risk",
-        "overall_bound",
-        "mttf_lower_bound",
-        "mttf_overall_bound",
-        "mtbf_lower_bound",
-        "mtbf_overall_bound",
-    ),
-}
+# The figures that each format states. The first had neither an overall bound nor qualifications. The first two were
+# written under rules that have been corrected since.
+_OF_CURRENT_SERIES = ("lower_bound", "retest_risk", "mttf_lower_bound", "mtbf_lower_bound")
+_OVERALL = ("overall_bound", "mtbf_overall_bound", "mttf_overall_bound")
+_FIGURES = {1: _OF_CURRENT_SERIES[:2], 2: _OF_CURRENT_SERIES + _OVERALL, 3: _OF_CURRENT_SERIES + _OVERALL}
 _EMBEDDED = re.compile(rb'<script type="application/json" id="evidence">([^<]*)</script>')
 BLANK = "0" * 64
 _FIELD = re.compile(rb'(?<=<code id="digest">)[0-9a-f]{64}(?=</code>)')
+
+
+class Reassessment(NamedTuple):
+    """Where today's rules make less of an earlier release's evidence, for a campaign or a `requirement` of a programme.
+
+    `stated` has the bounds that it gave, for those of today's `status` that are lower. `added` has the qualifications
+    that it lacks.
+    """
+
+    requirement: str | None
+    status: Status
+    stated: Mapping[str, float]
+    added: tuple[Qualification, ...]
 
 
 @dataclass(frozen=True)
@@ -52,7 +58,8 @@ class Evidence:
     """The evidence of a certificate, read back.
 
     `verdict` is computed afresh, as is the `status` of a campaign; a programme has none. `as_stated` says whether it is
-    accepted, with all that was stated of it.
+    accepted, with all that was stated of it. Of an earlier release, that asks only for what no correction of the rules
+    has changed, and the rest is in `reassessments`.
 
     Unless the certificate `states_qualifications`, those here are only the ones that its counts show.
     """
@@ -65,12 +72,14 @@ class Evidence:
     as_stated: bool
     qualifications: tuple[Qualification, ...]
     states_qualifications: bool
+    reassessments: tuple[Reassessment, ...]
 
 
 class _Result(NamedTuple):
     status: Status
     as_stated: bool
     qualifications: tuple[Qualification, ...]
+    reassessment: Reassessment | None
 
 
 def evidence_of(status: Status, counts: Counts, qualifications: Sequence[Qualification]) -> dict[str, Any]:
@@ -158,6 +167,12 @@ def _filled(**values: object) -> dict[str, object]:
     return {name: value for name, value in values.items() if value}
 
 
+def is_of_earlier_release(document: bytes) -> bool:
+    """A quick look, which spares computing the evidence again."""
+    found = _EMBEDDED.search(document)
+    return found is not None and f'"format": {FORMAT},'.encode() not in found[1]
+
+
 def read_evidence(document: bytes) -> Evidence | None:
     """None if the document holds no evidence that makes sense."""
     found = _EMBEDDED.findall(document)
@@ -174,7 +189,7 @@ def read_evidence(document: bytes) -> Evidence | None:
 
 
 def _read_campaign(stated: Any, version: int) -> Evidence:
-    status, as_stated, qualifications = _recomputed(stated, version)
+    status, as_stated, qualifications, reassessment = _recomputed(stated, version)
     return Evidence(
         uid=str(stated["uid"]),
         number=str(stated["number"]),
@@ -184,6 +199,7 @@ def _read_campaign(stated: Any, version: int) -> Evidence:
         as_stated=as_stated,
         qualifications=qualifications,
         states_qualifications=version > 1,
+        reassessments=(reassessment,) if reassessment else (),
     )
 
 
@@ -191,44 +207,82 @@ def _read_programme(stated: Any, version: int) -> Evidence:
     results = [(str(member["id"]), _recomputed(member, version)) for member in stated["requirements"]]
     rows = [requirement_status(label, None, result.status, result.qualifications) for label, result in results]
     programme = programme_of(str(stated["programme"]), rows, _qualifications(stated.get("qualifications", ())))
-    accepted = programme.verdict == stated["verdict"] == Verdict.ACCEPTED
     return Evidence(
         uid=str(stated["uid"]),
         number=str(stated["number"]),
         name=programme.name,
         verdict=programme.verdict,
         status=None,
-        as_stated=accepted and all(result.as_stated for _, result in results),
+        as_stated=stated["verdict"] == Verdict.ACCEPTED
+        and bool(results)
+        and all(result.as_stated for _, result in results),
         qualifications=qualifications_of(programme),
         states_qualifications=True,
+        reassessments=tuple(own.reassessment._replace(requirement=label) for label, own in results if own.reassessment),
     )
 
 
 def _recomputed(stated: Any, version: int) -> _Result:
     terms = codec.decode(stated["requirement"])
     rule = terms.rule
-    counts = [[_series(series, rule.meter, version) for series in item["series"]] for item in stated["objects"]]
-    records = [_record(item, tuple(map(rule.tally, own))) for item, own in zip(stated["objects"], counts, strict=True)]
+    objects = stated["objects"]
+    counts = [_counts(item, rule.meter, version) for item in objects]
+    records = [_record(item, tuple(map(rule.tally, own))) for item, own in zip(objects, counts, strict=True)]
     status = status_of(str(stated["campaign"]), judge(terms, records))
-    waivers = sum(mark.waived for own in counts for series in own for mark in series.marks)
-    listed = shown = worded(findings(Record(status.judgement, waivers)))
-    if version > 1:
-        listed = _qualifications(stated["qualifications"])
-    as_stated = (
-        status.verdict == stated["verdict"] == Verdict.ACCEPTED
-        and all(_agree(stated[name], getattr(status, name)) for name in _FIGURES[version])
-        and {item.kind for item in shown} <= {item.kind for item in listed}
+    waivers = sum(mark.waived for own in counts for series in own for mark in (*series.marks, *series.survivals))
+    on_test = {
+        record.name: [units_in(series.rows, terms.timing) for series in own]
+        for record, own in zip(records, counts, strict=True)
+        if terms.timing
+    }
+    shown = worded(findings(Record(status.judgement, waivers, facts=Conduct(on_test=on_test))))
+    listed = _qualifications(stated["qualifications"]) if version > 1 else shown
+    lacking = tuple(item for item in shown if item.kind not in {own.kind for own in listed})
+    # The corrections bear on every overall bound, and on all that a meter reads.
+    comparable = _FIGURES[version] if version == FORMAT else set(_FIGURES[version]) - set(_OVERALL)
+    as_stated = stated["verdict"] == Verdict.ACCEPTED and (
+        (version < FORMAT and rule.meter is not None and any(series.rows for own in counts for series in own))
+        or (
+            status.verdict is Verdict.ACCEPTED
+            and all(_agree(stated[name], getattr(status, name)) for name in comparable)
+            and not lacking
+        )
     )
-    return _Result(status, as_stated, listed)
+    return _Result(status, as_stated, listed, None if version == FORMAT else _reassessed(stated, status, lacking))
+
+
+def _reassessed(stated: Any, status: Status, lacking: tuple[Qualification, ...]) -> Reassessment | None:
+    claimed = {"overall_bound": stated["lower_bound"]} | {name: stated[name] for name in _OVERALL if name in stated}
+    lowered = {
+        name: float(bound)
+        for name, bound in claimed.items()
+        if bound is not None and (now := getattr(status, name)) < bound and not _agree(bound, now)
+    }
+    stands = status.verdict is Verdict.ACCEPTED and not (lowered or lacking)
+    return None if stands else Reassessment(None, status, lowered, lacking)
+
+
+def reassessment_notes(evidence: Evidence) -> tuple[str, ...]:
+    """What today's rules make of an earlier release's certificate, in sentences."""
+    return tuple(
+        f"{item.requirement}: {note}" if item.requirement else note
+        for item in evidence.reassessments
+        for note in corrected(item.status, item.stated, item.added)
+    )
 
 
 def _agree(stated: float | None, computed: float | None) -> bool:
     return stated == computed if stated is None or computed is None else math.isclose(stated, computed, rel_tol=1e-9)
 
 
-def _series(value: Any, meter: Meter | None, version: int) -> SeriesCount:
+def _counts(item: Any, meter: Meter | None, version: int) -> list[SeriesCount]:
+    current = None if item["removed"] is True else len(item["series"])
+    return [_series(value, meter, version, closed=place != current) for place, value in enumerate(item["series"], 1)]
+
+
+def _series(value: Any, meter: Meter | None, version: int, *, closed: bool) -> SeriesCount:
     if meter:
-        counted = meters.count_rows(meter, list(map(_row, value.get("rows", ()))))
+        counted = meter.count(list(map(_row, value.get("rows", ()))), closed=closed)
         return counted._replace(measures=counted.measures._replace(law_waived=value.get("law_waived") is True))
     trials = whole(value["trials"], "trials", most=MAX_TRIALS)
     marks = [
@@ -245,8 +299,8 @@ def _series(value: Any, meter: Meter | None, version: int) -> SeriesCount:
 
 
 def _row(value: Any) -> TrialRow:
-    duration, measured = (
-        None if name not in value else stored_number(value[name], name) for name in ("duration", "value")
+    duration, reading, measured = (
+        None if name not in value else stored_number(value[name], name) for name in ("duration", "reading", "value")
     )
     failed = value.get("failed") is True
     return TrialRow(
@@ -259,6 +313,9 @@ def _row(value: Any) -> TrialRow:
         entry=whole(value["entry"], "entry"),
         waived=value.get("waived") is True,
         entered_in=whole(value.get("entered_in", 0), "series") or None,
+        reading=reading,
+        withdrawn=value.get("withdrawn") is True,
+        time_kept=value.get("time_kept") is True,
     )
 
 

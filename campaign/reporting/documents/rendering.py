@@ -30,7 +30,7 @@ from campaign.rules.records.history import (
 from campaign.rules.verdict.judgement import Verdict
 from campaign.rules.verdict.programmes import ProgrammeStatus, qualifications_of
 from campaign.rules.verdict.status import Status
-from campaign.rules.verdict.steps import NextSteps, next_steps
+from campaign.rules.verdict.steps import next_steps
 
 
 @dataclass(frozen=True)
@@ -120,14 +120,13 @@ class Campaign(Subject):
     def qualifications(self) -> tuple[Qualification, ...]:
         return self.whole.requirements[0].qualifications
 
-    def steps(self) -> NextSteps:
-        return next_steps(self.name, self.statuses[0].judgement, None)
-
     def plan_values(self) -> dict[str, Any]:
         return {**_plan_context(self.statuses[0]), "curve": _curve(self.statuses[0])}
 
     def result_values(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
-        return _context(dossiers[0])
+        (dossier,) = dossiers
+        units = {name: own[-1] for name, own in dossier.conduct.on_test.items()}
+        return {**_context(dossier), "steps": lambda: next_steps(self.name, dossier.status.judgement, units)}
 
     def evidence(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
         return _evidence(dossiers[0])
@@ -256,6 +255,9 @@ def _context(dossier: Dossier, *, with_curve: bool = True) -> dict[str, Any]:
         **_plan_context(status),
         "strips": strips.strips(dossier.series, dossier.failures),
         "tested": _dates(dossier.series),
+        "tested_in_all": status.judgement.words.tested(
+            [tally for item in status.judgement.standings for tally in item.record.series]
+        ),
         "curve": _curve(status) if with_curve else None,
         "section": section_of(status, dossier.counts),
         "credited": [item for item in status.objects if item.copies > 1 or item.usage < 1],

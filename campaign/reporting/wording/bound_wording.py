@@ -1,23 +1,24 @@
-"""The bounds in words. A clean record has one bound; after a failure there are two, and each says what it rests on."""
+"""The bounds in words. A clean record has one bound; after a fix there are two, and each says what it rests on."""
 
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, quoted
-from campaign.rules.verdict.judgement import Verdict
+from campaign.rules.certificates.qualifications import Qualification, later_values
+from campaign.rules.protocol.wording import Figure
+from campaign.rules.verdict.judgement import State, Verdict
 from campaign.rules.verdict.judging import contradicted_objects
 from campaign.rules.verdict.status import Status
 
 
-class Figure(NamedTuple):
-    label: str
-    value: str
-    remark: str
-
-
 def two_bounds(status: Status) -> bool:
-    return status.bounds.overall != status.bounds.current
+    """Only a fix gives the current series a claim to be read alone."""
+    return _after_fix(status) and status.bounds.current > status.bounds.overall
+
+
+def _after_fix(status: Status) -> bool:
+    return any(map(status.judgement.rule.is_retest, status.judgement.closed))
 
 
 def _current(status: Status) -> str:
@@ -40,13 +41,43 @@ def claim(status: Status) -> str:
             f"{listing(map(quoted, names), 3)} were too frequent for that level. "
             "It is shown only if their cause is gone."
         )
+    words = status.judgement.words
     if status.bounds.overall >= float(status.judgement.terms.target):
-        return f"The tests met the requirement: {status.judgement.words.requirement()}."
-    return (
-        f"The final series met the plan for {_target(status)}. That level is shown "
-        f"only if the earlier series no longer apply to the system. The whole record shows at least "
-        f"{_overall(status)}, with {formats.percent(status.confidence)} confidence."
-    )
+        shown = f"The tests met the requirement: {words.requirement()}{words.condition}."
+    else:
+        shown = (
+            f"{_why_short(status)} The whole record shows at least {_overall(status)}, with "
+            f"{formats.percent(status.confidence)} confidence{words.condition}."
+        )
+    return " ".join(filter(None, [shown, _with_no_law(status)]))
+
+
+def _why_short(status: Status) -> str:
+    if _after_fix(status) and status.bounds.current >= float(status.judgement.terms.target):
+        return (
+            f"The final series met the plan for {_target(status)}. That level is shown only if the earlier series no "
+            "longer apply to the system."
+        )
+    against = "the later values" if later_values(status.judgement) else "every failure"
+    return f"The plan for {_target(status)} was met, but with {against} counted that level is not shown."
+
+
+def _with_no_law(status: Status) -> str | None:
+    if not status.distribution_free_bound:
+        return None
+    return f"With no law assumed, the count of passes shows at least {formats.lower(status.distribution_free_bound)}."
+
+
+def corrected(status: Status, stated: Mapping[str, float], added: Sequence[Qualification]) -> list[str]:
+    """What today's rules make of an earlier release's certificate. `stated` has its bounds that are now lower."""
+    found = [] if status.verdict is Verdict.ACCEPTED else [f"By today's rules its verdict is {status.verdict}."]
+    for name, bound in stated.items():
+        of_threats = name == "mttf_overall_bound"
+        show = formats.figure_down if of_threats else status.judgement.words.bound
+        quantity = "a mean time to failure" if of_threats else status.judgement.words.quantity_with_article
+        now = show(getattr(status, name))
+        found.append(f"By today's rules it shows {quantity} of at least {now}, where it gave {show(bound)}.")
+    return found + [f"Today it would have another qualification. {item.text}" for item in added]
 
 
 def figures(status: Status) -> list[Figure]:
@@ -59,19 +90,17 @@ def figures(status: Status) -> list[Figure]:
         )
     ]
     confidence = f"{formats.percent(status.confidence)} confidence"
-    if status.bounds.overall and two_bounds(status):
+    if two_bounds(status):
         remark = "provisional" if _is_provisional(status) else f"at {confidence}"
-        return [
-            *found,
-            Figure("Overall bound", _overall(status), f"whole record, {remark}"),
-            Figure("Current series alone", _current(status), "only if the rest is set aside"),
-        ]
+        found.append(Figure("Overall bound", _overall(status), f"whole record, {remark}"))
+        found.append(Figure("Current series alone", _current(status), "only if the rest is set aside"))
+        # The two bounds leave room for a fourth figure only where units and time are the news.
+        return [*found, status.judgement.words.extent(status)] if status.judgement.terms.timed else found
     if status.bounds.overall:
         remark = "provisional until the plan is complete" if _is_provisional(status) else f"one-sided, at {confidence}"
-        found.append(Figure("Lower bound", _current(status), remark))
-    if status.remaining and status.verdict is not Verdict.REJECTED:
-        return [*found, Figure("Trials to go", f"{status.remaining:,}", f"{status.trials:,} so far")]
-    return [*found, Figure("Trials", f"{status.trials:,}", f"with {counted(status.failures, 'failure')}")]
+        label = "Lower bound" if status.judgement.clean else "Overall bound"
+        found.append(Figure(label, _overall(status), remark + status.judgement.words.condition))
+    return [*found, status.judgement.words.extent(status)]
 
 
 def inferences(status: Status) -> list[str]:
@@ -86,31 +115,31 @@ def _is_provisional(status: Status) -> bool:
 
 
 def _bounds(status: Status) -> list[str | None]:
-    if not status.bounds.current:
+    if not (status.bounds.overall or two_bounds(status)):
         return []
-    quantity = status.judgement.words.quantity
-    opening = f"With {formats.percent(status.confidence)} confidence, the system's {quantity} is at least"
-    unfinished = "That is provisional until the plan is complete."
-    if not two_bounds(status):
-        sentence = f"{opening} {_current(status)}."
-        if status.judgement.retests:
-            sentence += " That is the overall bound too, which allows for the retests."
-        return [" ".join(filter(None, [sentence, unfinished if _is_provisional(status) else None, _weakest(status)]))]
-    overall = (
-        f"{opening} {_overall(status)}. This overall bound rests on the whole record, and holds "
-        "even if no fix changed anything."
-    )
-    current = (
-        f"The current series alone give {_current(status)}. That rests on every earlier cause of "
-        "failure being gone, which the counts cannot show."
-        if any(map(status.judgement.rule.is_retest, status.judgement.closed))
-        else f"The current series alone give {_current(status)}. That takes no account of a retest, "
-        "or of any failure after the required trials."
-    )
-    return [
-        f"{overall} {unfinished}" if _is_provisional(status) else overall,
-        " ".join(filter(None, [current, _weakest(status)])),
+    words = status.judgement.words
+    overall = [
+        f"With {formats.percent(status.confidence)} confidence, the system's {words.quantity} is at least "
+        f"{_overall(status)}{words.condition}.",
+        _what_it_rests_on(status),
+        "That is provisional until the plan is complete." if _is_provisional(status) else None,
+        _with_no_law(status),
     ]
+    if not two_bounds(status):
+        return [" ".join(filter(None, [*overall, _weakest(status)]))]
+    current = (
+        f"The current series alone give {_current(status)}. That rests on every earlier cause of failure being gone, "
+        "which the counts cannot show."
+    )
+    return [" ".join(filter(None, overall)), " ".join(filter(None, [current, _weakest(status)]))]
+
+
+def _what_it_rests_on(status: Status) -> str | None:
+    if _after_fix(status):
+        return "This overall bound rests on the whole record, and holds even if no fix changed anything."
+    if any(standing.state is State.PASSED and standing.tally.late for standing in status.judgement.active):
+        return "That counts every failure, late and waived ones too."
+    return None
 
 
 def _weakest(status: Status) -> str | None:
@@ -129,7 +158,8 @@ def _time_to_failure(status: Status) -> str | None:
         f"With {formats.percent(status.confidence)} confidence, the mean time to failure under the declared threats "
         f"is at least {formats.figure_down(status.mttf_overall_bound)} steps"
     )
-    if status.mttf_lower_bound == status.mttf_overall_bound:
+    has_failure = any(standing.tally.failures for standing in status.judgement.active)
+    if status.mttf_lower_bound == status.mttf_overall_bound or has_failure or not _after_fix(status):
         return f"{sentence}."
     return f"{sentence} on the whole record, and {formats.figure_down(status.mttf_lower_bound)} on the current series."
 

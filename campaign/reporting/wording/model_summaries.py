@@ -149,7 +149,7 @@ def threats_with_matrix(model: "TimeToFailure") -> Summary:
 
 
 def life(model: "LifeModel") -> Summary:
-    fits, confidence = model.models.by_name(), formats.percent(model.confidence)
+    fits, confidence = model.shown.by_name(), formats.percent(model.confidence)
     names = [*model.ranking, *(name for name in fits if name not in model.ranking)]
     data = f"{counted(model.units, 'unit')} with {counted(model.failures, 'failure')}"
     details = [
@@ -157,6 +157,7 @@ def life(model: "LifeModel") -> Summary:
         if model.rivals
         else None
     ]
+    details += [_bounds_to_quote(model)]
     details += [f"For the {LAWS[name]} fit, {fits[name].problem}." for name in names if fits[name].problem]
     details += _how_read(model)
     rows: dict[str, tuple[str, Callable[[float | None], str]]] = {
@@ -174,8 +175,8 @@ def life(model: "LifeModel") -> Summary:
     best, figures = fits.get(model.best or ""), []
     if best:
         figures = [
-            ("Mean life", figure(best.mean), f"at least {figure_down(best.mean_lower)}"),
-            ("B10 life", figure(best.b10), f"at least {figure_down(best.b10_lower)}"),
+            ("Mean life", figure(best.mean), "by the best fit"),
+            ("B10 life", figure(best.b10), f"at least {figure_down(model.b10_lower)}"),
             ("Confidence", confidence, "for each one-sided bound"),
         ]
     return Summary(
@@ -202,6 +203,20 @@ def life(model: "LifeModel") -> Summary:
     )
 
 
+def _bounds_to_quote(model: "LifeModel") -> str | None:
+    if model.b10_lower is None:
+        return None
+    fits = model.shown.by_name()
+    laws = [LAWS[name] for name in model.plausible if fits[name].b10_lower is not None]
+    confidence, b10 = formats.percent(model.confidence), figure_down(model.b10_lower)
+    claim = f"With {confidence} confidence, the B10 life is at least {b10}"
+    if model.at is not None:
+        claim += f", and the reliability at {figure(model.at)} at least {_share(model.reliability_lower)}"
+    if len(laws) < len(model.plausible):
+        return f"{claim}. That holds only under the {' or '.join(laws)} fit, which these failures cannot confirm."
+    return f"{claim}. That allows for each law that the data cannot rule out: {listing(laws)}."
+
+
 def _how_read(model: "LifeModel") -> list[str]:
     sentences = []
     if model.columns:
@@ -213,7 +228,7 @@ def _how_read(model: "LifeModel") -> list[str]:
 
 
 def _parameters(model: "LifeModel") -> Grid:
-    law, weibull = model.models.lambda_, model.models.weibull
+    law, weibull = model.shown.lambda_, model.shown.weibull
     bounded = {
         "λ²": (law.lambda_squared, law.lambda_squared_lower, law.lambda_squared_upper),
         "Weibull shape": (weibull.shape, weibull.shape_lower, weibull.shape_upper),

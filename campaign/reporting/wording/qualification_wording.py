@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime
+from decimal import Decimal
 from typing import NamedTuple
 
-from campaign.basics import times
+from campaign.basics import formats, times
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, quoted
 from campaign.rules.certificates.qualifications import Finding, Qualification, QualificationKind
@@ -42,8 +43,10 @@ def _waiver(failures: int) -> str:
     return f"{counted(failures, 'failure was', 'failures were')} waived."
 
 
-def _voided_failure(failures: int, objects: Sequence[str]) -> str:
-    return f"The result leaves out {counted(failures, 'failure')} of {_names(objects)}, voided as invalid."
+def _voided_failure(failures: int, objects: Sequence[str], time_kept: int) -> str:
+    kept = f" The running time of {time_kept:,} of them still counts." if time_kept else ""
+    kept = " The running time still counts." if time_kept == failures else kept
+    return f"The result leaves out {counted(failures, 'failure')} of {_names(objects)}, voided as invalid.{kept}"
 
 
 def _removal(objects: Sequence[str]) -> str:
@@ -54,9 +57,14 @@ def _backdated(trials: int) -> str:
     return f"{counted(trials, 'result was', 'results were')} entered after a failure or a fix, and dated before it."
 
 
-def _trials_before_plan(trials: int, declared_at: datetime) -> str:
+def _trials_before_plan(trials: int, undated_failures: int, declared_at: datetime) -> str:
     day = times.localised(declared_at).date()
-    return f"{counted(trials, 'trial is', 'trials are')} dated before the requirement was declared, on {day}."
+    dated = f"{counted(trials, 'trial is', 'trials are')} dated before the requirement was declared, on {day}."
+    undated = (
+        f"The plan allows failures, and {undated_failures:,} came from a file with no dates. The record cannot show "
+        "that the plan was fixed before that was known."
+    )
+    return " ".join(text for text, count in ((dated, trials), (undated, undated_failures)) if count)
 
 
 def _repeated_units(units: int, serial: str, trials: int) -> str:
@@ -64,8 +72,12 @@ def _repeated_units(units: int, serial: str, trials: int) -> str:
     return f"{were} tested more than once in a series that counts; {quoted(serial)} had {trials:,} trials."
 
 
-def _earlier_campaign(campaigns: Sequence[str], objects: Sequence[str], failures: int) -> str:
-    had = f"{counted(failures, 'failure')} of {_names(objects)}"
+def _earlier_campaign(campaigns: Sequence[str], objects: Sequence[str], failures: int, samples: int) -> str:
+    results = [
+        counted(failures, "failure") if failures else "",
+        counted(samples, "unaccepted set of values", "unaccepted sets of values") if samples else "",
+    ]
+    had = f"{listing(filter(None, results))} of {_names(objects)}"
     return f"Earlier tests of this system ({_names(campaigns)}) had {had}, which no bound here counts."
 
 
@@ -84,9 +96,36 @@ def _voided_value(values: int) -> str:
 
 def _later_values(values: int) -> str:
     return (
-        f"The bound rests on the planned sample alone. With the later values, {values:,} in all, the series would not "
-        "meet the requirement."
+        f"The verdict rests on the planned sample alone. With the later values, {values:,} in all, the series would "
+        "not meet the requirement."
     )
+
+
+def _failed_after_test(failures: int) -> str:
+    return f"The bounds leave out {counted(failures, 'failure')} that came after the planned length of the test."
+
+
+def _time(time: Decimal, measured_in: str) -> str:
+    return formats.with_unit(formats.figure(float(time), 6), measured_in)
+
+
+def _one_unit(name: str, unit: str, share: Decimal, time: Decimal, measured_in: str) -> str:
+    which = f"{unit}, at {_time(time, measured_in)}"
+    return f"One unit of {quoted(name)} ({which}) gives {formats.chance(float(share))} of the result."
+
+
+def _short_of_mission(name: str, time: Decimal, mission: Decimal, measured_in: str) -> str:
+    return (
+        f"No unit of {quoted(name)} ran for a whole mission, which is {_time(mission, measured_in)} on test. The "
+        f"longest ran for {_time(time, measured_in)}, so the rest is taken from the law of life."
+    )
+
+
+def _reused_units(name: str, carried: Sequence[str], used: Sequence[str]) -> str:
+    units = f"Units of {quoted(name)}"
+    again = f"{units} also ran in an earlier series ({_names(carried)}), and their times here may include that."
+    old = f"{units} had run before the test ({_names(used)}). Under a shape below 1, that flatters a new unit."
+    return " ".join(text for text, serials in ((again, carried), (old, used)) if serials)
 
 
 def _amended_plan(changes: Sequence[str], approved_again: bool, approved_now: bool) -> str:
@@ -123,7 +162,7 @@ WORDINGS: dict[str, QualificationWording] = {
         _backdated, "Results were entered after a failure or a fix, and dated before it,"
     ),
     QualificationKind.TRIALS_BEFORE_PLAN: QualificationWording(
-        _trials_before_plan, "Trials are dated before the requirement was declared"
+        _trials_before_plan, "Results may be older than the requirement"
     ),
     QualificationKind.REPEATED_UNITS: QualificationWording(_repeated_units, "Units were tested more than once"),
     QualificationKind.EARLIER_CAMPAIGN: QualificationWording(
@@ -136,6 +175,16 @@ WORDINGS: dict[str, QualificationWording] = {
     QualificationKind.VOIDED_VALUE: QualificationWording(_voided_value, "A value was voided", _CORRECTIONS),
     QualificationKind.LATER_VALUES: QualificationWording(
         _later_values, "Values after the planned sample speak against the result", "Appendix: the full record"
+    ),
+    QualificationKind.FAILED_AFTER_TEST: QualificationWording(
+        _failed_after_test, "A unit failed after the length of its test", "Failures and fixes"
+    ),
+    QualificationKind.ONE_UNIT: QualificationWording(_one_unit, "One unit gives most of the result", "Time on test"),
+    QualificationKind.SHORT_OF_MISSION: QualificationWording(
+        _short_of_mission, "No unit ran for a whole mission", "Time on test"
+    ),
+    QualificationKind.REUSED_UNITS: QualificationWording(
+        _reused_units, "Units had run before", "Appendix: the full record"
     ),
     QualificationKind.AMENDED_PLAN: QualificationWording(_amended_plan, "The plan was changed after its approval"),
     # These two are a programme's own, and are always given in full.

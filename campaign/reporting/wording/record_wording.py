@@ -21,7 +21,8 @@ def units(facts: Conduct) -> str:
     if not facts.units:
         return "Serials were not recorded"
     distinct = f"{counted(facts.units, 'distinct unit')}, by serial"
-    return f"{distinct}; {counted(facts.without_serial, 'trial')} had none" if facts.without_serial else distinct
+    others = counted(facts.without_serial, *(("entry", "entries") if facts.on_test else ("trial", "trials")))
+    return f"{distinct}; {others} had none" if facts.without_serial else distinct
 
 
 def configuration(stated: str | None, series: Sequence[SeriesHistory]) -> str | None:
@@ -57,6 +58,7 @@ def what_was_seen(failure: Failure, terms: Terms) -> str:
         failure.note,
         None if failure.value is None else f"Value {terms.with_unit(f'{failure.value:f}')}",
         f"After {terms.with_unit(formats.figure(failure.duration, 8))}" if terms.timed and failure.duration else None,
+        None if failure.reading is None else f"Meter reading {formats.figure(failure.reading, 12)}",
         failure.serial and f"Serial {failure.serial}",
         *(f"{item.seen} (added {times.local_day(item.at)} by {item.by})" for item in failure.observations),
     ]
@@ -70,9 +72,11 @@ def conduct(terms: Terms, facts: Conduct, interruptions: Sequence[Interruption])
         for item in facts.backdated
     ]
     repeated = [
-        [item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not terms.expects_repeats
+        [item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not terms.tracks_units
     ]
-    earlier = [[item.campaign, item.object, f"{item.failures:,}"] for item in facts.earlier_campaigns]
+    earlier = [
+        [item.campaign, item.object, f"{item.failures:,}", f"{item.samples or '–'}"] for item in facts.earlier_campaigns
+    ]
     stopped = [
         [item.object, str(item.series), times.local(item.at), formats.figure(item.duration, 3), item.by]
         for item in interruptions
@@ -96,7 +100,11 @@ def conduct(terms: Terms, facts: Conduct, interruptions: Sequence[Interruption])
         ),
         short_grid("Results entered late", ["~Object", ">From trial", ">Trials", "Dated from", "Entered"], backdated),
         short_grid("Units tested more than once", ["~Object", "~Serial", ">Trials"], repeated),
-        short_grid("Earlier campaigns on this system", ["~Campaign", "~Object", ">Failures"], earlier),
+        short_grid(
+            "Earlier campaigns on this system",
+            ["~Campaign", "~Object", ">Failures", ">Unaccepted sets of values"],
+            earlier,
+        ),
         short_grid("Interrupted attempts", ["~Object", ">Series", "Began", ">Seconds", "~By"], stopped),
     ]
     return [grid for grid in grids if grid.rows]

@@ -8,7 +8,7 @@ from campaign.basics.text import listing
 from campaign.rules.records.history import Correction, SeriesHistory
 from campaign.rules.verdict.defences import DefenceTarget
 from campaign.rules.verdict.judgement import Gauge, Hold, Judgement, State, Verdict
-from campaign.rules.verdict.status import ObjectStatus, Status
+from campaign.rules.verdict.status import ObjectStatus, Status, UnitStatus
 from campaign.rules.verdict.steps import Action, NextSteps, Step
 
 # What has happened, and what it needs.
@@ -16,7 +16,12 @@ _HOLDS = {
     Hold.LATE: ("late failure", "a fix or a waiver"),
     Hold.CONTRADICTED: ("late failures that contradict the requirement", "a fix"),
     Hold.UNCOVERED: ("failure entered behind a fix", "a new fix, or a waiver if that fix covers it"),
+    Hold.UNVOUCHED: (
+        "failure found after the test's length",
+        "a fix, or a waiver if the unit still worked at that length",
+    ),
     Hold.NOT_NORMAL: ("doubt about the normal law", "a fix or a waiver"),
+    Hold.NO_SPREAD: ("values with no spread", "a fix, such as a finer gauge"),
 }
 
 
@@ -48,10 +53,11 @@ def verdict(status: Status) -> str:
             return f"Waiting for a review: {listing(held)}."
     if not status.objects:
         return "There is no object to test yet."
-    if status.remaining is not None:
-        return f"{counted(status.remaining, 'trial')} to go."
-    length = status.judgement.words.length(sum(standing.remaining for standing in status.judgement.active))
-    return f"{length[0].upper()}{length[1:]} to go."
+    return f"{status.judgement.words.to_go(status.judgement)} to go."
+
+
+def way_out(hold: Hold) -> str:
+    return _HOLDS[hold][1]
 
 
 def headline(status: Status) -> str:
@@ -79,7 +85,7 @@ def series_state(item: SeriesHistory) -> str:
 
 
 def done_of(gauge: Gauge) -> str:
-    return f"{gauge.done} of {gauge.required} {gauge.unit}".strip()
+    return gauge.summary or f"{gauge.done} of {gauge.required} {gauge.unit}".strip()
 
 
 def left(gauge: Gauge) -> str:
@@ -91,7 +97,7 @@ def progress(name: str, state: State, hold: Hold | None, gauge: Gauge) -> str:
         return f"{name}: series failed. Stop, find the cause and record a fix; the next series needs {left(gauge)}."
     if hold:
         return f"{name}: {_HOLDS[hold][0]}, so the campaign is on hold. Stop, and record {_HOLDS[hold][1]}."
-    return f"{name}: {done_of(gauge)}, " + ("passed" if state is State.PASSED else f"{gauge.remaining} to go")
+    return f"{name}: {done_of(gauge)}, " + ("passed" if state is State.PASSED else f"{left(gauge)} to go")
 
 
 def step(item: Step) -> str:
@@ -120,12 +126,12 @@ def odds(steps: NextSteps) -> str:
     if not any(item.work for item in steps.steps):
         return "No trials remain, unless a fix opens a new series."
     words, parts = steps.judgement.words, []
-    if steps.total_trials is not None and words.has_fixed_end:
+    if steps.total_trials is not None and words.has_fixed_end and not steps.judgement.terms.timed:
         parts.append(f"{counted(steps.total_trials, 'trial')} in all.")
     if steps.pass_probability is not None:
         assumed, chance = words.level(steps.assumed), formats.chance(steps.pass_probability)
         parts.append(f"If each object's {words.quantity} is {assumed}, the chance of getting through is {chance}.")
-    if steps.expected_trials is not None:
+    if steps.expected_trials is not None and not steps.judgement.terms.timed:
         parts.append(f"{words.until}, expect {formats.figure(steps.expected_trials, 3)} trials.")
     return " ".join(filter(None, [*parts, words.remark_on_steps(steps.judgement)]))
 
@@ -135,7 +141,10 @@ def outlook(steps: NextSteps) -> str | None:
     if steps.best_overall_bound is None or not any(item.work for item in steps.steps):
         return None
     bound = steps.judgement.words.bound(steps.best_overall_bound)
-    return f"If all of that passes, the overall bound will be {bound}. Further trials will not raise it."
+    # While the plain count of a series with a failure is the cap, more passes do raise it.
+    going_on = (item.tally.late for item in steps.judgement.active if item.state is not State.FAILED)
+    final = "" if any(going_on) else " Further trials will not raise it."
+    return f"If all of that passes, the overall bound will be {bound}.{final}"
 
 
 def correction(item: Correction) -> str:
@@ -143,12 +152,17 @@ def correction(item: Correction) -> str:
         return "Doubt about the normal law waived"
     if item.first_trial is None:
         return "Removed from the system" if item.kind == "remove" else "Put back in the system"
-    if item.kind == "waive":
-        return f"Failure waived (trial {item.first_trial})"
+    trials = formats.numbered_trials(item.first_trial, item.last_trial or item.first_trial)
+    done = "waived" if item.kind == "waive" else "voided, with the running time kept" if item.time_kept else "voided"
     if item.trials == 1:
-        return f"{'Failure' if item.failures else 'Pass'} voided (trial {item.first_trial})"
-    outcomes = f"{counted(item.trials - item.failures, 'pass', 'passes')} and {counted(item.failures, 'failure')}"
-    return f"{outcomes} voided (trials {item.first_trial} to {item.last_trial})"
+        return f"{'Failure' if item.failures else 'Pass'} {done} ({trials})"
+    return f"{outcomes(item.trials - item.failures, item.failures)} {done} ({trials})"
+
+
+def unit_state(item: UnitStatus) -> str:
+    if item.failed:
+        return "running after a failure" if item.running else "failed"
+    return "running" if item.running else "taken off"
 
 
 def assumptions(status: Status) -> list[str]:

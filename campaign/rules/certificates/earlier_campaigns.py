@@ -4,8 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from campaign.basics.text import name_key
-from campaign.rules.records.series import ObjectRecord
-from campaign.rules.verdict.judgement import Judgement
+from campaign.rules.verdict.judgement import Judgement, Standing, State
 
 
 class CampaignOnSystem(NamedTuple):
@@ -13,51 +12,70 @@ class CampaignOnSystem(NamedTuple):
 
     declared: when it was declared, and its place in the database, which only breaks a tie.
     last_failures: for each object's name, the time of its latest failure that is not voided.
+    last_values: for each object's name and the place of a series of it, the time of that series' latest value.
     """
 
     name: str
     judgement: Judgement
     declared: tuple[int, int]
+    first_trial: int | None
     first_failure: int | None
     last_trial: int | None
     last_failures: Mapping[str, int]
+    last_values: Mapping[tuple[str, int], int]
 
 
 class EarlierFailures(NamedTuple):
-    """The failures of an object of the same name, in an earlier campaign on the same system."""
+    """What an object of the same name had in an earlier campaign on the same system.
+
+    `samples` are series of values that were not accepted, though no trial of them failed.
+    """
 
     campaign: str
     object: str
     failures: int
+    samples: int
 
 
 def earlier_failures(own: CampaignOnSystem, others: Sequence[CampaignOnSystem], now: int) -> Iterator[EarlierFailures]:
-    for other, record in _earlier_objects(own, others, now):
-        if failures := sum(tally.reported_failures for tally in record.series):
-            yield EarlierFailures(other.name, record.name, failures)
+    for other, standing in _earlier_objects(own, others, now):
+        failures = sum(tally.reported_failures for tally in standing.record.series)
+        if (samples := _samples_given_up(other.judgement, standing)) or failures:
+            yield EarlierFailures(other.name, standing.record.name, failures, samples)
+
+
+def _samples_given_up(judgement: Judgement, standing: Standing) -> int:
+    """To start a new campaign after them is a second chance, just as a fix would be."""
+    rule, record = judgement.rule, standing.record
+    accepted = standing.state is State.PASSED and not (standing.held or rule.contrary_values(standing.tally))
+    return sum(rule.is_retest(tally) and not tally.failures for tally in (record.closed if accepted else record.series))
 
 
 def last_earlier_failures(
     own: CampaignOnSystem, others: Sequence[CampaignOnSystem], now: int
 ) -> Iterator[tuple[str, int]]:
-    """An earlier campaign's name for each such object, with when it last stored a failure of it."""
-    for other, record in _earlier_objects(own, others, now):
-        if record.name in other.last_failures:
-            yield other.name, other.last_failures[record.name]
+    """An earlier campaign's name, with each time at which a trial or a sample of such an object last failed there."""
+    for other, standing in _earlier_objects(own, others, now):
+        name = standing.record.name
+        failed = (place for place, state in enumerate(standing.states, 1) if state is State.FAILED)
+        times = [other.last_failures.get(name), *(other.last_values.get((name, place)) for place in failed)]
+        yield from ((other.name, at) for at in times if at is not None)
 
 
 def _earlier_objects(
     own: CampaignOnSystem, others: Sequence[CampaignOnSystem], now: int
-) -> Iterator[tuple[CampaignOnSystem, ObjectRecord]]:
+) -> Iterator[tuple[CampaignOnSystem, Standing]]:
     """The objects of earlier campaigns that have the name of one of its own."""
     names = {name_key(standing.record.name) for standing in own.judgement.standings}
     for other in others:
         if _came_earlier(other, own, now):
-            records = (standing.record for standing in other.judgement.standings)
-            yield from ((other, record) for record in records if name_key(record.name) in names)
+            yield from ((other, item) for item in other.judgement.standings if name_key(item.record.name) in names)
 
 
 def _came_earlier(other: CampaignOnSystem, own: CampaignOnSystem, now: int) -> bool:
-    """Whether it started first, or had failed before this one's last trial, as when two attempts run side by side."""
+    """Whether it started first, or went badly before this one's last trial, as when two attempts run side by side."""
     tested_until = now if own.last_trial is None else own.last_trial
-    return other.declared < own.declared or (other.first_failure is not None and other.first_failure < tested_until)
+    # One can see bad values coming from the first of them.
+    gave_up = any(_samples_given_up(other.judgement, standing) for standing in other.judgement.standings)
+    went_badly = other.first_trial if gave_up else other.first_failure
+    return other.declared < own.declared or (went_badly is not None and went_badly < tested_until)

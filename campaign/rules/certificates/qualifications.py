@@ -1,9 +1,8 @@
 """Qualifications: what a reader must know to weigh a certificate, and how each is found in the record."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
-from decimal import Decimal
 from enum import StrEnum
 from typing import Any, NamedTuple, Self
 
@@ -11,6 +10,7 @@ from campaign.basics import times
 from campaign.rules.certificates.earlier_campaigns import EarlierFailures
 from campaign.rules.certificates.validity import Change
 from campaign.rules.records.history import Approval, Correction, Interruption
+from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Judgement
 
 Parameters = dict[str, Any]
@@ -39,8 +39,9 @@ class Conduct:
     """The facts about how a campaign was run.
 
     `units` counts the distinct serials, and `without_serial` the trials that have none. Voids are left out.
-    Values are read only for a rule that weighs them. `voided_values` counts those that were struck out, and
-    `current_values` has each that passed in a current series, with its number of trials.
+    Values are read only for a rule that weighs them. `voided_values` counts those that were struck out.
+    Under a plan that allows failures, `undated_failures` came from files with no dates. In a timed test,
+    `on_test` has the units of each object's series.
     """
 
     declared_at: datetime = times.EPOCH
@@ -52,7 +53,8 @@ class Conduct:
     earlier_campaigns: tuple[EarlierFailures, ...] = ()
     voided_values: int = 0
     approvals: tuple[Approval, ...] = ()
-    current_values: tuple[tuple[Decimal, int], ...] = ()
+    undated_failures: int = 0
+    on_test: Mapping[str, Sequence[Sequence[Unit]]] = field(default_factory=dict)
 
 
 class QualificationKind(StrEnum):
@@ -70,6 +72,10 @@ class QualificationKind(StrEnum):
     NOT_NORMAL = "not-normal"
     VOIDED_VALUE = "voided-value"
     LATER_VALUES = "later-values"
+    FAILED_AFTER_TEST = "failed-after-test"
+    ONE_UNIT = "one-unit"
+    SHORT_OF_MISSION = "short-of-mission"
+    REUSED_UNITS = "reused-units"
     AMENDED_PLAN = "amended-plan"
     EARLIER_REVISION = "earlier-revision"
     LEFT_OUT = "left-out"
@@ -94,7 +100,7 @@ class Qualification:
 
 
 class Record(NamedTuple):
-    """All that qualifications are found in. A certificate's evidence gives just the first two."""
+    """All that qualifications are found in. A certificate's evidence gives the first two, and its units."""
 
     judgement: Judgement
     waivers: int = 0
@@ -110,12 +116,22 @@ class Record(NamedTuple):
         interruptions: Sequence[Interruption],
         facts: Conduct,
     ) -> Self:
-        waivers = sum(item.kind == "waive" and item.trials > 0 for item in corrections)
+        waivers = sum(item.trials for item in corrections if item.kind == "waive")
         return cls(judgement, waivers, [item for item in corrections if item.kind == "void"], interruptions, facts)
 
 
 def findings(record: Record) -> tuple[Finding, ...]:
-    return tuple(Finding(kind, found) for kind, find in _FINDERS.items() if (found := find(record)) is not None)
+    shared = (Finding(kind, found) for kind, find in _FINDERS.items() if (found := find(record)) is not None)
+    return *shared, *_of_units(record)
+
+
+def _of_units(record: Record) -> Iterator[Finding]:
+    judgement, on_test = record.judgement, record.facts.on_test
+    removed = [on_test.get(item.record.name, ()) for item in judgement.standings if not item.record.in_system]
+    for name in (item.record.name for item in judgement.active if item.record.name in on_test):
+        *earlier, current = on_test[name]
+        closed = [unit for own in (earlier, *removed) for series in own for unit in series]
+        yield from judgement.terms.findings_of_units(name, current, closed)
 
 
 def _if_any(**counts: int) -> Parameters | None:
@@ -135,7 +151,11 @@ def _retest(record: Record) -> Parameters | None:
 def _voided_failure(record: Record) -> Parameters | None:
     if not (voids := [item for item in record.voids if item.failures]):
         return None
-    return {"failures": sum(item.failures for item in voids), "objects": [item.object for item in voids]}
+    return {
+        "failures": sum(item.failures for item in voids),
+        "objects": [item.object for item in voids],
+        "time_kept": sum(item.failures for item in voids if item.time_kept),
+    }
 
 
 def _removal(record: Record) -> Parameters | None:
@@ -147,11 +167,12 @@ def _removal(record: Record) -> Parameters | None:
 
 def _trials_before_plan(record: Record) -> Parameters | None:
     facts = record.facts
-    return {"trials": facts.trials_before_plan, "declared_at": facts.declared_at} if facts.trials_before_plan else None
+    counts = _if_any(trials=facts.trials_before_plan, undated_failures=facts.undated_failures)
+    return counts and {**counts, "declared_at": facts.declared_at}
 
 
 def _repeated_units(record: Record) -> Parameters | None:
-    if record.judgement.terms.expects_repeats or not (repeated := record.facts.repeated_units):
+    if record.judgement.terms.tracks_units or not (repeated := record.facts.repeated_units):
         return None
     most = max(repeated, key=lambda item: item.trials)
     return {"units": len(repeated), "serial": most.serial, "trials": most.trials}
@@ -160,8 +181,18 @@ def _repeated_units(record: Record) -> Parameters | None:
 def _earlier_campaign(record: Record) -> Parameters | None:
     if not (earlier := record.facts.earlier_campaigns):
         return None
-    campaigns, objects, failures = zip(*earlier, strict=True)
-    return {"campaigns": campaigns, "objects": objects, "failures": sum(failures)}
+    campaigns, objects, failures, series = zip(*earlier, strict=True)
+    return {"campaigns": campaigns, "objects": objects, "failures": sum(failures), "samples": sum(series)}
+
+
+def later_values(judgement: Judgement) -> int:
+    """How many values the current series have, if those after a sample speak against it, or else 0."""
+    return sum(judgement.rule.contrary_values(standing.tally) for standing in judgement.active)
+
+
+def _failed_after_test(record: Record) -> Parameters | None:
+    tallies = (tally for standing in record.judgement.standings for tally in standing.record.series)
+    return _if_any(failures=sum(tally.measures.survivals - tally.measures.unvouched for tally in tallies))
 
 
 def _not_normal(record: Record) -> Parameters | None:
@@ -183,7 +214,7 @@ def _amended_plan(record: Record) -> Parameters | None:
 
 
 # The list of a campaign's qualifications, in the order in which they are shown. Each function gives None if its own
-# does not apply.
+# does not apply. Those that a kind of plan finds in its units follow them.
 _FINDERS: dict[QualificationKind, Callable[[Record], Parameters | None]] = {
     QualificationKind.RETEST: _retest,
     QualificationKind.WAIVER: lambda record: _if_any(failures=record.waivers),
@@ -196,8 +227,7 @@ _FINDERS: dict[QualificationKind, Callable[[Record], Parameters | None]] = {
     QualificationKind.INTERRUPTED: lambda record: _if_any(attempts=len(record.interruptions)),
     QualificationKind.NOT_NORMAL: _not_normal,
     QualificationKind.VOIDED_VALUE: lambda record: _if_any(values=record.facts.voided_values),
-    QualificationKind.LATER_VALUES: lambda record: _if_any(
-        values=record.judgement.rule.contrary_values(record.facts.current_values)
-    ),
+    QualificationKind.LATER_VALUES: lambda record: _if_any(values=later_values(record.judgement)),
+    QualificationKind.FAILED_AFTER_TEST: _failed_after_test,
     QualificationKind.AMENDED_PLAN: _amended_plan,
 }

@@ -11,7 +11,7 @@ from campaign.rules.verdict.judgement import Verdict
 
 
 class Change(Enum):
-    """The writes that put an earlier certificate out of date. More passes do not."""
+    """The writes that put an earlier certificate out of date. Other passes do not."""
 
     FAILURE = "a failure was recorded"
     NEW_OBJECT = "an object was added"
@@ -23,9 +23,11 @@ class Change(Enum):
     VOID = "a trial was voided"
     REMOVAL = "an object was removed"
     RETURN = "an object was put back"
+    LATER_VALUES = "values were added that speak against its sample"
 
 
-PLAN_CHANGES = tuple(change for change in Change if change not in (Change.FAILURE, Change.FIX, Change.VOID))
+_RESULTS = (Change.FAILURE, Change.FIX, Change.VOID, Change.LATER_VALUES)
+PLAN_CHANGES = tuple(change for change in Change if change not in _RESULTS)
 
 
 class CertificateRecord(NamedTuple):
@@ -44,7 +46,10 @@ def changes_since(entry: int, last_changes: Mapping[Change, int]) -> tuple[str, 
 
 
 def failures_elsewhere(issued_at: int, last_failures: Iterable[tuple[str, int]]) -> tuple[str, ...]:
-    """`last_failures` names earlier campaigns on the same system, each with a time at which it stored a failure."""
+    """`last_failures` names earlier campaigns on the same system, each with a time at which it stored a failure.
+
+    A sample that fails on its margin is one too.
+    """
     names = dict.fromkeys(name for name, at in last_failures if at > issued_at)
     return tuple(f"a failure was recorded in {quoted(name)}, a campaign on the same system" for name in names)
 

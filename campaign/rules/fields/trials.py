@@ -6,11 +6,12 @@ from functools import partial
 from typing import Annotated
 
 from campaign.basics import dates
-from campaign.basics.fields import LABEL, MEASURE, TEXT, Field, FieldType, count, declared_on
+from campaign.basics.fields import LABEL, MEASURE, SWITCH, TEXT, Field, FieldType, count, declared_on
 from campaign.basics.text import MAX_NAME_LENGTH, optional_text, required_text
 from campaign.basics.values import MAX_FAILURES_AT_ONCE, MAX_PASSES_AT_ONCE, amount
 
 _ID = FieldType("label", partial(required_text, limit=MAX_NAME_LENGTH))
+_TIME = FieldType("number", lambda given, noun: float(amount(given, noun, zero=True)))
 _SERIES = count(least=1)
 _AT = Field(
     FieldType("text", lambda given, _: dates.when(given)),
@@ -51,12 +52,25 @@ class TrialDetails:
     duration: Annotated[
         float | None,
         Field(
-            FieldType("number", lambda given, noun: float(amount(given, noun, zero=True))),
+            _TIME,
             "Duration",
             "How long each trial ran, in the campaign's unit. In a life test, the unit's total in this series.",
             "NUMBER",
             columns=("elapsed", "runtime"),
         ),
+    ]
+    reading: Annotated[
+        float | None,
+        Field(
+            _TIME,
+            "Meter reading",
+            "In place of the duration: what the unit's meter shows. Its first reading in a series only sets the start.",
+            "NUMBER",
+            role="meter",
+        ),
+    ]
+    withdrawn: Annotated[
+        bool | None, Field(SWITCH, "Withdrawn", "With a pass: the unit is taken off the test, and keeps its time.")
     ]
     value: Annotated[
         Decimal | None,
@@ -111,6 +125,13 @@ TRIAL_FIELDS = {
     ),
     "at": _AT,
     **DETAILS,
+    "running": Field(SWITCH, "Running units", "In place of the serial: the same pass for every unit that is running."),
+}
+VOID_FIELDS = {
+    "reason": Field(FieldType("text", required_text), "Reason", "Why. It appears on the certificate."),
+    "keep_time": Field(
+        SWITCH, "Keep its running time", "For a failure that is not the product's: its running time still counts."
+    ),
 }
 FIX_FIELDS = {
     "action": Field(FieldType("text", required_text), "What was changed", "What was changed."),

@@ -1,7 +1,7 @@
 """The decision rule of a kind of plan: its mathematics."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Context, Decimal
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
@@ -12,7 +12,8 @@ from campaign.rules.protocol.terms import Terms, no_guarantee
 from campaign.rules.records.series import Amount, FailureMark, ObjectRecord, SeriesCount, Tally
 from campaign.rules.verdict.judgement import Hold, Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
-from campaign.stats.pass_fail import binomial
+from campaign.stats.pass_fail import binomial, bounds
+from campaign.stats.systems import spares
 from campaign.stats.systems.spares import Arrangement
 
 if TYPE_CHECKING:
@@ -27,6 +28,15 @@ class PublishedBound(NamedTuple):
 
     reliability: float | None = None
     mtbf: float | None = None
+
+
+class PlainCount(NamedTuple):
+    """The totals of one object's series, in no order: its trials, time or credit, and every failure among them."""
+
+    amount: Amount
+    failures: int
+    arrangement: Arrangement = Arrangement()
+    tally: Tally | None = None
 
 
 class Prospects(NamedTuple):
@@ -120,11 +130,8 @@ class DecisionRule(ABC):
             {} if self.counts_trials else {"credit": float(standing.done), "required_credit": float(standing.required)}
         )
 
-    def contrary_values(self, values: Iterable[tuple[Decimal, int]]) -> int:
-        """How many values a series has, if with those after its sample they speak against the result, or else 0.
-
-        Each value comes with its number of trials.
-        """
+    def contrary_values(self, tally: Tally) -> int:
+        """How many values a series has, if with those after its sample they speak against the result, or else 0."""
         return 0
 
     # Bounds and risks
@@ -144,6 +151,23 @@ class DecisionRule(ABC):
     @abstractmethod
     def best_overall_bound(self, judgement: Judgement) -> float | None:
         """The overall bound that such a record will have if all that remains passes, where that is its ceiling."""
+
+    def plain_count(self, tally: Tally, arrangement: Arrangement) -> PlainCount:
+        return PlainCount(tally.counted, tally.possible_failures, arrangement, tally)
+
+    def order_free_bound(self, counts: Sequence[PlainCount], risk: Decimal) -> float:
+        """The textbook bound from the totals of each object's series. No overall bound is above it."""
+        pool = [(int(item.amount), item.failures) for item in counts if item.arrangement.plain]
+        apart = [
+            spares.term_of(item.arrangement, bounds.fixed_lower(int(item.amount), item.failures, risk))
+            for item in counts
+            if not item.arrangement.plain
+        ]
+        return min([bounds.pooled_lower(pool, risk), *apart] if pool else apart)
+
+    def bound_with_no_law(self, judgement: Judgement) -> float | None:
+        """For a plan that assumes a law of its values, the overall bound from their outcomes alone."""
+        return None
 
     def published(self, bound: float) -> PublishedBound:
         return PublishedBound(reliability=bound)

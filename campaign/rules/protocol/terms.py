@@ -1,9 +1,9 @@
 """The terms of a plan: its parameters, and what it asks of each trial."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from decimal import Decimal
-from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, cast
 
@@ -12,18 +12,15 @@ from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Setting
 from campaign.basics.values import complement
 from campaign.rules.fields.options import PlanKind, Requirement
+from campaign.rules.records.series import Timing
 from campaign.stats.pass_fail.retests import series_risk
 
 if TYPE_CHECKING:
+    from campaign.rules.certificates.qualifications import Finding
     from campaign.rules.protocol.rule import DecisionRule
     from campaign.rules.protocol.wording import Plots, Wording
-
-
-class Timing(StrEnum):
-    """What a trial's duration means, in a plan that needs one."""
-
-    UNIT_TOTAL = "unit-total"
-    SINCE_LAST_ENTRY = "since-last-entry"
+    from campaign.rules.trials.units import Unit
+    from campaign.rules.verdict.judgement import Standing
 
 
 class Limits(NamedTuple):
@@ -136,6 +133,21 @@ class Terms(ABC):
     def with_unit(self, number: str) -> str:
         return formats.with_unit(number, self.measured_in)
 
+    @property
+    def allows_failures(self) -> bool:
+        """Whether a series can pass with a failure that is not waived."""
+        return bool(self.parameters.get("failures"))
+
+    # Units on test
+
+    def targets(self, standing: "Standing", units: Sequence["Unit"]) -> Sequence[Decimal | None]:
+        """For each unit of an open series, the time that it should reach, or None if it need not run on."""
+        return [None] * len(units)
+
+    def findings_of_units(self, name: str, current: Sequence["Unit"], closed: Sequence["Unit"]) -> Iterable["Finding"]:
+        """The qualifications that the units of an object's series give."""
+        return ()
+
     # What a trial must bring
 
     @cached_property
@@ -148,12 +160,7 @@ class Terms(ABC):
 
     @property
     def tracks_units(self) -> bool:
-        """Whether what a trial earns depends on the earlier trials of its serial."""
-        return self.fresh_units or self.timing is Timing.UNIT_TOTAL
-
-    @property
-    def expects_repeats(self) -> bool:
-        """Whether a serial may come again without flattering the result: as a later reading, or earning nothing."""
+        """Whether what a trial earns can depend on the earlier trials of its serial, which may then come again."""
         return self.fresh_units or self.timed
 
     @property
@@ -170,7 +177,7 @@ class Terms(ABC):
             self.limits.admit(value)
         if self.timed and duration is None:
             needed = f"This campaign is measured in {self.measured_in}, so a pass needs its duration. Give "
-            raise InvalidInputError(needed, Setting("duration"), ".")
+            raise InvalidInputError(needed, Setting("duration"), ", or its meter's ", Setting("reading"), ".")
         if self.fresh_units and serial is None:
             needed = "This campaign counts each unit once, so a pass needs its unit's serial. Give "
             raise InvalidInputError(needed, Setting("serial"), ".")

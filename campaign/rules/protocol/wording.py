@@ -3,14 +3,15 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.rules.protocol.rule import Curve
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.series import Amount, SeriesCount, Tally
-from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
+from campaign.rules.trials.units import Unit
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing, Verdict
 from campaign.stats.systems.spares import Arrangement
 
 if TYPE_CHECKING:
@@ -20,6 +21,14 @@ if TYPE_CHECKING:
 
 # Each object's series in order, by its name.
 Counts = Mapping[str, Sequence[SeriesCount]]
+
+
+class Figure(NamedTuple):
+    """One of a document's headline figures."""
+
+    label: str
+    value: str
+    remark: str
 
 
 class Wording(ABC):
@@ -35,6 +44,8 @@ class Wording(ABC):
     until = "Stopping each object at its first failure"
     # What a list of many campaigns' bounds must add about this kind's.
     caveat: str | None = None
+    # What follows each claim, where that rests on a law which the test cannot show.
+    condition = ""
 
     def __init__(self, terms: Terms) -> None:
         self.terms = terms
@@ -132,8 +143,22 @@ class Wording(ABC):
     def gauge(self, standing: Standing) -> Gauge:
         return Gauge(f"{standing.done:,}", f"{standing.required:,}", f"{standing.remaining:,}")
 
-    def work_left(self, standing: Standing) -> str:
-        """What to run, as an order."""
+    def to_go(self, judgement: Judgement) -> str:
+        """All that remains to be run."""
+        return self.length(sum(standing.remaining for standing in judgement.active))
+
+    def tested(self, series: Sequence[Tally]) -> str:
+        """How much testing these series hold."""
+        return counted(sum(tally.trials for tally in series), "trial")
+
+    def extent(self, status: "Status") -> Figure:
+        """The headline figure of how much was tested."""
+        if status.remaining and status.verdict is not Verdict.REJECTED:
+            return Figure("Trials to go", f"{status.remaining:,}", f"{status.trials:,} so far")
+        return Figure("Trials", f"{status.trials:,}", f"with {counted(status.failures, 'failure')}")
+
+    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+        """What to run, as an order. `units` are those that its series has on test."""
         return f"run {self.length(standing.remaining)}"
 
     def remark_on_progress(self, judgement: Judgement) -> str | None:

@@ -40,6 +40,7 @@ class SeriesHistory:
     first_at, last_at: the times of its first and last trials.
     fix: the one that closed it. The current series has none.
     repeats: its passes that earn nothing, because their unit was not fresh or ran too short.
+    units, time: the units of a life test, and the time on test in all of a life or MTBF test.
     """
 
     object: str
@@ -54,11 +55,16 @@ class SeriesHistory:
     fix: Fix | None
     repeats: int = 0
     credit: float | None = None
+    units: int | None = None
+    time: float | None = None
 
 
 @dataclass(frozen=True)
 class Trials:
-    """The `count` trials numbered from `trial`, which were recorded together. `voided` of them are struck out."""
+    """The `count` trials numbered from `trial`, which were recorded together. `voided` of them are struck out.
+
+    `reading` is what the unit's meter showed. One that is `withdrawn` was then taken off the test.
+    """
 
     trial: int
     count: int
@@ -73,6 +79,8 @@ class Trials:
     duration: float | None
     id: str | None
     value: Decimal | None = None
+    reading: float | None = None
+    withdrawn: bool = False
 
 
 @dataclass(frozen=True)
@@ -92,6 +100,7 @@ class Failure:
     position, late: its place in its series, and whether that is after the required trials.
     behind_a_fix: it was entered when a fix had already closed its series, so that fix may not cover it.
     survived: it came after its trial's length in a life test, and counts as a pass.
+    unvouched: it was logged beyond that length, and nothing shows yet that its unit still worked there.
     action: the first fix that was recorded after it.
     observations: the words that were added to it after it was stored.
     """
@@ -113,6 +122,8 @@ class Failure:
     duration: float | None = None
     value: Decimal | None = None
     observations: tuple[Observation, ...] = ()
+    unvouched: bool = False
+    reading: float | None = None
 
     @property
     def seen(self) -> str | None:
@@ -128,7 +139,8 @@ def how_it_showed(mode: str | None, observations: Iterable[Observation]) -> str 
 class Correction:
     """A void, a waiver, or an object's removal or return. It covers `trials` trials, `failures` of them failed.
 
-    A waiver of no trial lets a doubt about the normal law stand.
+    A waiver of no trial lets a doubt about the normal law stand. After a void with `time_kept`, the running time of
+    its failures still counts.
     """
 
     kind: str
@@ -141,6 +153,7 @@ class Correction:
     reason: str | None
     at: datetime
     by: str
+    time_kept: bool = False
 
 
 @dataclass(frozen=True)

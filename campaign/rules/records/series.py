@@ -3,19 +3,29 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import Enum, auto
+from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
 from campaign.stats.systems.spares import Arrangement
 
 # A length of testing: a number of trials, or a credit.
 Amount = int | Decimal
+NOTHING = Decimal(0)
+
+
+class Timing(StrEnum):
+    """What a trial's duration means, in a plan that needs one."""
+
+    UNIT_TOTAL = "unit-total"
+    SINCE_LAST_ENTRY = "since-last-entry"
 
 
 class TrialRow(NamedTuple):
     """The `size` trials numbered from `first`, which were recorded together by the write `entry`.
 
-    `unit` is their serial, in a campaign whose rule tells units apart.
+    unit, reading: their serial, in a campaign whose rule tells units apart, and what that unit's meter showed.
+    withdrawn: the unit was taken off the test.
+    time_kept: it was a failure that has been voided, and only its running time counts.
     """
 
     first: int
@@ -28,21 +38,35 @@ class TrialRow(NamedTuple):
     at: int = 0
     waived: bool = False
     entered_in: int | None = None
+    reading: Decimal | None = None
+    withdrawn: bool = False
+    time_kept: bool = False
 
 
 class Measures(NamedTuple):
     """What a meter has read of a series.
 
-    `credit` is what all its trials earned, and `run_credit` those up to its first failure. `survivals` counts the
-    failures that came after their trial's length. `values` is its sample, and `law_waived` lets a doubt about it stand.
+    credit, run_credit: what all its trials earned, and the part that came before any failure.
+    unproven: the part that failed units earned after their last passing reading.
+    units, time, longest: its units, their time in all, and the greatest time of any one.
+    survivals, unvouched: the failures after their trial's length, and those of them that nothing shows to be so.
+    values, law_waived: its sample, and whether a doubt about that may stand.
+    value_count, value_sum, square_sum: all its values, later ones too.
     """
 
-    credit: Decimal = Decimal(0)
-    run_credit: Decimal = Decimal(0)
+    credit: Decimal = NOTHING
+    run_credit: Decimal = NOTHING
+    unproven: Decimal = NOTHING
     units: int = 0
+    time: Decimal = NOTHING
+    longest: Decimal = NOTHING
     survivals: int = 0
+    unvouched: int = 0
     values: tuple[Decimal, ...] = ()
     law_waived: bool = False
+    value_count: int = 0
+    value_sum: Decimal = NOTHING
+    square_sum: Decimal = NOTHING
 
 
 class FailureMark(NamedTuple):
@@ -50,7 +74,8 @@ class FailureMark(NamedTuple):
 
     If a fix had already closed that series when the failure was stored, `entered_in` is the series that was open.
     Under a meter, `reach` is the credit up to the failure, its own included. The `first_release` stored it under
-    rules that let any late failure be waived.
+    rules that let any late failure be waived. One that is `unvouched` was logged beyond its trial's length, and
+    nothing shows that its unit still worked there.
     """
 
     trial: int
@@ -58,8 +83,9 @@ class FailureMark(NamedTuple):
     waived: bool = False
     entered_in: int | None = None
     at: int = 0
-    reach: Decimal = Decimal(0)
+    reach: Decimal = NOTHING
     first_release: bool = False
+    unvouched: bool = False
 
     @property
     def behind_a_fix(self) -> bool:
@@ -107,6 +133,11 @@ class Tally(NamedTuple):
     def reported_failures(self) -> int:
         """With those that count as passes."""
         return self.failures + self.measures.survivals
+
+    @property
+    def possible_failures(self) -> int:
+        """With those that count as passes only if somebody vouches for them."""
+        return self.failures + self.measures.unvouched
 
     @property
     def late(self) -> int:

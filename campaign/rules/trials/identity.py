@@ -10,7 +10,7 @@ Where it is unclear, a pass is taken as known and a failure is not, since either
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from enum import Enum, auto
 from itertools import repeat
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from campaign.basics import times
 from campaign.basics.dates import When
@@ -141,6 +141,8 @@ class Rows(Protocol):
     @property
     def duration(self) -> Sequence[float | None]: ...
     @property
+    def reading(self) -> Sequence[float | None]: ...
+    @property
     def value(self) -> Sequence[str | None]: ...
     @property
     def note(self) -> Sequence[str | None]: ...
@@ -158,7 +160,12 @@ def fingerprints(objects: Iterable[int], rows: Rows, details: Collection[Detail]
     Either is told by its measured value, if it has one.
     """
     by_serial, by_operator, by_duration = (detail in details for detail in Detail)
-    said = (column or repeat(None) for column in (rows.serial, rows.operator, rows.duration, rows.note, rows.value))
+    lengths: Sequence[object] = rows.duration
+    if any(reading is not None for reading in rows.reading):
+        lengths = [own if read is None else f"meter {read}" for own, read in zip(lengths, rows.reading, strict=True)]
+    said: Iterable[Iterable[Any]] = (
+        column or repeat(None) for column in (rows.serial, rows.operator, lengths, rows.note, rows.value)
+    )
     columns = zip(objects, rows.origin, origins.written_times(rows.origin, tick), rows.failed, *said, strict=False)
     for owner, origin, written_time, failed, serial, operator, duration, note, value in columns:
         # Notes get edited and durations rounded, so they count only where there is no time of day to go by.

@@ -1,78 +1,68 @@
 """What a trial earns, in a campaign that looks at more than its outcome."""
 
-from collections.abc import Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
-from campaign.rules.records.series import FailureMark, Measures, SeriesCount, Tally, TrialRow
+from campaign.rules.records.series import NOTHING, FailureMark, Measures, SeriesCount, Tally, Timing, TrialRow
 from campaign.rules.trials import order, units
 from campaign.stats.numerics.exact import MAX_TRIALS, precise
 
 # Credits are rounded to one grid, so that their sum is the same in any order. It is finer than a tie.
 _GRID = Decimal("1e-95")
-NOTHING = Decimal(0)
 
 
 class Earning(NamedTuple):
-    """What one row adds: `trials` that take a place in the series, new `units`, `credit`, and `values`.
+    """What one row adds: `trials` that take a place in the series, new `units`, their `time`, and `credit`.
 
-    `survived` marks a failure that came after its trial's length, and so counts as a pass. After a row that
-    `settles` its unit, the unit takes no further place in the series.
+    Each of the trials has the `value`. The row's unit has `reached` that time in all. After a row that `settles` its
+    unit, the unit takes no further place in the series.
     """
 
     trials: int
     units: int = 0
+    time: Decimal = NOTHING
+    reached: Decimal = NOTHING
     credit: Decimal = NOTHING
-    values: tuple[Decimal, ...] = ()
-    survived: bool = False
+    value: Decimal | None = None
     settles: bool = False
 
 
-class Meter(Protocol):
+class Meter(ABC):
+    """The reader of a series' durations or values. Implement `earn`."""
+
+    @abstractmethod
     def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
         """`earlier` is the greatest duration that the series has had of the row's unit, or None for a new unit."""
+
+    def count(self, rows: Sequence[TrialRow], *, closed: bool) -> SeriesCount:
+        """A series from all its rows, in the order of their places. A fix or a removal has ended a `closed` one."""
+        return count_rows(rows, earnings(self, rows))
 
 
 def on_grid(credit: Decimal) -> Decimal:
     return min(credit, Decimal(MAX_TRIALS)).quantize(_GRID)
 
 
-def earnings(meter: Meter, rows: Sequence[TrialRow]) -> dict[int, Earning]:
-    """By each row's first trial, in order of entry, whatever the rows' dates. The rows come in order of place."""
-    found, settled = {}, set[str]()
-    by_entry = sorted(rows, key=lambda row: row.first)
-    entered_before, placed_before = _readings_before(by_entry), _readings_before(rows)
-    for row in by_entry:
-        unit, earlier = _unit_of(row), entered_before.get(row.first)
-        if earlier is not None and row.failed and row.duration is None:
-            # A reading that is dated after a failure does not show that the unit had lasted so long by then.
-            earlier = min(earlier, placed_before.get(row.first, NOTHING))
-        earning = meter.earn(row, earlier)
+def earnings(meter: Meter, rows: Iterable[TrialRow]) -> dict[int, Earning]:
+    """By each row's first trial, in order of entry, whatever the rows' dates."""
+    found, settled, greatest = {}, set[str](), dict[str, Decimal]()
+    for row in sorted(rows, key=lambda row: row.first):
+        if (unit := units.key_of(row)) is None:
+            found[row.first] = meter.earn(row, None)
+            continue
+        earning = meter.earn(row, greatest.get(unit))
         found[row.first] = earning._replace(trials=0) if unit in settled else earning
-        if unit is not None and earning.settles:
+        greatest[unit] = max(greatest.get(unit, NOTHING), row.duration or NOTHING)
+        if earning.settles:
             settled.add(unit)
     return found
 
 
-def _unit_of(row: TrialRow) -> str | None:
-    return None if row.unit is None else units.unit_key(row.unit)
-
-
-def _readings_before(rows: Sequence[TrialRow]) -> dict[int, Decimal]:
-    """For each row whose unit is in an earlier one, the greatest duration among those."""
-    found, greatest = {}, dict[str, Decimal]()
-    for row in rows:
-        if (unit := _unit_of(row)) is not None:
-            if unit in greatest:
-                found[row.first] = greatest[unit]
-            greatest[unit] = max(greatest.get(unit, NOTHING), row.duration or NOTHING)
-    return found
-
-
 @precise
-def count_rows(meter: Meter, rows: Sequence[TrialRow]) -> SeriesCount:
-    """A series from all its rows, which come in the order of their places."""
-    earned = earnings(meter, rows)
+def count_rows(rows: Sequence[TrialRow], earned: dict[int, Earning]) -> SeriesCount:
+    """Add up what the rows have earned, and give each failure its place."""
     counted, credit = 0, NOTHING
     failed, ranks, reaches = [], [], []
     for row in rows:
@@ -86,27 +76,38 @@ def count_rows(meter: Meter, rows: Sequence[TrialRow]) -> SeriesCount:
         FailureMark(row.first, max(int(position), 1), row.waived, row.entered_in, at=row.at, reach=Decimal(reach))
         for row, position, reach in zip(failed, order.kept_places(ranks), order.kept_places(reaches), strict=True)
     ]
-    failures = [mark for mark in marks if not earned[mark.trial].survived]
-    survivals = [mark for mark in marks if earned[mark.trial].survived]
-    measures = Measures(
-        credit=credit,
-        run_credit=min((mark.reach for mark in failures), default=credit),
-        units=sum(earning.units for earning in earned.values()),
-        survivals=len(survivals),
-        values=tuple(value for earning in earned.values() for value in earning.values),
+    measures = _added(Measures(), earned.values())._replace(run_credit=credit_before(marks, credit))
+    trials = sum(row.size for row in rows if not row.time_kept)
+    return SeriesCount(trials, marks, trials - counted, measures=measures, rows=rows)
+
+
+def credit_before(failures: Iterable[FailureMark], credit: Decimal) -> Decimal:
+    """The part of a series' credit that comes up to its first failure, in the order of the record."""
+    return min((mark.reach for mark in failures), default=credit)
+
+
+def _added(was: Measures, earned: Collection[Earning]) -> Measures:
+    values = [(item.value, item.trials) for item in earned if item.value is not None]
+    return was._replace(
+        credit=sum((item.credit for item in earned), was.credit),
+        units=sum((item.units for item in earned), was.units),
+        time=sum((item.time for item in earned), was.time),
+        longest=max([was.longest, *(item.reached for item in earned)]),
+        value_count=sum((trials for _, trials in values), was.value_count),
+        value_sum=sum((value * trials for value, trials in values), was.value_sum),
+        square_sum=sum((value * value * trials for value, trials in values), was.square_sum),
     )
-    trials = sum(row.size for row in rows)
-    return SeriesCount(trials, failures, trials - counted, measures=measures, survivals=survivals, rows=rows)
 
 
 @precise
-def with_passes(tally: Tally, passes: int, earning: Earning) -> Tally:
-    """What `count_rows` would give after a row of passes that no failure follows."""
-    was = tally.measures
-    measures = was._replace(
-        credit=was.credit + earning.credit,
-        run_credit=was.run_credit + (0 if tally.failures else earning.credit),
-        units=was.units + earning.units,
-    )
-    extended = tally.extended(earning.trials, failed=False, window=0).with_repeats(passes - earning.trials)
-    return extended._replace(measures=measures)
+def with_passes(meter: Meter, timing: Timing, tally: Tally, of_unit: Sequence[TrialRow], row: TrialRow) -> Tally:
+    """What counting again would give after a timed row of passes that no failure follows.
+
+    `of_unit` has the earlier rows of its unit.
+    """
+    (unit,) = units.units_in(of_unit, timing) or [units.Unit(timing)]
+    earlier, row = unit.time if of_unit else None, unit.add(row)
+    earning = meter.earn(row, earlier)
+    run_credit = tally.measures.run_credit + (0 if tally.failures else earning.credit)
+    extended = tally.extended(earning.trials, failed=False, window=0).with_repeats(row.size - earning.trials)
+    return extended._replace(measures=_added(tally.measures, [earning])._replace(run_credit=run_credit))

@@ -1,14 +1,152 @@
 """Units: the samples of an object that trials are made on, told apart by their serials."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import NamedTuple
 
-from campaign.basics.text import folded
+from campaign.basics import formats
+from campaign.basics.errors import ConflictError, InvalidInputError
+from campaign.basics.messages import Setting
+from campaign.basics.text import folded, listing, quoted
+from campaign.rules.records.series import NOTHING, Timing, TrialRow
+from campaign.stats.numerics.exact import precise
+
+# Stands for the serial of readings that have none. They are those of one meter.
+_ONLY_METER = ""
 
 
 def unit_key(serial: str) -> str:
     """The form in which serials are compared: as names are, and without the leading zeros that a spreadsheet drops."""
     return folded(serial).lstrip("0") or "0"
+
+
+def key_of(row: TrialRow) -> str | None:
+    """What the rows of one unit share. A row with None stands for units of its own."""
+    if row.unit is not None:
+        return unit_key(row.unit)
+    return None if row.reading is None else _ONLY_METER
+
+
+@dataclass(slots=True)
+class Unit:
+    """A unit on test in one series, or `count` of them that were entered together with no serial.
+
+    rows: its entries in order. One that gave a reading has the duration that this stands for.
+    time: how long each has run in the series.
+    meter: where its meter stands by now, once it has been read.
+    running: it is still on test.
+    """
+
+    timing: Timing
+    serial: str | None = None
+    count: int = 1
+    rows: list[TrialRow] = field(default_factory=list)
+    time: Decimal = NOTHING
+    meter: Decimal | None = None
+    running: bool = True
+    failed: bool = False
+
+    def add(self, row: TrialRow) -> TrialRow:
+        """Take in its next entry, and return that with its duration."""
+        totals, before = self.timing is Timing.UNIT_TOTAL, self.time
+        if row.reading is not None:
+            # The first reading only sets the start, since a meter need not begin at 0.
+            self.meter = row.reading if self.meter is None else self.meter
+            shown = max(before + row.reading - self.meter, NOTHING)
+            row = row._replace(duration=shown if totals else max(shown - before, NOTHING))
+        if row.duration is not None:
+            self.time = max(before, row.duration) if totals else before + self.time_added_by(row)
+        if self.meter is not None:
+            self.meter += self.time - before
+        self.failed |= row.failed
+        # A unit that gains time after it was stopped is back on test, but a life ends at its failure.
+        stops = row.failed or row.withdrawn or row.time_kept or (totals and self.failed)
+        self.running = not stops and (self.running or self.time > before)
+        self.rows.append(row)
+        return row
+
+    def time_added_by(self, row: TrialRow) -> Decimal:
+        """Where durations add up. Each trial of a row has the duration, but a reading is one for all."""
+        return (row.duration or NOTHING) * (row.size // self.count if row.reading is None else 1)
+
+    def time_before(self, row: TrialRow) -> Decimal:
+        """Where durations are totals, the greatest that was entered before this row."""
+        return max((own.duration or NOTHING for own in self.rows if own.first < row.first), default=NOTHING)
+
+    @property
+    def failures(self) -> list[TrialRow]:
+        return [row for row in self.rows if row.failed]
+
+    @property
+    def label(self) -> str:
+        first = self.rows[0].first
+        return self.serial or (f"trial {first}" if self.count == 1 else f"trials {first}–{first + self.count - 1}")
+
+
+# The units of each object's current series, by the object's name.
+CurrentUnits = Mapping[str, Sequence[Unit]]
+
+
+@precise
+def units_in(rows: Iterable[TrialRow], timing: Timing) -> list[Unit]:
+    """The units of a series, in the order in which they were first entered."""
+    found: dict[str | int, Unit] = {}
+    for row in sorted(rows, key=lambda row: row.first):
+        key = key_of(row)
+        place = row.first if key is None else key
+        if place not in found:
+            found[place] = Unit(timing, row.unit, row.size if key is None else 1)
+        found[place].add(row)
+    return list(found.values())
+
+
+def with_durations(rows: Sequence[TrialRow], timing: Timing) -> Sequence[TrialRow]:
+    """The rows in the same order, each reading with the duration that it stands for."""
+    if all(row.reading is None for row in rows):
+        return rows
+    timed = {row.first: row for unit in units_in(rows, timing) for row in unit.rows}
+    return [timed[row.first] for row in rows]
+
+
+def refuse_falling(reading: Decimal, highest: Decimal | None, serial: str | None) -> None:
+    """Refuse the reading of a pass, if its unit's meter has shown more."""
+    if highest is not None and reading < highest:
+        meter = "The meter" if serial is None else f"The meter of {quoted(serial)}"
+        raise InvalidInputError(
+            f"{meter} goes back from {_plain(highest)} to {_plain(reading)}. Enter readings oldest first. If the "
+            "earlier one was wrong, void it; if the meter was replaced, go on with durations."
+        )
+
+
+def running_together(units: Sequence[Unit], *, by_reading: bool) -> list[str]:
+    """The serials of the running units, which one entry can serve only if they stand alike."""
+    by_last_entry: dict[Decimal | None, list[str]] = {}
+    for unit in units:
+        if unit.running and unit.serial is not None:
+            by_last_entry.setdefault(_last_entry(unit, by_reading), []).append(unit.serial)
+    if not by_last_entry:
+        raise ConflictError("No unit with a serial is running in this series. Log each with ", Setting("serial"), ".")
+    if len(by_last_entry) > 1:
+        fewest_first = sorted(by_last_entry.items(), key=lambda group: len(group[1]))
+        stands = (f"{listing(map(quoted, own))} at {_plain(last)}" for last, own in fewest_first[:4])
+        raise ConflictError(
+            f"The running units' last entries differ: {'; '.join(stands)}. Log them one by one. For a unit that was "
+            "taken off the test, log a pass with ",
+            Setting("withdrawn", True),
+            ".",
+        )
+    return next(iter(by_last_entry.values()))
+
+
+def _last_entry(unit: Unit, by_reading: bool) -> Decimal | None:
+    if by_reading:
+        return unit.meter
+    return unit.time if unit.timing is Timing.UNIT_TOTAL else unit.rows[-1].duration
+
+
+def _plain(number: Decimal | None) -> str:
+    return "no reading" if number is None else formats.figure(float(number), 12)
 
 
 class UnitTrials(NamedTuple):

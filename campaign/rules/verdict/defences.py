@@ -11,6 +11,7 @@ from campaign.basics.messages import Setting, UseCase
 from campaign.rules.protocol.terms import no_guarantee
 from campaign.rules.records.series import ObjectRecord
 from campaign.rules.verdict.judgement import Judgement, Standing
+from campaign.rules.verdict.plain_count import risk_of_count, series_set_aside
 from campaign.stats.numerics.exact import at_most, least_integer
 from campaign.stats.pass_fail import bounds
 
@@ -73,8 +74,19 @@ def mttf_lower_bound(judgement: Judgement) -> float | None:
 
 def mttf_overall_bound(judgement: Judgement) -> float | None:
     """From the whole record, or None with no defences."""
-    runs = [(float(threat), standing.capped_run) for standing, threat in _defences(judgement)]
-    return mttf_lower_bound(judgement) if not runs or judgement.clean else _mttf(runs, _overall_risk(judgement))
+    if judgement.clean or not (defences := _defences(judgement)):
+        return mttf_lower_bound(judgement)
+    runs = [(float(threat), min(item.capped_run, _order_free_run(judgement, item))) for item, threat in defences]
+    return _mttf(runs, _overall_risk(judgement))
+
+
+def _order_free_run(judgement: Judgement, standing: Standing) -> float:
+    """The run whose bound is that of the series' plain count."""
+    tally = standing.tally
+    if not tally.failures:
+        return tally.run
+    bound = bounds.fixed_lower(tally.counted, tally.failures, risk_of_count(judgement, [standing]))
+    return bounds.log_of(judgement.terms.risk) / math.log(bound) if 0 < bound < 1 else tally.run * bound
 
 
 def _defences(judgement: Judgement) -> list[tuple[Standing, Decimal]]:
@@ -83,10 +95,11 @@ def _defences(judgement: Judgement) -> list[tuple[Standing, Decimal]]:
 
 def _overall_risk(judgement: Judgement) -> Decimal:
     """A failure that a plan allows still ends a run, so starting again after one is a retest of that run."""
-    return judgement.overall_risk(max(judgement.failed_series, sum(tally.charged > 0 for tally in judgement.closed)))
+    ended = sum(tally.charged > 0 for tally in judgement.closed)
+    return judgement.overall_risk(max(series_set_aside(judgement), ended))
 
 
-def _mttf(runs: Sequence[tuple[float, int]], risk: Decimal) -> float:
+def _mttf(runs: Sequence[tuple[float, float]], risk: Decimal) -> float:
     """(2 − q₀) / min(Σq, −ln β · max(q/n′)), from each defence's threat q and run n′."""
     total = math.fsum(threat for threat, _ in runs)
     worst = max(threat / run if run else math.inf for threat, run in runs)

@@ -46,22 +46,31 @@ class Hold(StrEnum):
     LATE: a failure came after the required trials, and needs a fix or a waiver.
     CONTRADICTED: so many did that they contradict the requirement, and only a fix will do.
     UNCOVERED: a failure was entered behind a fix, and needs a new fix, or a waiver that says the old one covers it.
+    UNVOUCHED: a unit failed beyond its trial's length, and needs a fix, or a waiver that says it still worked there.
     NOT_NORMAL: the values of a variables plan do not look normal, and need a fix or a waiver.
+    NO_SPREAD: they are all the same, and only a fix will do.
     """
 
     LATE = "late"
     CONTRADICTED = "contradicted"
     UNCOVERED = "uncovered"
+    UNVOUCHED = "unvouched"
     NOT_NORMAL = "not-normal"
+    NO_SPREAD = "no-spread"
+
+    @property
+    def waivable(self) -> bool:
+        return self not in (Hold.CONTRADICTED, Hold.NO_SPREAD)
 
 
 class Gauge(NamedTuple):
-    """An object's progress as text. Trials have no `unit`."""
+    """An object's progress as text. Trials have no `unit`. A `summary` stands in place of "14 of 22"."""
 
     done: str
     required: str
     remaining: str
     unit: str = ""
+    summary: str | None = None
 
 
 class Standing(NamedTuple):
@@ -131,7 +140,7 @@ class Judgement:
     @property
     def clean(self) -> bool:
         """Whether the whole record has no failure and no retest, voided trials aside."""
-        failed = any(standing.tally.failures for standing in self.active)
+        failed = any(standing.tally.possible_failures for standing in self.active)
         return not (failed or any(map(self.rule.is_retest, self.closed)))
 
     @property

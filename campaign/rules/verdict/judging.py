@@ -82,6 +82,8 @@ def _hold(rule: DecisionRule, record: ObjectRecord, state: State, required: Amou
             return Hold.CONTRADICTED
         if current.unwaived:
             return Hold.LATE
+    if current.measures.unvouched:
+        return Hold.UNVOUCHED
     # A fix since then would have opened a later series.
     if any(tally.uncovered_in == len(record.series) for tally in record.series):
         return Hold.UNCOVERED
@@ -109,19 +111,20 @@ def contradicted_objects(judgement: Judgement) -> list[str]:
 
 
 def refuse_unwaivable(judgement: Judgement, standing: Standing, series: int, mark: FailureMark) -> None:
-    """A waiver says that a late failure may stand, or that a fix covers a failure that turned up behind it.
+    """A waiver says that a late failure may stand, that a fix covers a failure that turned up behind it, or that a
+    unit still worked at the length of its trial.
 
     `series` is the place of the failure's series among its object's, from 1.
     """
     name, tally = quoted(standing.record.name), standing.record.series[series - 1]
-    if not (mark.behind_a_fix or judgement.is_late(standing, series, mark)):
+    if mark.unvouched or mark.behind_a_fix:
+        return
+    if not judgement.is_late(standing, series, mark):
         raise ConflictError(
             f"Trial {mark.trial} counts against the series of {name}, and only a late failure can be waived. "
             "Record a fix, or void the trial if it was invalid."
         )
-    if mark.waived:
-        raise ConflictError(f"Trial {mark.trial} is already waived.")
-    if not mark.behind_a_fix and contradicts_plan(judgement.rule, tally, standing.planned, judgement.planned_objects):
+    if contradicts_plan(judgement.rule, tally, standing.planned, judgement.planned_objects):
         raise ConflictError(
             f"{name} has failed {tally.late:,} times since its series passed. So many contradict the requirement, and "
             "cannot be waived. Find the cause and record a fix."
@@ -129,5 +132,10 @@ def refuse_unwaivable(judgement: Judgement, standing: Standing, series: int, mar
 
 
 def refuse_needless_law_waiver(standing: Standing | None) -> None:
+    if standing and standing.hold is Hold.NO_SPREAD:
+        raise ConflictError(
+            "The values are all the same, so they show nothing about their spread, and that cannot be waived. Record a "
+            "fix and measure again with a finer gauge."
+        )
     if standing is None or standing.hold is not Hold.NOT_NORMAL:
         raise ConflictError("No doubt about the normal law is holding this campaign back, so there is none to waive.")

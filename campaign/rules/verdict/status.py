@@ -9,15 +9,42 @@ from campaign.rules.fields.options import Requirement
 from campaign.rules.fields.particulars import Particulars
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.history import Approval
+from campaign.rules.trials.units import CurrentUnits
+from campaign.rules.verdict import plain_count
 from campaign.rules.verdict.defences import mttf_lower_bound, mttf_overall_bound
 from campaign.rules.verdict.judgement import Gauge, Hold, Judgement, Standing, State, Stop, Verdict, reason_to_stop
 
 
 class Bounds(NamedTuple):
-    """Lower bounds on the quantity of the campaign's rule: from the current series, and from the whole record."""
+    """Lower bounds on the quantity of the campaign's rule: from the current series, and from the whole record.
+
+    These are the ones to show, so neither is above the plain count.
+    """
 
     current: float
     overall: float
+
+
+@dataclass(frozen=True)
+class UnitStatus:
+    """A unit in the current series of an `object`, in a life or MTBF test.
+
+    serial, count: its serial or, with none, how many units were entered together.
+    time: how long it has run in the series.
+    failed, running: whether it has failed, and whether it is still on test.
+    target: the time that it should reach for the series to pass, or None if it need not run on.
+    reading: where its meter stands, if that has been read.
+    """
+
+    object: str
+    serial: str | None
+    count: int
+    time: float
+    failed: bool
+    running: bool
+    target: float | None
+    reading: float | None
+    label: str = field(repr=False)
 
 
 @dataclass(frozen=True)
@@ -34,6 +61,7 @@ class ObjectStatus:
     copies, need, usage, threat: as given to `add_objects`.
     credit, required_credit: its progress in a life test, in missions to the power of the shape, or in an MTBF test.
     mean, deviation, k: the sample of a variables plan, and the plan's factor.
+    normality_p_value: that of the Shapiro-Wilk test, once that sample is complete.
     mtbf_lower_bound: in place of `lower_bound`, in an MTBF test.
     """
 
@@ -63,6 +91,7 @@ class ObjectStatus:
     deviation: float | None = None
     k: float | None = None
     mtbf_lower_bound: float | None = None
+    normality_p_value: float | None = None
 
 
 @dataclass(frozen=True)
@@ -71,8 +100,9 @@ class Status:
 
     reliability, risk, confidence: repeated from the `requirement`.
     lower_bound: the system's reliability as the current series show it, at that confidence. It assumes that every
-        fix worked.
-    overall_bound: the same from the whole record, even if no fix changed anything. With no failure the two are equal.
+        fix worked, and that the order of the record is true.
+    overall_bound: the same from the whole record, even if no fix changed anything, and never above the plain count of
+        the current series. This is the one to quote.
     mtbf_lower_bound, mtbf_overall_bound: in place of those two, in an MTBF test.
     provisional: the bounds may not be relied on until the plan is complete.
     retest_risk: the worst chance that a system below the requirement gets this far, if no fix helped.
@@ -83,6 +113,8 @@ class Status:
     objects, removed: those in the system, and the names of those taken out.
     warnings: about a requirement that is allowed but is probably not what was meant.
     approval: the latest of its test plan. Given by `status`, and by what changes the plan.
+    distribution_free_bound: in a variables plan, the overall bound that needs no normal law.
+    units: those of the current series, if they were asked for.
     """
 
     name: str
@@ -111,6 +143,8 @@ class Status:
     bounds: Bounds = field(repr=False)
     judgement: Judgement = field(repr=False, compare=False)
     approval: Approval | None = None
+    distribution_free_bound: float | None = None
+    units: tuple[UnitStatus, ...] | None = None
 
 
 def status_of(name: str, judgement: Judgement, particulars: Particulars | None = None) -> Status:
@@ -118,9 +152,15 @@ def status_of(name: str, judgement: Judgement, particulars: Particulars | None =
     objects = tuple(_object_status(judgement, standing) for standing in judgement.active)
     lower_bound = rule.system_bound(judgement) if objects else 0.0
     overall_bound = rule.overall_bound(judgement) if objects and not judgement.clean else lower_bound
+    shown = Bounds(lower_bound, overall_bound)
+    if objects:
+        shown = Bounds(*(plain_count.capped(bound, judgement, judgement.active) for bound in shown))
     if judgement.verdict is Verdict.ACCEPTED:
-        lower_bound, overall_bound = (_at_least_required(bound, terms) for bound in (lower_bound, overall_bound))
-    current, overall = rule.published(lower_bound), rule.published(overall_bound)
+        lower_bound, shown = (
+            _at_least_required(lower_bound, terms),
+            Bounds(*(_at_least_required(x, terms) for x in shown)),
+        )
+    current, overall = rule.published(lower_bound), rule.published(shown.overall)
     tallies = [tally for standing in judgement.standings for tally in standing.record.series]
     return Status(
         name=name,
@@ -134,7 +174,7 @@ def status_of(name: str, judgement: Judgement, particulars: Particulars | None =
         overall_bound=overall.reliability,
         mtbf_lower_bound=current.mtbf,
         mtbf_overall_bound=overall.mtbf,
-        bounds=Bounds(lower_bound, overall_bound),
+        bounds=shown,
         provisional=rule.provisional(judgement),
         retest_risk=float(rule.retest_risk(judgement)),
         mttf_lower_bound=mttf_lower_bound(judgement),
@@ -148,7 +188,30 @@ def status_of(name: str, judgement: Judgement, particulars: Particulars | None =
         removed=tuple(standing.record.name for standing in judgement.standings if not standing.record.in_system),
         warnings=judgement.words.warnings(judgement),
         judgement=judgement,
+        distribution_free_bound=rule.bound_with_no_law(judgement) if objects else None,
     )
+
+
+def unit_statuses(judgement: Judgement, units: CurrentUnits) -> tuple[UnitStatus, ...]:
+    found = []
+    for standing in judgement.active:
+        own = units.get(standing.record.name, ())
+        targets = judgement.terms.targets(standing, own) if standing.state is State.OPEN else [None] * len(own)
+        found += [
+            UnitStatus(
+                object=standing.record.name,
+                serial=unit.serial,
+                count=unit.count,
+                time=float(unit.time),
+                failed=unit.failed,
+                running=unit.running,
+                target=None if target is None else float(target),
+                reading=None if unit.meter is None else float(unit.meter),
+                label=unit.label,
+            )
+            for unit, target in zip(own, targets, strict=True)
+        ]
+    return tuple(found)
 
 
 def _object_status(judgement: Judgement, standing: Standing) -> ObjectStatus:
@@ -171,7 +234,7 @@ def _object_status(judgement: Judgement, standing: Standing) -> ObjectStatus:
         mtbf_lower_bound=rule.published(lower_bound).mtbf,
         gauge=judgement.words.gauge(standing),
         share_done=min(float(standing.done / standing.required), 1.0),
-        bound=lower_bound,
+        bound=plain_count.capped(lower_bound, judgement, [standing]),
         **rule.figures_of(standing),
         trials=sum(series.trials for series in record.series),
         failures=sum(series.reported_failures for series in record.series),

@@ -1,11 +1,14 @@
 """What to do next, and the odds of getting through it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 
 from campaign.basics.values import Number
 from campaign.rules.protocol.rule import Prospects
+from campaign.rules.trials.units import CurrentUnits, Unit
+from campaign.rules.verdict import plain_count
 from campaign.rules.verdict.defences import DefenceTarget, defence_targets
 from campaign.rules.verdict.judgement import Hold, Judgement, Standing, State, Stop, Verdict, reason_to_stop
 
@@ -60,7 +63,9 @@ class NextSteps:
     judgement: Judgement = field(repr=False, compare=False, kw_only=True)
 
 
-def next_steps(name: str, judgement: Judgement, assume: Number | None, mttf: Decimal | None = None) -> NextSteps:
+def next_steps(
+    name: str, judgement: Judgement, units: CurrentUnits, assume: Number | None = None, mttf: Decimal | None = None
+) -> NextSteps:
     rule, verdict = judgement.rule, judgement.verdict
     assumed = rule.assumption(assume, len(judgement.active))
     if verdict is Verdict.REJECTED:
@@ -74,7 +79,11 @@ def next_steps(name: str, judgement: Judgement, assume: Number | None, mttf: Dec
             expected_trials=0.0,
             judgement=judgement,
         )
-    steps = [step for standing in judgement.active if (step := _step(judgement, standing))]
+    steps = [
+        step
+        for standing in judgement.active
+        if (step := _step(judgement, standing, units.get(standing.record.name, ())))
+    ]
     steps.sort(key=lambda step: list(Action).index(step.action))
     prospects = rule.prospects(judgement, assumed) if judgement.active else Prospects(None, 0.0)
     return NextSteps(
@@ -87,16 +96,19 @@ def next_steps(name: str, judgement: Judgement, assume: Number | None, mttf: Dec
         expected_trials=prospects.expected_trials,
         mttf=mttf,
         mttf_runs=() if mttf is None else defence_targets(judgement, mttf),
-        best_overall_bound=rule.best_overall_bound(judgement) if steps and not _stays_clean(judgement) else None,
+        best_overall_bound=_best_overall_bound(judgement) if steps else None,
         judgement=judgement,
     )
 
 
-def _stays_clean(judgement: Judgement) -> bool:
-    return judgement.clean and judgement.verdict is not Verdict.FAILED
+def _best_overall_bound(judgement: Judgement) -> float | None:
+    if judgement.clean and judgement.verdict is not Verdict.FAILED:
+        return None
+    bound = judgement.rule.best_overall_bound(judgement)
+    return bound and plain_count.capped_at_best(bound, judgement)
 
 
-def _step(judgement: Judgement, standing: Standing) -> Step | None:
+def _step(judgement: Judgement, standing: Standing, units: Sequence[Unit]) -> Step | None:
     stop = reason_to_stop(judgement.verdict, standing.state, standing.held)
     if stop is None and standing.state is State.PASSED:
         return None
@@ -108,5 +120,5 @@ def _step(judgement: Judgement, standing: Standing) -> Step | None:
         trials=rule.trials_for(remaining),
         hold=standing.hold,
         credit=None if rule.counts_trials else float(remaining),
-        work=judgement.words.work_left(standing) if remaining else None,
+        work=judgement.words.work_left(standing, () if stop is Stop.FIX else units) if remaining else None,
     )

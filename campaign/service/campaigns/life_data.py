@@ -1,4 +1,7 @@
-"""The life of an object, from the durations of its trials. This stands apart from `viewing` because it loads SciPy."""
+"""The life of an object, from the times of its units. This stands apart from `viewing` because it loads SciPy."""
+
+from collections.abc import Iterator
+from decimal import Decimal
 
 from campaign.basics.errors import ConflictError
 from campaign.basics.formats import counted
@@ -6,12 +9,13 @@ from campaign.basics.messages import Setting
 from campaign.basics.text import quoted
 from campaign.basics.values import Number
 from campaign.calculators.life import fitted, read_time
-from campaign.rules.records.history import Outcome
+from campaign.rules.records.series import NOTHING, Timing, TrialRow
+from campaign.rules.trials.units import Unit, units_in
 from campaign.stats.life.fitting import LifeModel
 from campaign.stats.life.lifetimes import Lifetime, Lifetimes
 from campaign.store.campaigns.loading import open_campaign
 from campaign.store.engine.database import Store
-from campaign.store.trials import history_queries
+from campaign.store.trials import trial_rows
 
 
 def life_of_object(
@@ -23,32 +27,59 @@ def life_of_object(
     risk: Number | None = None,
     at: Number | None = None,
 ) -> LifeModel:
-    """Fit the laws of life to the durations in the current series of `object_name`. A pass is a censored time.
+    """Fit the laws of life to the units in the current series of `object_name`, in time of service.
+
+    Each unit gives one life, which is censored if it has not failed. In an MTBF test, one that is repaired starts
+    another. In a campaign that is not timed, each trial with a duration is a life.
 
     store, name: the database and the campaign.
     confidence, risk, at: as for `life`.
 
     Raises ConflictError if the series has no durations, or a failure without one.
     """
-    lifetimes, untimed = [], 0
     with open_campaign(store, name) as stored:
-        item = stored.find(object_name)
-        for row in history_queries.trials_of(stored, item.series[-1].number):
-            failed, count = row.outcome is Outcome.FAIL, row.count - row.voided
-            if count and row.duration:
-                lifetimes.append(Lifetime(read_time(row.duration, f"duration of trial {row.trial}"), failed, count))
-            elif count and failed:
+        item, terms = stored.find(object_name), stored.terms
+        rows = trial_rows.rows_of(stored, item.series[-1])
+    units = units_in(
+        rows if terms.timed else (row._replace(unit=None) for row in rows), terms.timing or Timing.UNIT_TOTAL
+    )
+    lifetimes, untimed, acceleration = [], 0, terms.requirement.acceleration or 1
+    for unit in units:
+        for row, time in _lives(unit):
+            if time:
+                service = read_time(float(time * acceleration), f"time of trial {row.first}")
+                lifetimes.append(Lifetime(service, row.failed, unit.count))
+            elif row.failed:
                 raise ConflictError(
-                    f"Trial {row.trial} failed with no duration, and leaving it out would flatter the fit. "
+                    f"Trial {row.first} failed with no duration, and leaving it out would flatter the fit. "
                     "Void it and log it again with ",
                     Setting("duration"),
                     ".",
                 )
             else:
-                untimed += count
+                untimed += unit.count
     if not lifetimes:
         raise ConflictError(
             f"The current series of {quoted(item.name)} has no durations. Log them with ", Setting("duration"), "."
         )
-    warnings = (f"Left out {counted(untimed, 'pass', 'passes')} with no duration.",) if untimed else ()
-    return fitted(Lifetimes.of(lifetimes), confidence, risk, at, warnings)
+    repaired = len(lifetimes) - sum(bool(unit.time) for unit in units)
+    warnings = [
+        f"Left out {counted(untimed, 'pass', 'passes')} with no duration." if untimed else "",
+        f"A repaired unit starts a new life, which adds {repaired:,} to the units." if repaired else "",
+        f"Times are those of service: {acceleration} times those on test." if acceleration != 1 else "",
+    ]
+    return fitted(Lifetimes.of(lifetimes), confidence, risk, at, tuple(filter(None, warnings)))
+
+
+def _lives(unit: Unit) -> Iterator[tuple[TrialRow, Decimal]]:
+    """Each life of a unit, with the row that ends it."""
+    if unit.timing is Timing.UNIT_TOTAL:
+        ends = [(row, unit.time_before(row) if row.duration is None else row.duration) for row in unit.failures]
+        yield min(ends, key=lambda end: end[1], default=(unit.rows[-1], unit.time))
+        return
+    since_repair = NOTHING
+    for row in unit.rows:
+        since_repair += unit.time_added_by(row)
+        if row.failed or (row is unit.rows[-1] and (since_repair or not unit.failed)):
+            yield row, since_repair
+            since_repair = NOTHING

@@ -61,7 +61,7 @@ def add_objects(
             if item.number not in fresh and corrections.has_trials(stored.scope, item):
                 freezing.refuse_new_arrangement(was, changed)
             if not item.in_system:
-                writes.reinstate(entry, item)
+                writes.reinstate(entry, stored, item)
             elif item.number not in fresh and changed == was:
                 raise ConflictError(f"{quoted(stored.scope.name)} already has the object {quoted(item.name)}.")
             writes.arrange(entry, item, changed.arrangement, changed.threat)

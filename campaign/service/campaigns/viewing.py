@@ -1,9 +1,13 @@
 """Questions about campaigns. None of these writes."""
 
+from dataclasses import replace
+
+from campaign.basics.errors import ConflictError
+from campaign.basics.messages import UseCase
 from campaign.basics.values import Number, amount, whole
 from campaign.rules.records.history import History
 from campaign.rules.verdict import steps
-from campaign.rules.verdict.status import Status
+from campaign.rules.verdict.status import Status, unit_statuses
 from campaign.rules.verdict.steps import NextSteps
 from campaign.store.campaigns.loading import load_campaign, open_campaign
 from campaign.store.campaigns.programmes import load_subject
@@ -13,15 +17,23 @@ from campaign.store.imports import import_records
 from campaign.store.scope import all_campaigns, any_scope
 from campaign.store.trials import attachments, history_queries
 from campaign.store.trials.recounting import recount
+from campaign.store.trials.trial_rows import current_units
 
 
-def status(store: Store, name: str) -> Status:
+def status(store: Store, name: str, *, units: bool = False) -> Status:
     """Where the campaign `name` in `store` stands: its verdict, its bounds and each object's progress.
 
-    Raises NotFoundError if there is no such campaign.
+    units: in a life or MTBF test, also list the units of each current series.
+
+    Raises NotFoundError if there is no such campaign, and ConflictError for the units of any other kind of test.
     """
     with open_campaign(store, name) as stored:
-        return approvals.status_with_approval(stored)
+        found = approvals.status_with_approval(stored)
+        if units and not stored.terms.timed:
+            raise ConflictError(
+                "Only a life or MTBF test has units on test. For the trials, see ", UseCase("history"), "."
+            )
+        return replace(found, units=unit_statuses(found.judgement, current_units(stored))) if units else found
 
 
 def next_steps(store: Store, name: str, *, assume: Number | None = None, mttf: Number | None = None) -> NextSteps:
@@ -34,7 +46,7 @@ def next_steps(store: Store, name: str, *, assume: Number | None = None, mttf: N
     """
     target = None if mttf is None else amount(mttf, "mean time to failure")
     with open_campaign(store, name) as stored:
-        return steps.next_steps(stored.scope.name, stored.judge(), assume, target)
+        return steps.next_steps(stored.scope.name, stored.judge(), current_units(stored), assume, target)
 
 
 def list_campaigns(store: Store) -> tuple[Status, ...]:
@@ -69,7 +81,7 @@ def history(
             series=tuple(item for item in history_queries.series_history(stored, judgement) if item.object in shown),
             failures=tuple(item for item in failures if item.object in shown),
             corrections=tuple(item for item in history_queries.corrections(stored) if item.object in shown),
-            certificates=certificates.issued(load_subject(stored.scope), judgement.verdict),
+            certificates=certificates.issued(load_subject(stored.scope), [judgement]),
             trials=trials,
             trial_rows=trial_rows,
             interruptions=tuple(item for item in history_queries.interruptions(stored) if item.object in shown),

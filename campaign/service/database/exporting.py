@@ -1,7 +1,7 @@
 """Exports for people, and the lossless one that `restore` reads."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
 
@@ -22,14 +22,14 @@ from campaign.store.campaigns.stored import StoredCampaign
 from campaign.store.engine.database import Store
 from campaign.store.ledger import chain, transfer
 from campaign.store.scope import CampaignScope
-from campaign.store.trials import attachments, corrections, history_queries, trial_ids
+from campaign.store.trials import attachments, corrections, history_queries, trial_ids, trial_rows
 from campaign.store.trials.recounting import recount
 
 FORMAT = "campaign-export"
-VERSION = 2
+VERSION = 3
 _TRIAL_COLUMNS = (
     *("trial", "object", "series", "time", "outcome", "count", "voided", "serial", "operator", "duration", "note"),
-    *("mode", "cause", "fix", "correction", "id", "value"),
+    *("mode", "cause", "fix", "correction", "id", "value", "meter"),
 )
 
 
@@ -78,20 +78,28 @@ def _write_json(
         file.write("\n]}\n")
 
 
-def of_campaign(stored: StoredCampaign, *, with_values: bool = False) -> dict[str, Sheet]:
+def of_campaign(stored: StoredCampaign, *, width: int | None = None) -> dict[str, Sheet]:
     judgement = stored.judge()
     return {
-        "Trials": _trials(stored, judgement, with_values or bool(stored.terms.limits)),
+        "Trials": _trials(stored, judgement, _width([stored]) if width is None else width),
         "Series": _series(stored, judgement),
         "Corrections": _corrections(stored),
     }
 
 
 def of_programme(stored: StoredSubject) -> dict[str, Sheet]:
-    own = {member.id: of_campaign(load_campaign(member.scope), with_values=True) for member in stored.members}
+    loaded = {member.id: load_campaign(member.scope) for member in stored.members}
+    width = max(_width(loaded.values()), _TRIAL_COLUMNS.index("value") + 1)
+    own = {label: of_campaign(campaign, width=width) for label, campaign in loaded.items()}
     titles = next(iter(own.values()))
     stacked = {title: _stacked({label: tables[title] for label, tables in own.items()}) for title in titles}
     return {"Requirements": _matrix(stored), **stacked}
+
+
+def _width(campaigns: Collection[StoredCampaign]) -> int:
+    """The last columns of trials are given only where they are needed."""
+    needed = "value" if any(stored.terms.limits for stored in campaigns) else "id"
+    return _TRIAL_COLUMNS.index("meter" if any(map(trial_rows.has_readings, campaigns)) else needed) + 1
 
 
 def _stacked(tables: Mapping[str, Sheet]) -> Sheet:
@@ -119,9 +127,8 @@ def _matrix(stored: StoredSubject) -> Sheet:
         ]
 
 
-def _trials(stored: StoredCampaign, judgement: Judgement, with_values: bool) -> Sheet:
+def _trials(stored: StoredCampaign, judgement: Judgement, width: int) -> Sheet:
     """Each object's trials in order, with a row for each fix. `import` reads this layout."""
-    width = len(_TRIAL_COLUMNS) - (not with_values)
     yield _TRIAL_COLUMNS[:width]
     failures = {item.trial: item for item in history_queries.failures(stored, judgement, recount(stored))}
     fixes, voided_in = history_queries.closing_fixes(stored), history_queries.void_counter(stored)
@@ -131,7 +138,7 @@ def _trials(stored: StoredCampaign, judgement: Judgement, with_values: bool) -> 
         for series in item.series:
             # Plain tuples, since a million rows are too many to reach by name.
             for row in history_queries.rows_in_order(stored.scope, series.number):
-                trial, count, _, failed, at, value, serial, operator, note, duration, given_id = row
+                trial, count, _, failed, at, value, _, serial, operator, note, duration, given_id, reading = row
                 voided, outcome, mode, cause = voided_in(trial, count), "pass", None, None
                 if failed:
                     outcome, failure = "fail", failures.get(trial)
@@ -141,7 +148,7 @@ def _trials(stored: StoredCampaign, judgement: Judgement, with_values: bool) -> 
                     *(trial, item.name, series.ordinal, moment(at)),
                     *(f"voided {outcome}" if voided == count else outcome, count - voided, voided),
                     *(serial, operator, duration, note, mode, cause, None, reasons.get(trial)),
-                    *(given_id or f"{own_id}{trial}", value and Decimal(value)),
+                    *(given_id or f"{own_id}{trial}", value and Decimal(value), reading),
                 )[:width]
             if fix := fixes.get(series.number):
                 cells = {"object": item.name, "series": series.ordinal, "time": fix.at, "cause": fix.cause}

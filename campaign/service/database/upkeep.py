@@ -1,13 +1,16 @@
 """Looking after the database as a whole."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from campaign.basics.files import FilePath
 from campaign.basics.progress import OnProgress
+from campaign.reporting.documents import evidence
+from campaign.store.documents import certificates
 from campaign.store.engine import backups, database
 from campaign.store.engine.database import Store, transaction
 from campaign.store.ledger import inspection
-from campaign.store.scope import all_scopes
+from campaign.store.scope import CampaignScope, all_scopes
 
 
 @dataclass(frozen=True)
@@ -17,11 +20,14 @@ class Check:
     intact: whether it found no problem.
     campaigns: how many campaigns it checked; 0 if the file is too damaged to read.
     problems: a sentence for each thing that was damaged, or changed outside this program.
+    corrected_certificates: the certificates of earlier releases whose evidence shows less under today's rules, a
+        sentence for each way. They do not make the database any less intact.
     """
 
     intact: bool
     campaigns: int
     problems: tuple[str, ...]
+    corrected_certificates: tuple[str, ...] = ()
 
 
 def check(store: Store, *, on_progress: OnProgress | None = None) -> Check:
@@ -43,7 +49,16 @@ def check(store: Store, *, on_progress: OnProgress | None = None) -> Check:
             f"{scope.name}: {fault}" for scope in found for fault in inspection.campaign_faults(scope, on_progress)
         ]
         problems += inspection.database_faults(connection, found)
-    return Check(not problems, sum(not scope.is_programme for scope in found), tuple(problems))
+        corrected = () if problems else tuple(note for scope in found for note in _corrected_certificates(scope))
+    return Check(not problems, sum(not scope.is_programme for scope in found), tuple(problems), corrected)
+
+
+def _corrected_certificates(scope: CampaignScope) -> Iterator[str]:
+    for document in filter(evidence.is_of_earlier_release, certificates.documents(scope)):
+        if found := evidence.read_evidence(document):
+            yield from (
+                f"{scope.name}, certificate {found.number}: {note}" for note in evidence.reassessment_notes(found)
+            )
 
 
 def backup(store: Store, output: FilePath) -> None:

@@ -16,7 +16,7 @@ from campaign.rules.certificates.programme_qualifications import Omitted, Tested
 from campaign.rules.certificates.qualifications import Qualification, Record, findings
 from campaign.rules.records.history import Attachment, IssuedCertificate, Outcome, SeriesHistory
 from campaign.rules.records.series import SeriesCount
-from campaign.rules.verdict.programmes import RequirementStatus, programme_of, requirement_status, verdict_of
+from campaign.rules.verdict.programmes import RequirementStatus, programme_of, requirement_status
 from campaign.rules.verdict.status import Status
 from campaign.service.trials.attaching import intact_content
 from campaign.store.campaigns.loading import load_campaign
@@ -120,5 +120,4 @@ def with_dossiers(stored: StoredSubject) -> tuple[Subject, list[Dossier]]:
 
 def issued_by(stored: StoredSubject) -> tuple[IssuedCertificate, ...]:
     """Its certificates, each with whether it is current."""
-    verdict = verdict_of(load_campaign(member.scope).judge().verdict for member in stored.members)
-    return certificates.issued(stored, verdict)
+    return certificates.issued(stored, [load_campaign(member.scope).judge() for member in stored.members])

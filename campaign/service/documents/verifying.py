@@ -6,7 +6,13 @@ from campaign.basics import files
 from campaign.basics.files import FilePath
 from campaign.basics.messages import Message, Setting
 from campaign.reporting.documents import pdf, rendering
-from campaign.reporting.documents.evidence import Evidence, actual_digest, read_evidence, stated_digest
+from campaign.reporting.documents.evidence import (
+    Evidence,
+    actual_digest,
+    read_evidence,
+    reassessment_notes,
+    stated_digest,
+)
 from campaign.reporting.signatures import checking, keys
 from campaign.reporting.signatures.signing import signature_file
 from campaign.rules.certificates.qualifications import Qualification
@@ -88,6 +94,9 @@ class Verification(Provenance):
     overall_bound, mtbf_overall_bound: the reliability, or the MTBF, that its whole record shows, computed afresh.
     qualifications: those that it states. One from the first release states none (`states_qualifications` is false),
         and these are the ones that its counts show.
+    corrections: for a certificate of an earlier release, each way in which today's rules make less of its evidence.
+    corrected_bound: the overall bound by today's rules, if that is lower than the one that it gave. For a programme it
+        is that of the first such requirement.
     signed: it has a signature that matches the whole file.
     signer, signer_fingerprint: the name that the signing key states, and the SHA-256 of the key's X.509 certificate.
     trusted: that key is one given as `trust`, or was certified by one, and is valid today. None with no `trust`.
@@ -107,11 +116,14 @@ class Verification(Provenance):
     mtbf_overall_bound: float | None = None
     qualifications: tuple[Qualification, ...] = ()
     states_qualifications: bool = False
+    corrections: tuple[str, ...] = ()
+    corrected_bound: float | None = None
 
     @property
     def valid(self) -> bool:
-        """Intact, not known to be out of date, with no broken signature, and trusted if that was asked."""
-        return self.intact and self.current is not False and not self.signature_refused
+        """Intact, accepted, not known to be out of date, with no broken signature, and trusted if that was asked."""
+        standing = self.verdict is Verdict.ACCEPTED and self.current is not False
+        return self.intact and standing and not self.signature_refused
 
 
 def verify(certificate: FilePath | bytes, store: Store | None = None, *, trust: FilePath | None = None) -> Verification:
@@ -138,6 +150,9 @@ def verify(certificate: FilePath | bytes, store: Store | None = None, *, trust: 
     elif not evidence.as_stated:
         problems.append(f"Its evidence does not give the result that it states (verdict: {evidence.verdict}).")
     intact, issued_here, current = not problems, None, None
+    reassessed = evidence.reassessments if evidence and intact else ()
+    if any(item.status.verdict is not Verdict.ACCEPTED for item in reassessed):
+        problems.append("It was issued under rules that have been corrected since, and today's do not accept it.")
     if store is not None:
         reasons = _reasons_outdated(store, evidence, digest)
         issued_here, current = reasons is not None, reasons == ()
@@ -162,6 +177,8 @@ def verify(certificate: FilePath | bytes, store: Store | None = None, *, trust: 
         mtbf_overall_bound=status.mtbf_overall_bound if status else None,
         qualifications=evidence.qualifications if evidence else (),
         states_qualifications=bool(evidence and evidence.states_qualifications),
+        corrections=reassessment_notes(evidence) if evidence and intact else (),
+        corrected_bound=next((getattr(item.status, name) for item in reassessed for name in item.stated), None),
         **vars(received.provenance),
     )
 

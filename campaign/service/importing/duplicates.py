@@ -208,6 +208,9 @@ class DuplicateFinder:
             new[row] = 0
         if self._any_stored():
             self._match_fingerprints(batch, owners, new, more_files)
+            if batch.reading:
+                # Earlier releases stored a meter's rises, and not its readings.
+                self._match_fingerprints(replace(batch, reading=[]), owners, new, more_files)
             if once := file.findings.once_failures:
                 failed = [int(was or origin in once) for was, origin in zip(batch.failed, batch.origin, strict=True)]
                 self._match_fingerprints(replace(batch, failed=failed), owners, new, more_files)

@@ -12,11 +12,13 @@ from campaign.basics.text import name_key
 from campaign.intake.batches import OrderedBatch
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.spool import SpooledTrials
+from campaign.rules.trials import units
 from campaign.service.importing.duplicates import DuplicateFinder
 from campaign.service.importing.fixes import FileFixes
 from campaign.service.importing.summary import Merged
 from campaign.store.campaigns.stored import StoredCampaign
 from campaign.store.ledger.entries import Entry
+from campaign.store.trials import trial_rows
 from campaign.store.trials.writing import NewTrials, TrialWriter, failure_times
 
 _LONG_AGO = -(2**62)
@@ -47,6 +49,7 @@ class Merge:
         # For each batch, the new trials in each row, or None if all are new.
         self._new_counts: list[list[int] | None] = []
         self._fixes = FileFixes(entry, file, self._items, fixed_after_failure)
+        self._highest: dict[tuple[int, str | None], Decimal | None] = {}
         self.merged = Merged()
 
     def survey(self, finder: DuplicateFinder) -> None:
@@ -73,6 +76,7 @@ class Merge:
                 self._admit_passes(batch)
             if new is None or self._again or any(new):
                 trials = self._new_trials(start, batch, new)
+                self._admit_readings(batch.line, trials)
                 self.merged.backdated += self._count_backdated(batch.object, trials)
                 self._write(trials.without_empty_rows(), failing_together)
             on_rows(len(batch.line))
@@ -97,6 +101,22 @@ class Merge:
                 except InvalidInputError as error:
                     raise self._file.source.error(self._for_a_file(error), line) from None
 
+    def _admit_readings(self, lines: list[int], trials: NewTrials) -> None:
+        serials, places = trials.serial or repeat(None), self._stored.by_series() if trials.reading else {}
+        rows = zip(lines, trials.series, trials.count, trials.failed, serials, trials.reading, strict=False)
+        for line, series, count, failed, serial, given in rows:
+            if not count or (reading := trial_rows.exact_duration(given)) is None:
+                continue
+            meter = series, serial and units.unit_key(serial)
+            if meter not in self._highest:
+                self._highest[meter] = trial_rows.highest_reading(self._stored.scope, places[series][1], serial)
+            try:
+                if not failed:
+                    units.refuse_falling(reading, self._highest[meter], serial)
+            except InvalidInputError as error:
+                raise self._file.source.error(error.message, line) from None
+            self._highest[meter] = max(reading, self._highest[meter] or reading)
+
     def _for_a_file(self, error: InvalidInputError) -> str:
         """What a pass lacks is given by a column here."""
         if not error.settings:
@@ -116,7 +136,8 @@ class Merge:
             serial=batch.serial,
             operator=batch.operator,
             note=batch.note,
-            duration=batch.duration,
+            duration=() if batch.reading else batch.duration,
+            reading=batch.reading,
             value=batch.value,
             mode=batch.mode,
             cause=batch.cause,

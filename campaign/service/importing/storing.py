@@ -78,6 +78,8 @@ def store_files(
         merges[file] = merge.merged
     places, changed = stored.by_series(), set().union(*(merged.series for merged in merges.values()))
     tallies.refresh_after_import(stored, [places[number][1] for number in changed], last_trial + 1)
+    closed = (item.series[writer.series_open.get(item.number, 1) - 1 : -1] for item in stored.objects.values())
+    tallies.refresh_on_closing(stored, (series for own in closed for series in own if series.number not in changed))
     keep_failed_series(stored, entry, writer.series_open)
 
     status = stored.status()

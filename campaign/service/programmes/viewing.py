@@ -7,6 +7,7 @@ from campaign.store.campaigns.loading import load_campaign
 from campaign.store.campaigns.programmes import load_subject, open_programme
 from campaign.store.engine.database import Store, transaction
 from campaign.store.scope import all_scopes
+from campaign.store.trials.trial_rows import current_units
 
 
 def programme_status(store: Store, name: str) -> ProgrammeStatus:
@@ -24,8 +25,10 @@ def programme_steps(store: Store, name: str) -> ProgrammeSteps:
     Raises NotFoundError if there is no such programme.
     """
     with open_programme(store, name) as stored:
-        judged = {member.id: (member.scope.name, load_campaign(member.scope).judge()) for member in stored.members}
-    found = {label: steps.next_steps(own_name, judgement, None) for label, (own_name, judgement) in judged.items()}
+        loaded = {member.id: load_campaign(member.scope) for member in stored.members}
+        found = {
+            label: steps.next_steps(own.scope.name, own.judge(), current_units(own)) for label, own in loaded.items()
+        }
     return programmes.steps_of(stored.scope.name, found)
 
 

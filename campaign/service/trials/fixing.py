@@ -5,7 +5,6 @@ from datetime import date
 from campaign.basics import times
 from campaign.basics.errors import ConflictError
 from campaign.basics.fields import read_fields
-from campaign.basics.formats import counted
 from campaign.basics.text import quoted
 from campaign.rules.fields.trials import FIX_FIELDS
 from campaign.service.campaigns.objects import keep_if_failed
@@ -15,6 +14,7 @@ from campaign.store.campaigns import writes
 from campaign.store.campaigns.loading import open_campaign
 from campaign.store.engine.database import Store
 from campaign.store.ledger.entries import Entry
+from campaign.store.trials import tallies
 
 
 def record_fix(
@@ -55,12 +55,12 @@ def record_fix(
         closed = item.series[-1].tally
         keep_if_failed(stored, entry, item, stored.judge())
         writes.open_series(entry, [(item, item.timeline([]).fix_time(stated, times.now()), action)], cause, revision)
+        tallies.refresh_on_closing(stored, item.series[-2:-1])
         entry.seal("fix", f"Opened series {len(item.series)} of {item.name}")
         notes = []
-        if closed.trials and not closed.failures:
-            notes.append(
-                f"The closed series had no failure. The new one starts without its {counted(closed.trials, 'trial')}."
-            )
+        if closed.trials and not closed.possible_failures:
+            tested = stored.terms.words.tested([closed])
+            notes.append(f"The closed series had no failure. The new one starts without its {tested}.")
         progress = progress_of(stored, item, stored.judge(), notes)
         if given_id:
             retries.remember_fixed(stored, item, given_id, progress, action=action)

@@ -32,7 +32,7 @@ class Progress:
     @property
     def waivable(self) -> bool:
         """Whether a waiver could lift the hold."""
-        return self.hold not in (None, Hold.CONTRADICTED)
+        return self.hold is not None and self.hold.waivable
 
     @property
     def stop(self) -> Stop | None:
@@ -45,12 +45,14 @@ class Logged(Progress):
     """The `recorded` trials end with number `last_trial`, and went to the series `logged_series`.
 
     failures: how many of them failed, which a measured value may have decided.
+    serials: the units that they were for.
     """
 
     recorded: int
     last_trial: int
     logged_series: int
     failures: int = 0
+    serials: tuple[str, ...] = ()
 
 
 def progress_of(stored: StoredCampaign, item: StoredObject, judgement: Judgement, notes: list[str]) -> Progress:

@@ -1,19 +1,22 @@
 """Recording trials."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
-from campaign.basics import dates, times
+from campaign.basics import dates, formats, times
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.fields import read_field, read_fields
 from campaign.basics.messages import Setting
-from campaign.basics.text import quoted
+from campaign.basics.text import listing, quoted
 from campaign.basics.values import MAX_FAILURES_AT_ONCE, Number, whole
 from campaign.reporting.wording import status_wording
 from campaign.reporting.wording.status_wording import Placement
 from campaign.rules.fields.trials import DETAILS, TRIAL_FIELDS, TrialDetails
+from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.history import Outcome
-from campaign.rules.records.series import Tally, TrialRow
+from campaign.rules.records.series import Tally, Timing, TrialRow
 from campaign.rules.trials import meters, units
 from campaign.service.trials.progress import Logged, progress_of
 from campaign.store.campaigns.loading import open_for_trials
@@ -22,6 +25,8 @@ from campaign.store.engine.database import Store
 from campaign.store.ledger.entries import Entry
 from campaign.store.trials import tallies, trial_rows, writing
 from campaign.store.trials.writing import NewTrials, TrialWriter
+
+_MOST_SERIALS = 50
 
 
 class _Batch(NamedTuple):
@@ -51,6 +56,9 @@ def log_trials(
     mode: str | None = None,
     cause: str | None = None,
     id: str | None = None,
+    reading: Number | None = None,
+    running: bool = False,
+    withdrawn: bool = False,
 ) -> Logged:
     """Record trials of `object_name` in the campaign `name` in `store`, and return where the object then stands.
 
@@ -60,13 +68,18 @@ def log_trials(
     at: when, such as "2026-03-01 14:30". A time with no zone is local. With none, the trials go last.
     serial, operator, note: the unit that was tested, who ran the trials, and anything else worth keeping.
     duration: how long each trial ran, in the unit of the campaign. In a life test, a unit's total in this series.
+    reading: in place of the duration, what the meter of the unit with this serial shows. It earns the rise, and its
+        first reading in a series only sets the start.
+    running: in place of the serial, give this pass to every unit that is running. Their last entries must be equal.
+    withdrawn: the unit passed so far, and is taken off the test.
     value: what was measured. In a campaign with limits it decides the outcome, which may be left out.
     mode, cause: for a failure, how it showed, and why if that is already known.
     id: your own id for these trials, unique within the object. The same call again stores nothing, and gets the first
         answer with `repeated` set. A file's row with this id is the same trial.
 
     Raises InvalidInputError for a bad value or a pass that lacks what its campaign needs, NotFoundError if there is no
-    such campaign, object or series, and ConflictError if the object was removed or has the id for other trials.
+    such campaign, object or series, and ConflictError if the object was removed or has the id for other trials, or
+    if the running units do not stand alike.
     """
     stated, believed = read_field(TRIAL_FIELDS, "at", at), read_field(TRIAL_FIELDS, "series", series)
     given = {
@@ -78,6 +91,8 @@ def log_trials(
         "mode": mode,
         "cause": cause,
         "id": id,
+        "reading": reading,
+        "withdrawn": withdrawn,
     }
     details = TrialDetails(**read_fields(DETAILS, given))
     with open_for_trials(store, name) as (stored, entry):
@@ -87,18 +102,49 @@ def log_trials(
         batch = _read_batch(outcome, count, passes, failures)
         if (details.mode or details.cause) and not batch.failures:
             raise InvalidInputError("Only a failure has a mode or a cause. For a pass, use the note.")
-        if batch.passes:
-            terms.admit_pass(value=details.value, duration=details.duration, serial=details.serial)
+        details = _admitted(terms, batch, details, running=bool(running))
+
+        def log() -> Logged:
+            return _log(stored, entry, stored.find_active(object_name), batch, details, stated, believed, running)
+
         if details.id is None:
-            return _log(stored, entry, stored.find_active(object_name), batch, details, stated, believed)
+            return log()
         from campaign.service.trials import retries  # here, so that a call with no id starts sooner
 
         item, sizes = stored.find(object_name), batch._asdict()
         if earlier := retries.logged_before(stored, item, details.id, **sizes, when=stated, serial=details.serial):
             return earlier
-        logged = _log(stored, entry, stored.find_active(object_name), batch, details, stated, believed)
+        logged = log()
         retries.remember_logged(stored, item, details.id, logged, **sizes)
         return logged
+
+
+def _admitted(terms: Terms, batch: _Batch, details: TrialDetails, *, running: bool) -> TrialDetails:
+    """Refuse passes that do not fit the campaign. A failure is stored whatever it lacks."""
+    if running and (batch != _Batch(1, 0) or details.serial is not None):
+        raise InvalidInputError(
+            Setting("running", True),
+            " gives one pass to each running unit, so it takes no serial, count or failure. Log a failure first, with "
+            "its unit's ",
+            Setting("serial"),
+            ".",
+        )
+    if not batch.passes:
+        if details.reading is None or (terms.timed and details.serial is not None):
+            return replace(details, withdrawn=None)
+        kept = "; ".join(filter(None, [details.note, f"Meter reading: {formats.figure(details.reading, 12)}"]))
+        return replace(details, withdrawn=None, reading=None, note=kept)
+    of_units = {"reading": details.reading is not None, "running": running, "withdrawn": details.withdrawn}
+    for setting in (Setting(name) for name, given in of_units.items() if given):
+        if not terms.timed:
+            raise InvalidInputError(setting, " is for the units of a life or MTBF test. Leave it out.")
+        if details.serial is None and not running:
+            raise InvalidInputError(setting, " is about one unit. Give its ", Setting("serial"), ".")
+    if details.reading is not None and details.duration is not None:
+        raise InvalidInputError("Give either ", Setting("duration"), " or ", Setting("reading"), ".")
+    length = details.duration if details.reading is None else details.reading
+    terms.admit_pass(value=details.value, duration=length, serial=details.serial)
+    return details
 
 
 def _read_batch(outcome: str | None, count: int, passes: int | None, failures: int | None) -> _Batch:
@@ -128,6 +174,7 @@ def _log(
     details: TrialDetails,
     stated: dates.When | None,
     believed: int | None,
+    running: bool,
 ) -> Logged:
     same_day = {}
     if stated and stated.date_only:
@@ -135,11 +182,18 @@ def _log(
     timeline = item.timeline(same_day.get(item.number, []))
     at = timeline.trial_time(stated, bool(batch.failures), times.now())
     series = item.series[timeline.series_for(at, believed)]
-    before, extended = series.tally, _extended(stored, series, batch, details)
+    serials: Sequence[str | None] = [details.serial]
+    if running:
+        serials = units.running_together(trial_rows.units_of(stored, series), by_reading=details.reading is not None)
+    if batch.passes and (reading := trial_rows.exact_duration(details.reading)) is not None:
+        for serial in serials:
+            units.refuse_falling(reading, trial_rows.highest_reading(stored.scope, series, serial), serial)
+    before, extended = series.tally, None if running else _extended(stored, series, batch, details)
 
     writer = TrialWriter(stored, entry, [item])
     place_of_passes = writer.place_of_pass(series.number, at)
-    last_trial = writer.add(_rows(series, at, batch, details))
+    last_trial = writer.add(_rows(series, at, batch, details, serials))
+    batch = batch._replace(passes=batch.passes * len(serials))
     if extended and series is item.series[-1] and tallies.order_is_kept(series, at, batch.failures):
         tallies.extend(stored, series, [at], extended)
     else:
@@ -157,6 +211,8 @@ def _log(
         repeats=series.tally.repeats - before.repeats if stored.terms.fresh_units else 0,
     )
     notes = status_wording.notes(placement, judgement.words.remark_on_result(judgement, before, series.tally))
+    if running:
+        notes.insert(0, f"Logged for each running unit: {listing(filter(None, serials), _MOST_SERIALS)}.")
     progress = progress_of(stored, item, judgement, notes)
     return Logged(
         **vars(progress),
@@ -164,38 +220,48 @@ def _log(
         last_trial=last_trial,
         logged_series=series.ordinal,
         failures=batch.failures,
+        serials=tuple(filter(None, serials)),
     )
 
 
 def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, details: TrialDetails) -> Tally | None:
     """The tally with the batch at the series' end, or None if that takes reading the series."""
     rule, terms, tally = stored.rule, stored.terms, series.tally
-    earlier = trial_rows.earlier_reading(stored.scope, series, details.serial) if terms.tracks_units else None
+    serial = details.serial
     if rule.meter is None:
-        fresh = earlier is None and not batch.failures
-        repeats = units.repeats_among(batch.passes, fresh) if terms.fresh_units and batch.passes else 0
+        repeats = 0
+        if terms.fresh_units and batch.passes and serial is not None:
+            fresh = not (batch.failures or trial_rows.has_unit(stored.scope, series, serial))
+            repeats = units.repeats_among(batch.passes, fresh)
         tally = tally.extended(batch.failures, True, rule.window) if batch.failures else tally
         return tally.extended(batch.passes - repeats, False, rule.window).with_repeats(repeats)
-    # What a unit that comes again earns can depend on whether it was the one that failed.
-    if batch.failures or not terms.timed or (earlier is not None and tally.failures):
+    # In a life test, a failure bears on what every unit earns.
+    totals = terms.timing is Timing.UNIT_TOTAL
+    if batch.failures or terms.timing is None or (totals and tally.reported_failures):
         return None
-    row = TrialRow(0, batch.passes, duration=trial_rows.exact_duration(details.duration), unit=details.serial)
-    return meters.with_passes(tally, batch.passes, rule.meter.earn(row, earlier))
+    duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
+    of_unit = trial_rows.rows_of_unit(stored, series, serial) if serial and (totals or reading is not None) else []
+    row = TrialRow(0, batch.passes, duration=duration, unit=serial, reading=reading)
+    return meters.with_passes(rule.meter, terms.timing, tally, of_unit, row)
 
 
-def _rows(series: StoredSeries, at: int, batch: _Batch, details: TrialDetails) -> NewTrials:
-    """Failures go first, each in a row of its own. The passes share one."""
-    counts = [1] * batch.failures + [batch.passes] * bool(batch.passes)
+def _rows(
+    series: StoredSeries, at: int, batch: _Batch, details: TrialDetails, serials: Sequence[str | None]
+) -> NewTrials:
+    """Failures go first, each in a row of its own. The passes of each serial share one."""
+    counts = [1] * batch.failures + [batch.passes] * bool(batch.passes) * len(serials)
     rows = len(counts)
     return NewTrials(
         series=[series.number] * rows,
         at=[at] * rows,
         count=counts,
         failed=[int(row < batch.failures) for row in range(rows)],
-        serial=[details.serial] * rows,
+        serial=serials if len(serials) == rows else [details.serial] * rows,
         operator=[details.operator] * rows,
         note=[details.note] * rows,
         duration=[details.duration] * rows,
+        reading=[details.reading] * rows,
+        withdrawn=[1 if details.withdrawn else None] * rows,
         value=[None if details.value is None else str(details.value)] * rows,
         mode=[details.mode] * rows,
         cause=[details.cause] * rows,

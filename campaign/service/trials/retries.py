@@ -93,5 +93,7 @@ def _revived(answer: dict[str, Any]) -> dict[str, Any]:
         "verdict": Verdict(answer["verdict"]),
         "notes": tuple(answer["notes"]),
     }
+    if "serials" in answer:
+        typed["serials"] = tuple(answer["serials"])
     typed["hold"] = answer.get("hold") and Hold(answer["hold"])
     return answer | typed | {"repeated": True}

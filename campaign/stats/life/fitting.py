@@ -1,6 +1,7 @@
 """Fitting every law of life to the same data, and ranking them."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from campaign.basics.values import complement
@@ -12,6 +13,8 @@ from campaign.stats.life.weibull import WeibullFit
 
 # The usual reading of AIC: a model this close to the best has about as much support.
 CLOSE_AIC = 2.0
+# A law is ruled out only beyond this. It is the margin at which the quoted bounds cover in simulation under each law.
+PLAUSIBLE_AIC = 6.0
 
 AnyFit = LambdaFit | WeibullFit | ExponentialFit
 
@@ -44,6 +47,9 @@ class LifeModel:
     interval_failures: how many of the failures are known only to lie between two inspections.
     columns: for a file, the header of the column that was used for each role, or its number if it has none.
     unused_columns: the file's other columns.
+    b10_lower, reliability_lower: the bounds to quote. Each is the lowest among the `plausible` laws, since those of the
+        best fit alone ignore that it was chosen.
+    plausible: the laws that the data cannot rule out.
     """
 
     units: int
@@ -59,6 +65,11 @@ class LifeModel:
     interval_failures: int = 0
     columns: dict[str, str] = field(default_factory=dict, hash=False)
     unused_columns: tuple[str, ...] = ()
+    b10_lower: float | None = None
+    reliability_lower: float | None = None
+    plausible: tuple[str, ...] = ()
+    # The fits to show, in which the λ-law's lower bounds also cover for censored data.
+    shown: Models = field(repr=False, compare=False, kw_only=True)
 
 
 def fit_all(data: Lifetimes, risk: Decimal, at: float | None, warnings: tuple[str, ...] = ()) -> LifeModel:
@@ -71,6 +82,13 @@ def fit_all(data: Lifetimes, risk: Decimal, at: float | None, warnings: tuple[st
         models = Models(lambda_law.fit(*given), weibull.fit(*given), exponential.fit(*given))
     scores = {name: fit.aic for name, fit in models.by_name().items() if fit.aic is not None}
     ranking = tuple(sorted(scores, key=scores.__getitem__))
+    shown = replace(models, lambda_=lambda_law.with_covering_bounds(models.lambda_, *given))
+    # A law that could not be fitted is not ruled out.
+    plausible = {
+        name: fit
+        for name, fit in shown.by_name().items()
+        if name not in scores or scores[name] < min(scores.values()) + PLAUSIBLE_AIC
+    }
     return LifeModel(
         units=int(data.units.sum()),
         failures=data.failures,
@@ -83,4 +101,12 @@ def fit_all(data: Lifetimes, risk: Decimal, at: float | None, warnings: tuple[st
         warnings=warnings,
         data=data,
         interval_failures=int(data.intervals.failed.sum()),
+        b10_lower=_lowest(fit.b10_lower for fit in plausible.values()),
+        reliability_lower=_lowest(fit.reliability_lower for fit in plausible.values()),
+        plausible=tuple(plausible),
+        shown=shown,
     )
+
+
+def _lowest(bounds: Iterable[float | None]) -> float | None:
+    return min((bound for bound in bounds if bound is not None), default=None)

@@ -42,12 +42,7 @@ def fit(data: Lifetimes, risk: float, at: float | None) -> LambdaFit:
     squares, failures = data.times**2, data.failures
     total = float(data.units @ squares)
     if not failures:
-        # The largest λ² under which so many units could well have survived.
-        upper = math.exp(
-            crossing(
-                lambda x: float(data.censored @ hazard(math.exp(x) * squares)) + math.log(risk), -math.log(total), 300
-            )
-        )
+        upper = _upper_by_hazard(data, risk)
         return _from_upper(upper, at, problem="no unit failed, so there are only bounds")
 
     def log_likelihood(log_rate: float) -> float:
@@ -92,6 +87,22 @@ def fit(data: Lifetimes, risk: float, at: float | None) -> LambdaFit:
         cramer_rao_limit=rate**2 / (2 * failures),
         efficiency=(failures - 1) / failures,
     )
+
+
+def with_covering_bounds(found: LambdaFit, data: Lifetimes, risk: float, at: float | None) -> LambdaFit:
+    """The fit with lower bounds on life that hold. Under censoring, the likelihood ratio's miss too often."""
+    if data.complete or data.inspected or not found.lambda_squared_upper:
+        return found
+    safe = _from_upper(max(found.lambda_squared_upper, _upper_by_hazard(data, risk)), at)
+    bounds = ("mean_lower", "b10_lower", "reliability_lower", "lambda_squared_upper")
+    return replace(found, **{name: getattr(safe, name) for name in bounds})
+
+
+def _upper_by_hazard(data: Lifetimes, risk: float) -> float:
+    """The λ² at which ΣH(λ²t²) = χ²⁻¹(γ; 2r + 2)/2. On the clock of that hazard, failures come at a constant rate."""
+    squares, most = data.times**2, float(gammainccinv(data.failures + 1, risk))
+    start = -math.log(float(data.units @ squares))
+    return math.exp(crossing(lambda x: float(data.units @ hazard(math.exp(x) * squares)) - most, start, 300))
 
 
 def _from_upper(upper: float, at: float | None, problem: str | None = None) -> LambdaFit:

@@ -1,6 +1,7 @@
 """Failures that come at a constant rate, as in a test of a mean time between failures."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -28,13 +29,23 @@ def most_expected(risk: Decimal, failures: int) -> Decimal:
     return root(lambda expected: -at_most_failures(expected, failures).ln(), -risk.ln())
 
 
-def multiple(risk: float, failures: int) -> float:
+def multiple(risk: float, failures: float) -> float:
     """The total test time in units of the MTBF: χ²⁻¹(1 − β; 2c + 2) / 2."""
     if not failures:
         return -math.log(risk)
     from scipy.special import gammainccinv
 
     return float(gammainccinv(failures + 1, risk))
+
+
+def pooled_rate_upper(tests: Sequence[tuple[float, int]], risk: Decimal) -> float:
+    """The upper bound on the sum of several failure rates, from each one's time and failures.
+
+    All are scaled to the least time, as Lindstrom and Madden do, so the failures need not be whole.
+    """
+    if not (least := min(time for time, _ in tests)) or not float(risk):
+        return math.inf
+    return multiple(float(risk), least * math.fsum(failures / time for time, failures in tests)) / least
 
 
 def pass_probability(expected_failures: float, failures: int) -> float:

@@ -1,6 +1,7 @@
 """Confidence bounds on reliability from observed trials."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
 
@@ -39,7 +40,7 @@ def run_upper_truncated(run: int, planned: int, risk: Decimal) -> float:
     return math.exp(-low)
 
 
-def fixed_lower(trials: int, failures: int, risk: Decimal) -> float:
+def fixed_lower(trials: int, failures: float, risk: Decimal) -> float:
     """Clopper-Pearson: Beta⁻¹(β; n − r, r + 1)."""
     if failures >= trials:
         return 0.0
@@ -48,6 +49,18 @@ def fixed_lower(trials: int, failures: int, risk: Decimal) -> float:
     from scipy.special import betaincinv
 
     return float(betaincinv(trials - failures, failures + 1, float(risk)))
+
+
+def pooled_lower(samples: Sequence[tuple[int, int]], risk: Decimal) -> float:
+    """Lindstrom and Madden's bound for objects in series, from each one's trials and failures.
+
+    It is Clopper-Pearson on the fewest trials, with the failures that the whole would have had in so many.
+    """
+    if any(failures >= trials for trials, failures in samples):
+        return 0.0
+    least = min(trials for trials, _ in samples)
+    share_failing = -math.expm1(math.fsum(math.log1p(-failures / trials) for trials, failures in samples))
+    return fixed_lower(least, least * share_failing, risk)
 
 
 def fixed_upper(trials: int, failures: int, risk: Decimal) -> float:

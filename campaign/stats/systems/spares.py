@@ -80,8 +80,12 @@ def _rough_hazard(arrangement: Arrangement, log_copy: float) -> float | None:
 
 def term_lower(arrangement: Arrangement, run: int, risk: Decimal) -> float:
     """B(β^(1/run))^ρ. The least of these over a system's objects is its lower bound."""
-    copy = run_lower(run, risk)
-    if arrangement.plain or run == 0:
+    return term_of(arrangement, run_lower(run, risk))
+
+
+def term_of(arrangement: Arrangement, copy: float) -> float:
+    """B(copy)^ρ, from a lower bound on one copy."""
+    if arrangement.plain or not copy:
         return copy
     return math.pow(enough_copies(arrangement, Decimal(copy)), arrangement.usage)
 

@@ -34,7 +34,7 @@ _REMOVALS = own_rows(tables.corrections).where(
 def open_campaign(store: Store, name: str, *, write: bool = False) -> Iterator[StoredCampaign]:
     """One transaction on one campaign, committed if the block succeeds."""
     with campaign_scope(store, name, write=write) as scope:
-        yield load_campaign(scope)
+        yield _load_for_writing(scope) if write else load_campaign(scope)
 
 
 @contextmanager
@@ -47,12 +47,23 @@ def open_for_trials(store: Store, name: str) -> Iterator[tuple[StoredCampaign, E
         entry, loaded = Entry(scope), loaded_campaigns(store)
         digest, stored = loaded.pop(scope.uid, (None, None))
         if digest != entry.digest:
-            stored = load_campaign(scope)
+            stored = _load_for_writing(scope)
         stored.scope = scope
         yield stored, entry
         if len(loaded) >= _MOST_LOADED:
             loaded.clear()
         loaded[scope.uid] = entry.digest, stored
+
+
+def _load_for_writing(scope: CampaignScope) -> StoredCampaign:
+    stored = load_campaign(scope)
+    tallies.save(scope, _outdated(stored))
+    return stored
+
+
+def _outdated(stored: StoredCampaign) -> list[StoredSeries]:
+    outdated = [series for item in stored.objects.values() for series in item.series if series.cache_outdated]
+    return outdated if outdated and stored.rule.meter else []
 
 
 def load_campaign(scope: CampaignScope) -> StoredCampaign:
@@ -79,7 +90,10 @@ def _load(scope: CampaignScope) -> StoredCampaign:
     by_key = {name_key(item.name): item for item in objects.values()}
     if len(by_key) < len(objects) or not all(item.series for item in objects.values()):
         raise InvalidInputError("An object is there twice, or has no series.")
-    return StoredCampaign(scope, *requirements.in_force(scope), by_key, started=first_trial is not None)
+    stored = StoredCampaign(scope, *requirements.in_force(scope), by_key, started=first_trial is not None)
+    if outdated := _outdated(stored):
+        tallies.count_again(stored, outdated)
+    return stored
 
 
 def _objects(scope: CampaignScope) -> dict[int, StoredObject]:
@@ -108,6 +122,7 @@ def _add_series(scope: CampaignScope, objects: Mapping[int, StoredObject]) -> di
                 first_at=first_at,
                 last_at=last_at,
                 failed_when_closed=number in failed,
+                cache_outdated=tallies.may_be_outdated(tally),
             )
         )
     return owners

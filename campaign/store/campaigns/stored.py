@@ -20,7 +20,10 @@ from campaign.store.scope import CampaignScope
 
 @dataclass(slots=True)
 class StoredSeries:
-    """A loaded series. `number` is its key within the campaign, and `ordinal` its place among the object's series."""
+    """A loaded series. `number` is its key within the campaign, and `ordinal` its place among the object's series.
+
+    With `cache_outdated`, a rule that has a meter cannot rely on the cached tally.
+    """
 
     number: int
     ordinal: int
@@ -29,6 +32,7 @@ class StoredSeries:
     first_at: int | None = None
     last_at: int | None = None
     failed_when_closed: bool = False
+    cache_outdated: bool = False
 
 
 @dataclass(slots=True)

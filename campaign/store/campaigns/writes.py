@@ -41,11 +41,13 @@ def arrange(entry: Entry, item: StoredObject, arrangement: Arrangement, threat: 
 def remove(entry: Entry, stored: StoredCampaign, item: StoredObject, reason: str) -> None:
     entry.add(tables.corrections, kind="remove", series=item.series[-1].number, reason=reason)
     item.membership = Membership.on_removal(stored.started)
+    tallies.refresh_on_closing(stored, item.series[-1:])
 
 
-def reinstate(entry: Entry, item: StoredObject) -> None:
+def reinstate(entry: Entry, stored: StoredCampaign, item: StoredObject) -> None:
     entry.add(tables.corrections, kind="reinstate", series=item.series[-1].number)
     item.membership = Membership.IN_SYSTEM
+    tallies.refresh_on_closing(stored, item.series[-1:])
 
 
 def open_series(

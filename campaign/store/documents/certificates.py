@@ -1,18 +1,26 @@
 """The certificates that a campaign or a programme has issued."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from campaign.basics import times
 from campaign.basics.times import instant, moment
 from campaign.rules.certificates.earlier_campaigns import last_earlier_failures
-from campaign.rules.certificates.validity import CertificateRecord, changes_since, failures_elsewhere, with_validity
+from campaign.rules.certificates.qualifications import later_values
+from campaign.rules.certificates.validity import (
+    CertificateRecord,
+    Change,
+    changes_since,
+    failures_elsewhere,
+    with_validity,
+)
 from campaign.rules.records.history import Issue, IssuedCertificate
-from campaign.rules.verdict.judgement import Verdict
+from campaign.rules.verdict.judgement import Judgement
+from campaign.rules.verdict.programmes import verdict_of
 from campaign.store import tables
 from campaign.store.campaigns.programmes import StoredSubject
-from campaign.store.documents.changes import last_changes
+from campaign.store.documents.changes import last_changes, last_value_entries
 from campaign.store.documents.earlier_campaigns import attempts_at_system
 from campaign.store.ledger.entries import Entry
 from campaign.store.scope import CampaignScope, signed
@@ -20,11 +28,13 @@ from campaign.store.scope import CampaignScope, signed
 _OWN = tables.certificates.c
 
 
-def issued(subject: StoredSubject, verdict: Verdict) -> tuple[IssuedCertificate, ...]:
-    """Oldest first, each with whether it is current under the present `verdict`."""
+def issued(subject: StoredSubject, judgements: Sequence[Judgement]) -> tuple[IssuedCertificate, ...]:
+    """Oldest first, each with whether it is current. `judgements` are those of its members."""
     if not (rows := _rows(subject.scope)):
         return ()
-    latest = [(member, last_changes(member.scope)) for member in subject.members]
+    latest = [
+        (member, _last_changes(member.scope, own)) for member, own in zip(subject.members, judgements, strict=True)
+    ]
     attempts = filter(None, (attempts_at_system(member.scope) for member in subject.members))
     elsewhere = [failure for own, others in attempts for failure in last_earlier_failures(own, others, times.now())]
     records = []
@@ -38,7 +48,17 @@ def issued(subject: StoredSubject, verdict: Verdict) -> tuple[IssuedCertificate,
         ]
         changes += failures_elsewhere(row.written_at, elsewhere)
         records.append(CertificateRecord(row.label, row.digest, moment(row.written_at), row.authorised_by, changes))
-    return with_validity(records, verdict)
+    return with_validity(records, verdict_of(judgement.verdict for judgement in judgements))
+
+
+def _last_changes(scope: CampaignScope, judgement: Judgement) -> dict[Change, int]:
+    contrary = max(last_value_entries(scope).values()) if later_values(judgement) else 0
+    return last_changes(scope) | {Change.LATER_VALUES: contrary}
+
+
+def documents(scope: CampaignScope) -> Iterator[bytes]:
+    """Each certificate as it was issued, one at a time."""
+    return (document(scope, row.label) for row in _rows(scope))
 
 
 def document(scope: CampaignScope, number: str) -> bytes:

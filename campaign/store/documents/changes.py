@@ -30,6 +30,13 @@ def last_changes(scope: CampaignScope, kinds: tuple[Change, ...] = tuple(Change)
     return {kind: latest.get(kind) or 0 for kind in kinds}
 
 
+def last_value_entries(scope: CampaignScope) -> dict[int, int]:
+    """For each series that has values, the latest audit entry that stored one."""
+    trials = tables.trials.c
+    query = scope.select(tables.trials, trials.series, func.max(trials.entry)).where(trials.value.is_not(None))
+    return dict(scope.all(query.group_by(trials.series)))
+
+
 @cache
 def _latest_entries(kinds: tuple[Change, ...]) -> Select[Any]:
     shown_by = map(_CHANGES.__getitem__, kinds)

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from decimal import Decimal
 
 from sqlalchemy import func
 
@@ -15,8 +14,9 @@ from campaign.store.campaigns import requirements
 from campaign.store.campaigns.stored import StoredCampaign
 from campaign.store.documents.approvals import approvals
 from campaign.store.documents.earlier_campaigns import attempts_at_system
+from campaign.store.imports import import_records
 from campaign.store.scope import own_rows
-from campaign.store.trials import corrections
+from campaign.store.trials import corrections, trial_rows
 
 _TRIALS = tables.trials.c
 _SERIALS = own_rows(
@@ -39,16 +39,24 @@ def conduct_of(stored: StoredCampaign) -> Conduct:
         voided_values=corrections.voided_values(stored.scope) if weighs_values else 0,
         earlier_campaigns=tuple(earlier_failures(*attempts, times.now())) if attempts else (),
         approvals=approvals(stored),
-        current_values=_current_values(stored) if weighs_values else (),
+        undated_failures=_undated_failures(stored) if stored.terms.allows_failures else 0,
+        on_test={
+            item.name: [trial_rows.units_of(stored, series) for series in item.series]
+            for item in stored.objects.values()
+            if stored.terms.timed
+        },
     )
 
 
-def _current_values(stored: StoredCampaign) -> tuple[tuple[Decimal, int], ...]:
-    scope = stored.scope
-    current = [item.series[-1].number for item in stored.objects.values() if item.in_system]
-    query = scope.select(tables.trials, _TRIALS.value, corrections.standing_count(scope))
-    rows = scope.all(query.where(_TRIALS.series.in_(current), _TRIALS.value.is_not(None), _TRIALS.failed == 0))
-    return tuple((Decimal(value), size) for value, size in rows)
+def _undated_failures(stored: StoredCampaign) -> int:
+    """The failures that stand of the imports in which a file with no dates had some."""
+    scope, failures = stored.scope, tables.failures.c
+    if not any(series.tally.failures for _, series in stored.by_series().values()):
+        return 0
+    accounts = ((item.entry, item.record.account) for item in import_records.stored_imports(scope))
+    undated = {entry for entry, account in accounts if account and account.failures and not account.first_at}
+    query = scope.select(tables.failures, failures.entry).where(corrections.failure_stands(scope))
+    return sum(entry in undated for (entry,) in scope.all(query)) if undated else 0
 
 
 def _trials_before(stored: StoredCampaign, limit: int) -> int:

@@ -9,6 +9,7 @@ from campaign.store import tables
 from campaign.store.campaigns import requirements
 from campaign.store.campaigns.loading import load_campaign
 from campaign.store.campaigns.programmes import DECLARED_TOGETHER
+from campaign.store.documents.changes import last_value_entries
 from campaign.store.scope import CampaignScope
 from campaign.store.trials import corrections
 
@@ -42,11 +43,17 @@ def _attempt(scope: CampaignScope) -> CampaignOnSystem:
     latest = scope.select(tables.failures, _FAILURES.series, func.max(_FAILURES.entry).label("entry"))
     rows = scope.all(latest.where(corrections.failure_stands(scope)).group_by(_FAILURES.series).order_by("entry"))
     entries = {owners[series][0].name: entry for series, entry in rows}
+    first_trial = scope.first_entry(tables.trials)
     return CampaignOnSystem(
         name=scope.name,
         judgement=stored.judge(),
         declared=(scope.written_at(1), scope.id),
+        first_trial=first_trial and scope.written_at(first_trial),
         first_failure=first_failure and scope.written_at(first_failure),
         last_trial=last_trial and scope.written_at(last_trial.entry),
         last_failures={name: scope.written_at(entry) for name, entry in entries.items()},
+        last_values={
+            (owners[series][0].name, owners[series][1].ordinal): scope.written_at(entry)
+            for series, entry in (last_value_entries(scope) if stored.rule.weighs_values else {}).items()
+        },
     )

@@ -26,6 +26,7 @@ class ImportedTrials:
     serial: Sequence[str | None]
     operator: Sequence[str | None]
     duration: Sequence[float | None]
+    reading: Sequence[float | None]
     note: Sequence[str | None]
     value: Sequence[str | None]
     external_id: Sequence[str | None]

@@ -49,11 +49,23 @@ def trial_ranges(scope: CampaignScope, first: int, last: int) -> list[TrialRange
     return rows
 
 
+def failures_among(scope: CampaignScope, first: int, last: int) -> int:
+    query = scope.select(tables.failures, func.count()).where(tables.failures.c.number.between(first, last))
+    return int(scope.first(query)[0])
+
+
 def voids(scope: CampaignScope, series: Collection[int]) -> list[TrialRange]:
     """What is voided in these series, in the order of the trials' numbers."""
     own = tables.corrections.c
     query = scope.select(tables.corrections, own.trial, own["count"], own.series, own.at).where(own.kind == "void")
     return sorted(TrialRange._make(row) for row in scope.all(query) if row.series in series)
+
+
+def times_kept(scope: CampaignScope) -> set[int]:
+    """The failures that were voided with their running time kept."""
+    own = tables.corrections.c
+    query = scope.select(tables.corrections, own.trial).where(own.kind == "void", own.keeps_time == 1)
+    return {trial for (trial,) in scope.all(query)}
 
 
 def has_voids(scope: CampaignScope) -> bool:
@@ -88,14 +100,16 @@ def reasons(scope: CampaignScope) -> dict[int, str]:
     """What was voided or waived in each row of trials, and why."""
     table, trials = tables.corrections, tables.trials.c
     row_number = scope.select(tables.trials, func.max(trials.number)).where(trials.number <= table.c.trial)
-    query = scope.select(table, row_number.scalar_subquery(), table.c.kind, table.c.reason)
+    query = scope.select(table, row_number.scalar_subquery(), table.c.kind, table.c.keeps_time, table.c.reason)
     found = defaultdict(list)
-    for number, kind, reason in scope.all(query.where(table.c.trial.is_not(None)).order_by(table.c.number)):
-        found[number].append(f"{kind}: {reason}")
+    for number, kind, keeps_time, reason in scope.all(query.where(table.c.trial.is_not(None)).order_by(table.c.number)):
+        found[number].append(f"{kind}{', time kept' if keeps_time else ''}: {reason}")
     return {number: "; ".join(texts) for number, texts in found.items()}
 
 
-def add(entry: Entry, kind: Literal["void", "waive"], ranges: Sequence[TrialRange], reason: str) -> None:
+def add(
+    entry: Entry, kind: Literal["void", "waive"], ranges: Sequence[TrialRange], reason: str, *, keep_time: bool = False
+) -> None:
     first = entry.take_numbers(tables.corrections, len(ranges))
     entry.add_columns(
         tables.corrections,
@@ -103,6 +117,7 @@ def add(entry: Entry, kind: Literal["void", "waive"], ranges: Sequence[TrialRang
             "number": list(range(first, first + len(ranges))),
             "kind": [kind] * len(ranges),
             "reason": [reason] * len(ranges),
+            "keeps_time": [1 if keep_time else None] * len(ranges),
             **dict(zip(("trial", "count", "series", "at"), zip(*ranges, strict=True), strict=True)),
         },
     )

@@ -30,7 +30,14 @@ from campaign.store.trials.corrections import voids
 from campaign.store.trials.recounting import Recount
 
 # The details of a row of trials, and their columns.
-_DETAILS = {"serial": "serial", "operator": "operator", "note": "note", "duration": "duration", "id": "external_id"}
+_DETAILS = {
+    "serial": "serial",
+    "operator": "operator",
+    "note": "note",
+    "duration": "duration",
+    "id": "external_id",
+    "reading": "reading",
+}
 
 
 _TRIALS = tables.trials.c
@@ -38,7 +45,7 @@ _TRIAL_ROWS = own_rows(
     tables.trials,
     *_TRIALS["number", "count", "series", "failed"],
     tables.STATED_TIME,
-    *_TRIALS["value", *_DETAILS.values()],
+    *_TRIALS["value", "withdrawn", *_DETAILS.values()],
 )
 _SERIES_ROWS = _TRIAL_ROWS.where(_TRIALS.series == bindparam("series")).order_by(_TRIALS.at, _TRIALS.number)
 _INTERRUPTIONS = signed(tables.interruptions)
@@ -70,7 +77,9 @@ def series_history(stored: StoredCampaign, judgement: Judgement) -> tuple[Series
             first_at=optional_moment(series.first_at),
             last_at=optional_moment(series.last_at),
             fix=fixes.get(series.number),
-            repeats=series.tally.repeats,
+            repeats=max(series.tally.repeats, 0),
+            units=series.tally.measures.units or None,
+            time=float(series.tally.measures.time) if stored.terms.timed else None,
         )
         for item, standing in zip(stored.objects.values(), judgement.standings, strict=True)
         for series, series_state in zip(item.series, standing.states, strict=True)
@@ -90,6 +99,7 @@ def failures(stored: StoredCampaign, judgement: Judgement, counted: dict[int, Re
         trials.note,
         trials.duration,
         trials.value,
+        trials.reading,
     )
     rows = {
         row.number: row
@@ -116,14 +126,16 @@ def failures(stored: StoredCampaign, judgement: Judgement, counted: dict[int, Re
                         position=mark.position,
                         at=moment(row.at),
                         late=late,
-                        waived=mark.waived and (late or behind_a_fix),
+                        waived=mark.waived and (late or behind_a_fix or mark.trial in survived),
                         serial=row.serial,
                         note=row.note,
                         mode=row.mode,
                         cause="; ".join(dict.fromkeys(filter(None, [row.cause, fix.cause if fix else None]))) or None,
                         action=fix.action if fix else None,
                         behind_a_fix=behind_a_fix,
-                        survived=mark.trial in survived,
+                        survived=mark.trial in survived and not mark.unvouched,
+                        unvouched=mark.unvouched,
+                        reading=row.reading,
                         duration=row.duration,
                         value=row.value and Decimal(row.value),
                         observations=tuple(observed.get(mark.trial, ())),
@@ -162,7 +174,7 @@ def corrections(stored: StoredCampaign) -> tuple[Correction, ...]:
         return ()
     own, audit, failed = tables.corrections.c, tables.audit.c, tables.failures.c
     is_failure = scope.select(tables.failures, failed.number).where(failed.number == own.trial).exists()
-    shared = own.entry, own.series, own.kind, own.reason, audit.at, audit.who
+    shared = own.entry, own.series, own.kind, own.keeps_time, own.reason, audit.at, audit.who
     query = scope.select(
         tables.corrections,
         *shared,
@@ -183,6 +195,7 @@ def corrections(stored: StoredCampaign) -> tuple[Correction, ...]:
             reason=row.reason,
             at=moment(row.at),
             by=row.who,
+            time_kept=bool(row.keeps_time),
         )
         for row in scope.all(query.group_by(*shared).order_by(func.min(own.number)))
     )
@@ -205,10 +218,6 @@ def trials_where(stored: StoredCampaign, limit: int | None, *conditions: ColumnE
     return list(map(_row_reader(stored), stored.scope.all(query)))
 
 
-def trials_of(stored: StoredCampaign, series: int) -> Iterator[Trials]:
-    return map(_row_reader(stored), rows_in_order(stored.scope, series))
-
-
 def rows_in_order(scope: CampaignScope, series: int) -> Iterator[Any]:
     """A series' rows in the order of the rules, with the columns of `_TRIAL_ROWS`."""
     return chain.from_iterable(scope.batches(_SERIES_ROWS, series=series))
@@ -225,7 +234,7 @@ def _row_reader(stored: StoredCampaign) -> Callable[[Any], Trials]:
     places, voided_in = stored.by_series(), void_counter(stored)
 
     def read(row: Any) -> Trials:
-        number, count, series_number, failed, at, value, *details = row
+        number, count, series_number, failed, at, value, withdrawn, *details = row
         item, series = places[series_number]
         return Trials(
             trial=number,
@@ -236,6 +245,7 @@ def _row_reader(stored: StoredCampaign) -> Callable[[Any], Trials]:
             at=moment(at),
             value=value and Decimal(value),
             voided=voided_in(number, count),
+            withdrawn=bool(withdrawn),
             **dict(zip(_DETAILS, details, strict=True)),
         )
 

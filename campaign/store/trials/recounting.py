@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import Select, Table, func, select, tuple_
 
 from campaign.rules.records.series import FailureMark, SeriesCount
-from campaign.rules.trials import meters, order, units
+from campaign.rules.trials import order, units
 from campaign.rules.trials.meters import Meter
 from campaign.store import tables
 from campaign.store.campaigns.stored import StoredCampaign
@@ -110,7 +110,9 @@ class _Recounter:
     def _read_with(self, meter: Meter) -> None:
         waived, law_waived = self._waived(), self._series_with_law_waived()
         for series, found in self._found.items():
-            counted = meters.count_rows(meter, trial_rows.rows_of(self._scope, self._places[series][1], waived))
+            item, own = self._places[series]
+            closed = own is not item.series[-1] or not item.in_system
+            counted = meter.count(trial_rows.rows_of(self._stored, own, waived), closed=closed)
             found.metered = counted._replace(measures=counted.measures._replace(law_waived=series in law_waived))
 
     def _waived(self) -> set[int]:

@@ -19,15 +19,27 @@ from campaign.store.trials.recounting import MANY_SERIES, recount
 _COLUMNS = ("first_at", "last_at", *Tally._fields)
 _UPDATE = f"UPDATE tallies SET {' = ?, '.join(_COLUMNS)} = ? WHERE campaign_id = ? AND series = ?"
 _NO_MEASURES = Measures()
+_DECIMALS = {name for name, default in _NO_MEASURES._asdict().items() if isinstance(default, Decimal)}
 
 
 def refresh(stored: StoredCampaign, changed: Sequence[StoredSeries]) -> None:
     """Count these series afresh, in `stored` and in the cache."""
+    count_again(stored, changed)
+    save(stored.scope, changed)
+
+
+def count_again(stored: StoredCampaign, changed: Sequence[StoredSeries]) -> None:
+    """Count these series afresh, in `stored` alone."""
     found, rule = recount(stored, [series.number for series in changed]), stored.rule
     for series in changed:
         fresh = found[series.number]
         series.tally, series.first_at, series.last_at = rule.tally(fresh.counted), fresh.first_at, fresh.last_at
-    save(stored.scope, changed)
+
+
+def refresh_on_closing(stored: StoredCampaign, changed: Iterable[StoredSeries]) -> None:
+    """After these series were closed or opened again, which can change what a meter makes of their failures."""
+    if stored.rule.meter and (failing := [series for series in changed if series.tally.reported_failures]):
+        refresh(stored, failing)
 
 
 def refresh_after_import(stored: StoredCampaign, changed: Sequence[StoredSeries], first_trial: int) -> None:
@@ -77,13 +89,19 @@ def encode(tally: Tally) -> tuple[object, ...]:
     return *counts, None if measures == _NO_MEASURES else json.dumps(tally.measures._asdict(), default=str)
 
 
+def may_be_outdated(columns: Sequence[Any]) -> bool:
+    """Whether a meter's tally lacks some of today's measures, and so may have been counted by earlier rules."""
+    trials, *_, text = columns
+    return bool(trials) and not (text and all(f'"{name}"' in text for name in Measures._fields))
+
+
 def decode(columns: Sequence[Any]) -> Tally:
     *counts, text = columns
     if text is None:
         return Tally(*counts)
     try:
         given = json.loads(text)
-        exact = {name: Decimal(given[name]) for name in ("credit", "run_credit")}
+        exact = {name: Decimal(given[name]) for name in _DECIMALS & given.keys()}
         measures = Measures(**given | exact | {"values": tuple(map(Decimal, given["values"]))})
     except (ValueError, TypeError, LookupError, ArithmeticError):
         raise InvalidInputError("The cached measures of a series are unreadable.") from None

@@ -1,15 +1,15 @@
 """Trials row by row, for a rule that looks at durations or values, and the earlier trials of a unit."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from sqlalchemy import Select, func
+from sqlalchemy import ColumnElement, Select, func
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.fields import stored_number
-from campaign.rules.records.series import TrialRow
-from campaign.rules.trials.units import unit_key
+from campaign.rules.records.series import Timing, TrialRow
+from campaign.rules.trials.units import CurrentUnits, Unit, unit_key, units_in
 from campaign.store import tables
 from campaign.store.campaigns.stored import StoredCampaign, StoredObject, StoredSeries
 from campaign.store.scope import CampaignScope
@@ -19,38 +19,75 @@ _TRIALS = tables.trials.c
 LATEST_ROWS = 5000
 
 
-def rows_of(scope: CampaignScope, series: StoredSeries, waived: Collection[int]) -> list[TrialRow]:
-    """A series' rows that are not voided, in the order of their places."""
-    failures, standing = tables.failures.c, corrections.standing_count(scope)
+def rows_of(stored: StoredCampaign, series: StoredSeries, waived: Collection[int] = ()) -> list[TrialRow]:
+    """A series' rows in the order of their places. Of voided ones it has only those whose time was kept."""
+    return _rows(stored, series, _TRIALS.series == series.number, waived)
+
+
+def rows_of_unit(stored: StoredCampaign, series: StoredSeries, serial: str) -> list[TrialRow]:
+    return _rows(stored, series, tables.among_trials(numbers_of_unit(stored.scope, series, serial)), ())
+
+
+def _rows(
+    stored: StoredCampaign, series: StoredSeries, chosen: ColumnElement[bool], waived: Collection[int]
+) -> list[TrialRow]:
+    scope, failures = stored.scope, tables.failures.c
+    standing, kept = corrections.standing_count(scope), corrections.times_kept(scope)
     behind = scope.select(tables.failures, failures.number, failures.entered_in).where(failures.series == series.number)
     entered_in: dict[int, int] = dict(scope.all(behind.where(failures.entered_in > series.ordinal)))
-    columns = _TRIALS["number", "entry", "at", "failed", "duration", "unit", "serial", "value"]
-    query = scope.select(tables.trials, *columns, standing.label("size")).where(_TRIALS.series == series.number)
+    columns = _TRIALS["number", "entry", "at", "failed", "duration", "serial", "value", "reading", "withdrawn"]
+    query = scope.select(tables.trials, *columns, standing.label("size")).where(chosen)
+    tells_units_apart = stored.terms.tracks_units
     return [
         TrialRow(
             first=row.number,
-            size=row.size,
-            failed=bool(row.failed),
+            size=row.size or 1,
+            failed=bool(row.failed and row.size),
             duration=exact_duration(row.duration),
-            unit=row.unit and row.serial,
+            unit=row.serial if tells_units_apart else None,
             value=None if row.value is None else stored_number(row.value, "value"),
             entry=row.entry,
             at=row.at,
             waived=row.number in waived,
             entered_in=entered_in.get(row.number),
+            reading=exact_duration(row.reading),
+            withdrawn=bool(row.withdrawn),
+            time_kept=not row.size,
         )
-        for row in scope.all(query.where(standing > 0).order_by(_TRIALS.at, _TRIALS.number))
+        for row in scope.all(query.order_by(_TRIALS.at, _TRIALS.number))
+        if row.size or row.number in kept
     ]
 
 
-def earlier_reading(scope: CampaignScope, series: StoredSeries, serial: str | None) -> Decimal | None:
-    """The greatest duration that the series has had of a unit (0 if it gave none), or None for a new unit."""
-    if serial is None:
-        return None
-    query = scope.select(tables.trials, func.max(func.coalesce(_TRIALS.duration, 0.0))).where(
-        tables.among_trials(numbers_of_unit(scope, series, serial)), corrections.standing_count(scope) > 0
-    )
-    return exact_duration(scope.first(query)[0])
+def units_of(stored: StoredCampaign, series: StoredSeries) -> Sequence[Unit]:
+    """A series' units, in a life or MTBF test."""
+    timing = stored.terms.timing
+    return units_in(rows_of(stored, series), timing) if timing else ()
+
+
+def current_units(stored: StoredCampaign) -> CurrentUnits:
+    return {item.name: units_of(stored, item.series[-1]) for item in stored.objects.values() if item.in_system}
+
+
+def has_unit(scope: CampaignScope, series: StoredSeries, serial: str) -> bool:
+    """Whether the series has a trial of this unit that is not voided."""
+    own = tables.among_trials(numbers_of_unit(scope, series, serial))
+    query = scope.select(tables.trials, _TRIALS.number).where(own, corrections.standing_count(scope) > 0)
+    return scope.first(query) is not None
+
+
+def highest_reading(scope: CampaignScope, series: StoredSeries, serial: str | None) -> Decimal | None:
+    """The most that a unit's meter has shown in the series. Readings with no serial are those of one meter."""
+    own: ColumnElement[bool] = (_TRIALS.series == series.number) & _TRIALS.serial.is_(None)
+    if serial is not None:
+        own = tables.among_trials(numbers_of_unit(scope, series, serial))
+    counting = (corrections.standing_count(scope) > 0) | _TRIALS.number.in_(corrections.times_kept(scope))
+    return exact_duration(scope.first(scope.select(tables.trials, func.max(_TRIALS.reading)).where(own, counting))[0])
+
+
+def has_readings(stored: StoredCampaign) -> bool:
+    query = stored.scope.select(tables.trials, _TRIALS.number).where(_TRIALS.reading.is_not(None))
+    return stored.terms.timed and stored.scope.first(query) is not None
 
 
 def numbers_of_unit(scope: CampaignScope, series: StoredSeries, serial: str) -> Select[Any]:
@@ -79,18 +116,18 @@ def earlier_trial(stored: StoredCampaign, item: StoredObject, serial: str) -> Ea
     ordinals = {series.number: series.ordinal for series in item.series}
     found = [
         EarlierTrial(row.number, ordinals[row.series], bool(row.failed), row.duration)
-        for row in _rows_of_unit(stored, item, serial)
+        for row in _trials_of_unit(stored, item, serial)
     ]
     return max(found, key=lambda earlier: (earlier.failed, earlier.trial), default=None)
 
 
-def _rows_of_unit(stored: StoredCampaign, item: StoredObject, serial: str) -> Iterator[Any]:
-    """A campaign that tells units apart has an index of them. Any other is searched in its latest rows."""
+def _trials_of_unit(stored: StoredCampaign, item: StoredObject, serial: str) -> Iterator[Any]:
+    """A life test and a campaign of fresh units have an index of all their units. Any other has its latest rows."""
     scope, terms, unit, left = stored.scope, stored.terms, unit_key(serial), LATEST_ROWS
     standing = corrections.standing_count(scope).label("standing")
     columns = scope.select(tables.trials, *_TRIALS["number", "series", "failed", "duration", "serial"], standing)
     for series in reversed(item.series):
-        if terms.tracks_units:
+        if terms.fresh_units or terms.timing is Timing.UNIT_TOTAL:
             numbers = numbers_of_unit(scope, series, serial)
         else:
             numbers = scope.select(tables.trials, _TRIALS.number).where(_TRIALS.series == series.number)

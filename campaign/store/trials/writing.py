@@ -33,6 +33,8 @@ class NewTrials:
     operator: Sequence[str | None] = ()
     note: Sequence[str | None] = ()
     duration: Sequence[float | None] = ()
+    reading: Sequence[float | None] = ()
+    withdrawn: Sequence[int | None] = ()
     value: Sequence[str | None] = ()
     mode: Sequence[str | None] = ()
     cause: Sequence[str | None] = ()

@@ -11,13 +11,15 @@ from campaign.basics.formats import as_json
 from campaign.basics.messages import Mention, Message, Setting, UseCase, joined, spelled_within
 from campaign.basics.text import listing, quoted
 from campaign.cli import spelling as command_line
-from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS
+from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 
 _NUMBER = (int, float, str)
-_JSON_TYPES: dict[str, tuple[type, ...]] = {"text": (str,), "label": (str, int)}
+_JSON_TYPES: dict[str, tuple[type, ...]] = {"text": (str,), "label": (str, int), "switch": (bool,)}
+_IN_WORDS = {"text": "text", "label": "text", "switch": "true or false"}
 _OBJECT = Field(TEXT, "Object", "The object under test.")
 _OUTCOME = Field(TEXT, "Outcome", "`pass` or `fail`. Leave it out for a batch, or to let `value` decide.")
 NEXT_STEPS_QUERY = ("assume", "mttf")
+STATUS_QUERY = ("units",)
 _ROUTES = {
     "attach": "POST campaigns/NAME/trials/TRIAL/attachments",
     "describe_failure": "POST campaigns/NAME/trials/TRIAL/observations",
@@ -26,6 +28,7 @@ _ROUTES = {
     "next_steps": "GET campaigns/NAME/next",
     "record_fix": "POST campaigns/NAME/fixes",
     "status": "GET campaigns/NAME",
+    "void_trials": "POST campaigns/NAME/trials/TRIAL/void",
 }
 
 
@@ -39,7 +42,8 @@ class Body(NamedTuple):
 TRIAL = Body({"object": _OBJECT, "outcome": _OUTCOME, **TRIAL_FIELDS}, ("object", "id"))
 FIX = Body({"object": _OBJECT, **FIX_FIELDS}, ("object", "action"))
 OBSERVATION = Body({"seen": Field(TEXT, "What was seen", "What was seen.")}, ("seen",))
-ALL_FIELDS = {*TRIAL.fields, *FIX.fields, *OBSERVATION.fields, *NEXT_STEPS_QUERY, "file_name"}
+VOID = Body(VOID_FIELDS, ("reason",))
+ALL_FIELDS = {*TRIAL.fields, *FIX.fields, *VOID.fields, *OBSERVATION.fields, *NEXT_STEPS_QUERY, "file_name"}
 
 
 def json_types(field: Field) -> tuple[type, ...]:
@@ -63,7 +67,7 @@ def read_body(expected: Body) -> dict[str, Any]:
             raise InvalidInputError(
                 "The field ",
                 Setting(name),
-                f" must be {'a number' if json_types(fields[name]) is _NUMBER else 'text'}.",
+                f" must be {_IN_WORDS.get(fields[name].type.syntax, 'a number')}.",
             )
     if missing := [name for name in required if body.get(name) is None]:
         *others, last = (Message(Setting(name)) for name in missing)

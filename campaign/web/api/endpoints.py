@@ -4,10 +4,11 @@ from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
 import campaign
+from campaign.basics.values import one_of
 from campaign.service.accounts.users import Role
 from campaign.service.trials.attaching import MAX_ATTACHMENT_BYTES
 from campaign.web.api import openapi
-from campaign.web.api.bodies import FIX, NEXT_STEPS_QUERY, OBSERVATION, TRIAL, read_body, result_body
+from campaign.web.api.bodies import FIX, NEXT_STEPS_QUERY, OBSERVATION, TRIAL, VOID, read_body, result_body
 from campaign.web.documents import attachments
 from campaign.web.frame.access import needs
 from campaign.web.frame.context import store
@@ -30,7 +31,9 @@ def campaigns() -> ResponseReturnValue:
 @routes.get("/campaigns/<path:name>")
 @needs(Role.VIEWER)
 def status(name: str) -> ResponseReturnValue:
-    return result_body(campaign.status(store(), name))
+    units = request.args.get("units", "false")
+    one_of(units, "units parameter", "true", "false")
+    return result_body(campaign.status(store(), name, units=units == "true"))
 
 
 @routes.get("/campaigns/<path:name>/next")
@@ -50,6 +53,12 @@ def trials(name: str) -> ResponseReturnValue:
 @needs(Role.APPROVER)
 def fixes(name: str) -> ResponseReturnValue:
     return _answer(campaign.record_fix(store(), name, **read_body(FIX)))
+
+
+@routes.post("/campaigns/<path:name>/trials/<int:trial>/void")
+@needs(Role.APPROVER)
+def void(name: str, trial: int) -> ResponseReturnValue:
+    return result_body(campaign.void_trials(store(), name, trial, **read_body(VOID)))
 
 
 @routes.post("/campaigns/<path:name>/trials/<int:trial>/observations")

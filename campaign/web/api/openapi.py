@@ -13,7 +13,7 @@ from typing import Any, Union, get_args, get_origin, get_type_hints
 
 import campaign
 from campaign.service.accounts.users import Role
-from campaign.web.api.bodies import FIX, NEXT_STEPS_QUERY, OBSERVATION, TRIAL, Body, json_types
+from campaign.web.api.bodies import FIX, NEXT_STEPS_QUERY, OBSERVATION, STATUS_QUERY, TRIAL, VOID, Body, json_types
 from campaign.web.documents.attachments import BYTES
 
 Schema = dict[str, Any]
@@ -62,6 +62,7 @@ _PARAMETERS = {
     "number": "The attachment's number.",
     "assume": "Every object's reliability, or MTBF, for the odds.",
     "mttf": "Also give the run that each defence needs to show this mean time to failure.",
+    "units": "With `true`, also list the units of a life or MTBF test.",
     "file_name": "What to call the file.",
 }
 _ERRORS = {
@@ -98,7 +99,9 @@ def _operations(schemas: Schemas) -> dict[str, _Operation]:
     listed = record({"campaigns": schemas.of(tuple[campaign.Status, ...])})
     return {
         "campaigns": _Operation("/campaigns", "List the campaigns", Role.VIEWER, gives=_json(listed)),
-        "status": _Operation(own, "Where a campaign stands", Role.VIEWER, gives=_json(schemas.of(campaign.Status))),
+        "status": _Operation(
+            own, "Where a campaign stands", Role.VIEWER, gives=_json(schemas.of(campaign.Status)), query=STATUS_QUERY
+        ),
         "next_steps": _Operation(
             f"{own}/next",
             "What to do next",
@@ -121,6 +124,13 @@ def _operations(schemas: Schemas) -> dict[str, _Operation]:
             takes=_body(FIX),
             gives=_json(schemas.of(campaign.Progress)),
             retried=True,
+        ),
+        "void": _Operation(
+            f"{trial}/void",
+            "Strike out a trial",
+            Role.APPROVER,
+            takes=_body(VOID),
+            gives=_json(schemas.of(campaign.Status)),
         ),
         "describe": _Operation(
             f"{trial}/observations",

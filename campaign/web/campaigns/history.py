@@ -159,7 +159,10 @@ def correct(name: str, kind: str, trial: int) -> ResponseReturnValue:
             status = campaign.waive_failure(store(), name, trial, reason=forms.text("reason"))
         else:
             first, last = _span(trial)
-            status = campaign.void_trials(store(), name, first, through=last, reason=forms.text("reason"))
+            keep_time = bool(forms.optional("keep_time"))
+            status = campaign.void_trials(
+                store(), name, first, through=last, reason=forms.text("reason"), keep_time=keep_time
+            )
         bench = request.args.get("bench")
         back = url_for("bench.page", name=name, object_name=bench) if bench else url_for("campaigns.page", name=name)
         return f"{'Waived' if kind == 'waive' else 'Voided'}. {_where(status)}", back

@@ -10,7 +10,7 @@ ROLE_LABELS = {
     "outcome": "Outcome",
     "time": "Date or time",
     "clock": "Time of day",
-    **{name: field.label for name, field in DETAILS.items()},
+    **{name: field.label for name, field in DETAILS.items() if name not in ("reading", "withdrawn")},
     "value": "Measured value",
     "meter": "Running total",
     **{name: TRIAL_FIELDS[name].label for name in ("count", "passes", "failures")},
