@@ -22,6 +22,9 @@ def _show_qualifications(qualifications: Sequence[Qualification]) -> None:
 def _show_what_it_shows(result: "campaign.Verification") -> None:
     if result.overall_bound is not None:
         output.say(f"Its whole record shows a reliability of at least {formats.lower(result.overall_bound)}.")
+    if result.distribution_free_bound is not None:
+        without = formats.lower(result.distribution_free_bound)
+        output.say(f"That holds only if the values follow a normal law. With no law assumed, it shows {without}.")
     if result.mtbf_overall_bound is not None:
         output.say(f"Its whole record shows an MTBF of at least {formats.figure_down(result.mtbf_overall_bound)}.")
     if result.states_qualifications or result.qualifications:

@@ -46,7 +46,7 @@ def fix(json: bool, **change: Any) -> None:
     """Record a fix, which opens the object's next series."""
     result = campaign.record_fix(options.store(), **change)
     if not output.as_json(json, result):
-        left = "" if result.remaining is None else f", {counted(result.remaining, 'trial')} to go"
+        left = "" if result.run is None or result.remaining is None else f", {counted(result.remaining, 'trial')} to go"
         output.say(f"{result.object}: series {result.series} is open{left}.")
         output.say(*result.notes)
 

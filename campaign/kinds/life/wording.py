@@ -20,6 +20,9 @@ if TYPE_CHECKING:
     from campaign.kinds.life.terms import LifeTerms
     from campaign.rules.verdict.status import Status
 
+# The number of units that advice starts from, where the plan leaves it open.
+FEW_UNITS = 4
+
 
 class WholeTrialsWording(CountingWording):
     """The wording of a test in which a unit is one trial, and must run its whole length."""
@@ -86,19 +89,15 @@ class WholeTrialsWording(CountingWording):
             return None
         count, least = sum(unit.count for unit in behind), time_run(self.terms, min(unit.time for unit in behind))
         to = duration_in_words(self.terms, target)
+        order = f"take the {count:,} units to {to}; the least so far is {least}"
         if count == 1:
-            return f"take {behind[0].serial or 'the unit of ' + behind[0].label} from {least} to {to}"
-        return f"take the {count:,} units to {to}; the least so far is {least}"
+            order = f"take {behind[0].serial or 'the unit'} from {least} to {to}"
+        if any(unit.serial is None for unit in behind):
+            return f"{order} (void an entry with no serial before you log that unit again, or it counts as two)"
+        return order
 
     def remark_on_steps(self, judgement: Judgement) -> str | None:
-        """Only a serial ties a unit's readings together."""
-        if not any(standing.remaining and standing.tally.measures.units for standing in judgement.active):
-            return super().remark_on_progress(judgement)
-        again = (
-            "Log a unit that runs on under its serial again, with its total time. If it had no serial, first void its "
-            "earlier entry, or it would count as two units."
-        )
-        return " ".join(filter(None, [super().remark_on_progress(judgement), again]))
+        return self.remark_on_progress(judgement)
 
     def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
         was, now = before.measures, after.measures
@@ -121,29 +120,29 @@ class ByAgeWording(WholeTrialsWording):
         return "life test"
 
     def acceptance(self, length: Amount | None) -> str:
-        terms = self.terms
-        credit = "its required credit" if length is None else f"a credit of {formats.figure_up(float(length))}"
-        mission = duration_in_words(terms, terms.ages.duration_for(Decimal(1)))
+        units = "its required units" if length is None else self.length(length)
         return (
-            f"Accept when every object has earned {credit} in its current series before any failure, "
-            f"{LATE_FAILURES}. A unit that runs for a time t earns "
-            f"(t / {mission})^{formats.plain(self.terms.ages.shape)}"
+            f"Accept when every object has run {units}, or other units that earn as much credit, in its current series "
+            f"before any failure, {LATE_FAILURES}"
         )
 
     def method(self, judgement: Judgement) -> str:
+        ages = self.terms.ages
+        earning = f"(t / {duration_in_words(self.terms, ages.duration_for(Decimal(1)))})^{formats.plain(ages.shape)}"
         return (
-            "Zero-failure life test under a Weibull law of known shape. The lower bound is β^(1/W), with W the least "
-            f"credit before a failure, by the order of the record or by age; {self._meaning_of_risk(judgement)}"
-            f"{plain_count_cap(judgement)}"
+            f"Zero-failure life test under a Weibull law of known shape. A unit that runs for a time t earns a credit "
+            f"of {earning}. The lower bound is β^(1/W), with W the least credit before a failure, by the order of the "
+            f"record or by age; {self._meaning_of_risk(judgement)}{plain_count_cap(judgement)}"
         )
 
     def length(self, length: Amount) -> str:
-        return super().length(length) if self.terms.trial_duration else self._new_units(Decimal(length), "unit")
+        if self.terms.trial_duration:
+            return super().length(length)
+        return self._units_for(FEW_UNITS, self._time_for(length, FEW_UNITS))
 
     @precise
-    def _new_units(self, credit: Decimal, noun: str) -> str:
-        one, four = self.terms.ages.duration_for(credit), self.terms.ages.duration_for(credit / 4)
-        return f"{self._units_for(1, one, noun)}, or 4 for {duration_in_words(self.terms, four)} each"
+    def _time_for(self, credit: Amount, units: int) -> Decimal:
+        return self.terms.ages.duration_for(Decimal(credit) / units)
 
     @precise
     def gauge(self, standing: Standing) -> Gauge:
@@ -160,5 +159,10 @@ class ByAgeWording(WholeTrialsWording):
     def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
         if self.terms.trial_duration:
             return super().work_left(standing, units)
-        going_on = self._going_on(standing, units)
-        return going_on or f"run {self._new_units(Decimal(standing.remaining), 'more unit' if units else 'unit')}"
+        if going_on := self._going_on(standing, units):
+            return going_on
+        few, more = (self._time_for(standing.remaining, count) for count in (FEW_UNITS, 2 * FEW_UNITS))
+        return (
+            f"run {self._units_for(FEW_UNITS, few, 'more unit' if units else 'unit')}, or {2 * FEW_UNITS} for "
+            f"{duration_in_words(self.terms, more)} each"
+        )

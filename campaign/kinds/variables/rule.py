@@ -115,6 +115,9 @@ class Variables(DecisionRule):
     def comes_late(self, mark: FailureMark, required: Amount) -> bool:
         return True
 
+    def leans_on_order(self, tally: Tally) -> bool:
+        return tally.late > 0 or tally.measures.value_count > self.window
+
     def doubt(self, tally: Tally) -> Hold | None:
         values = tally.measures.values
         if not mean_and_deviation(values)[1]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, quoted
-from campaign.rules.certificates.qualifications import Qualification, later_values
+from campaign.rules.certificates.qualifications import Qualification
 from campaign.rules.protocol.wording import Figure
 from campaign.rules.verdict.judgement import State, Verdict
 from campaign.rules.verdict.judging import contradicted_objects
@@ -58,7 +58,7 @@ def _why_short(status: Status) -> str:
             f"The final series met the plan for {_target(status)}. That level is shown only if the earlier series no "
             "longer apply to the system."
         )
-    against = "the later values" if later_values(status.judgement) else "every failure"
+    against = "every failure" if any(item.tally.failures for item in status.judgement.active) else "the later values"
     return f"The plan for {_target(status)} was met, but with {against} counted that level is not shown."
 
 

@@ -116,6 +116,10 @@ class DecisionRule(ABC):
         """Whether a failure of a passed series came after the required length."""
         return mark.position > required
 
+    def leans_on_order(self, tally: Tally) -> bool:
+        """Whether a passed series might not have passed with its results in another order."""
+        return tally.late > 0
+
     def doubt(self, tally: Tally) -> Hold | None:
         """What, other than a failure, keeps a passed series from being accepted."""
         return None

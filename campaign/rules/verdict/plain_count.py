@@ -34,13 +34,13 @@ def capped_at_best(bound: float, judgement: Judgement) -> float:
 
 @precise
 def risk_of_count(judgement: Judgement, standings: Sequence[Standing]) -> Decimal:
-    """β, unless an object with late failures has been retested.
+    """β, unless a series that passed only by the order of its record is a retest.
 
     Each attempt is a new chance of a lucky count, and the first has used up β. So the later ones share far less.
     """
     risk, rule = judgement.terms.risk, judgement.rule
-    waiving = [standing for standing in standings if standing.state is State.PASSED and standing.tally.late]
-    retests = sum(rule.is_retest(tally) for standing in waiving for tally in standing.record.closed)
+    ordered = [item for item in standings if item.state is State.PASSED and rule.leans_on_order(item.tally)]
+    retests = sum(rule.is_retest(tally) for standing in ordered for tally in standing.record.closed)
     return risk * series_risk(risk, 1, retests) if retests else risk
 
 

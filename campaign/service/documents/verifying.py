@@ -92,6 +92,7 @@ class Verification(Provenance):
     digest: that of the file as it is.
     problems: each reason why it is not valid.
     overall_bound, mtbf_overall_bound: the reliability, or the MTBF, that its whole record shows, computed afresh.
+    distribution_free_bound: for a variables plan, whose bound holds only under a normal law, the one that needs none.
     qualifications: those that it states. One from the first release states none (`states_qualifications` is false),
         and these are the ones that its counts show.
     corrections: for a certificate of an earlier release, each way in which today's rules make less of its evidence.
@@ -118,6 +119,7 @@ class Verification(Provenance):
     states_qualifications: bool = False
     corrections: tuple[str, ...] = ()
     corrected_bound: float | None = None
+    distribution_free_bound: float | None = None
 
     @property
     def valid(self) -> bool:
@@ -179,6 +181,7 @@ def verify(certificate: FilePath | bytes, store: Store | None = None, *, trust: 
         states_qualifications=bool(evidence and evidence.states_qualifications),
         corrections=reassessment_notes(evidence) if evidence and intact else (),
         corrected_bound=next((getattr(item.status, name) for item in reassessed for name in item.stated), None),
+        distribution_free_bound=status.distribution_free_bound if status else None,
         **vars(received.provenance),
     )
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
 from campaign.basics import dates, formats, times
@@ -185,9 +186,7 @@ def _log(
     serials: Sequence[str | None] = [details.serial]
     if running:
         serials = units.running_together(trial_rows.units_of(stored, series), by_reading=details.reading is not None)
-    if batch.passes and (reading := trial_rows.exact_duration(details.reading)) is not None:
-        for serial in serials:
-            units.refuse_falling(reading, trial_rows.highest_reading(stored.scope, series, serial), serial)
+    highest = _admit_reading(stored, series, serials, details) if batch.passes else []
     before, extended = series.tally, None if running else _extended(stored, series, batch, details)
 
     writer = TrialWriter(stored, entry, [item])
@@ -210,7 +209,12 @@ def _log(
         moved_behind_failure=bool(batch.passes) and place_of_passes > at,
         repeats=series.tally.repeats - before.repeats if stored.terms.fresh_units else 0,
     )
-    notes = status_wording.notes(placement, judgement.words.remark_on_result(judgement, before, series.tally))
+    remark = judgement.words.remark_on_result(judgement, before, series.tally)
+    if details.withdrawn:
+        remark = "Taken off the test. The time so far still counts."
+    elif batch.passes and None in highest:
+        remark = "A unit's first reading in a series only sets the start, and earns no time."
+    notes = status_wording.notes(placement, remark)
     if running:
         notes.insert(0, f"Logged for each running unit: {listing(filter(None, serials), _MOST_SERIALS)}.")
     progress = progress_of(stored, item, judgement, notes)
@@ -222,6 +226,18 @@ def _log(
         failures=batch.failures,
         serials=tuple(filter(None, serials)),
     )
+
+
+def _admit_reading(
+    stored: StoredCampaign, series: StoredSeries, serials: Sequence[str | None], details: TrialDetails
+) -> list[Decimal | None]:
+    """Refuse a pass whose reading falls. Returns what each of the meters had shown, if the pass has a reading."""
+    if (reading := trial_rows.exact_duration(details.reading)) is None:
+        return []
+    highest = [trial_rows.highest_reading(stored.scope, series, serial) for serial in serials]
+    for serial, shown in zip(serials, highest, strict=True):
+        units.refuse_falling(reading, shown, serial)
+    return highest
 
 
 def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, details: TrialDetails) -> Tally | None:

@@ -14,7 +14,7 @@ from campaign.stats.life.weibull import WeibullFit
 # The usual reading of AIC: a model this close to the best has about as much support.
 CLOSE_AIC = 2.0
 # A law is ruled out only beyond this. It is the margin at which the quoted bounds cover in simulation under each law.
-PLAUSIBLE_AIC = 6.0
+PLAUSIBLE_AIC = 4.0
 
 AnyFit = LambdaFit | WeibullFit | ExponentialFit
 

@@ -6,12 +6,13 @@ from campaign.basics import messages
 from campaign.basics.messages import Mention, Setting, UseCase
 from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, OPTIONS, PLANNER_OPTIONS
 from campaign.rules.fields.particulars import PARTICULARS
-from campaign.rules.fields.trials import DETAILS, FIX_FIELDS, VOID_FIELDS
+from campaign.rules.fields.trials import DETAILS, FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 
 _DECLARED = (
     DETAILS
     | {name: FIX_FIELDS[name] for name in ("action", "revision")}
     | {"keep_time": VOID_FIELDS["keep_time"]}
+    | {"running": TRIAL_FIELDS["running"]}
     | OPTIONS
     | PLANNER_OPTIONS
     | ARRANGEMENT_OPTIONS
