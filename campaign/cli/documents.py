@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import click
 
 import campaign
-from campaign.basics import formats
 from campaign.basics.text import listing
 from campaign.cli import options, output, signing
 from campaign.cli.options import FILE
@@ -20,13 +19,7 @@ def _show_qualifications(qualifications: Sequence[Qualification]) -> None:
 
 
 def _show_what_it_shows(result: "campaign.Verification") -> None:
-    if result.overall_bound is not None:
-        output.say(f"Its whole record shows a reliability of at least {formats.lower(result.overall_bound)}.")
-    if result.distribution_free_bound is not None:
-        without = formats.lower(result.distribution_free_bound)
-        output.say(f"That holds only if the values follow a normal law. With no law assumed, it shows {without}.")
-    if result.mtbf_overall_bound is not None:
-        output.say(f"Its whole record shows an MTBF of at least {formats.figure_down(result.mtbf_overall_bound)}.")
+    output.say(result.shows)
     if result.states_qualifications or result.qualifications:
         _show_qualifications(result.qualifications)
     if not result.states_qualifications:

@@ -10,7 +10,6 @@ from decimal import Decimal
 
 from campaign.kinds import read_terms
 from campaign.rules.records.series import ObjectRecord, TrialRow
-from campaign.rules.trials import meters
 from campaign.rules.verdict.judging import judge
 from campaign.rules.verdict.status import status_of
 
@@ -40,10 +39,10 @@ def rows(text, field):
 
 def shown(terms, *objects):
     rule, field = terms.rule, "duration" if terms.timed else "value"
-    records = [
-        ObjectRecord(
-            str(index), tuple(rule.tally(meters.count_rows(rule.meter, rows(own, field))) for own in text.split("|"))
-        )
-        for index, text in enumerate(objects)
-    ]
+
+    def tallies(*series):
+        counts = (rule.meter.count(rows(own, field), closed=place < len(series)) for place, own in enumerate(series, 1))
+        return tuple(map(rule.tally, counts))
+
+    records = [ObjectRecord(str(index), tallies(*text.split("|"))) for index, text in enumerate(objects)]
     return status_of("c", judge(terms, records))

@@ -42,8 +42,11 @@ EXAMPLES = {
     PlanKind.VARIABLES: Example(VARIABLES, [{"value": value} for value in SAMPLE], [{"value": 20}]),
     PlanKind.LIFE: Example(
         LIFE | {"acceleration": "1.25"},
-        [{"outcome": "pass", "duration": hours, "serial": "A"} for hours in (100, 2400)],
-        [{"outcome": "fail", "duration": 10, "serial": "B"}],
+        [
+            {"outcome": "pass", "duration": hours, "serial": unit}
+            for unit, hours in zip("AAC", (100, 1400, 1400), strict=True)
+        ],
+        [{"outcome": "fail", "duration": 1200, "serial": "B"}],
     ),
     PlanKind.MTBF: Example(
         MTBF, [{"outcome": "pass", "duration": hours} for hours in (100, 1800)], [{"outcome": "fail", "duration": 10}]

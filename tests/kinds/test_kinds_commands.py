@@ -34,7 +34,7 @@ KINDS = {
         plan=f"{TERMS} --mission 500 --measured-in h --shape 2 --acceleration 2",
         failure="fail --duration 10",
         start=["pass --serial A --duration 1000"],
-        work="run 1 more unit for 604.9 h, or take the 1 unit so far to 1,168.8 h",
+        work="take A from 1,000 h to 1,168.8 h",
         finish="pass --serial A --duration 1169",
     ),
     # It needs 3,111.8 h.
@@ -85,8 +85,8 @@ def test_a_session_from_plan_to_certificate(shell, name):
     assert "ACCEPTED" in shell("status c --check").stdout
 
     issued = shell.json("certify c --by QA -o c.html")
-    voided = ["voided-value"] if name == "variables" else []
-    assert [item["kind"] for item in issued["qualifications"]] == ["retest", *voided]
+    own = {"variables": ["voided-value"], "life": ["one-unit"]}.get(name, [])
+    assert [item["kind"] for item in issued["qualifications"]] == ["retest", *own]
     assert f"VALID: certificate {issued['number']}" in shell("verify c.html").stdout
     shell("export c -o c.json")
     shell("--db other.db restore c.json")
@@ -119,7 +119,7 @@ def test_the_campaign_that_a_plan_starts_has_the_plans_numbers(shell, plan, plan
 def test_a_serial_that_is_logged_with_less_than_its_total_is_told_so(shell):
     start_as_planned(shell, KINDS["life"].plan)
     said = [shell(f"log c a pass --serial A --duration {hours}").stdout for hours in (500, 300, 800)]
-    assert ["adds no credit" in text for text in said] == [False, True, False]
+    assert ["adds no time" in text for text in said] == [False, True, False]
 
 
 @pytest.mark.parametrize(("name", "needs"), [("variables", "--value"), ("life", "--duration"), ("mtbf", "--duration")])
@@ -205,7 +205,7 @@ def test_another_object_may_only_take_the_place_of_the_first_and_that_is_a_retes
     assert shell.json("status c")["retest_risk"] == pytest.approx(0.19)
 
 
-@pytest.mark.parametrize(("required", "shown"), [("0.9", r"0\.9999990*\."), ("0.9999999", r"0\.99999990*\.")])
+@pytest.mark.parametrize(("required", "shown"), [("0.9", r"0\.9999990*, if"), ("0.9999999", r"0\.99999990*, if")])
 def test_a_variables_bound_in_words_has_no_more_than_six_nines_unless_required(shell, required, shown):
     shell(f"new v --reliability {required} --risk 0.1 --lower 0 --samples 4 --object a")
     for value in ("100.1", "100.4", "99.7", "99.9"):

@@ -1,7 +1,8 @@
 """Test benches whose units have hidden true lives or values, and what a technician writes down of them.
 
-Each bench does an amount of testing that was fixed beforehand, and never lies about a reading. `rate` is the truth about
-one object: −ln of its reliability, or 1 over its MTBF. Entries come in the order in which things happened.
+Each bench does an amount of testing that was fixed beforehand, and never lies about a reading. `rate` is the truth
+about one object: −ln of its reliability, or 1 over its MTBF.
+Entries come in the order in which things happened.
 """
 
 import math

@@ -15,7 +15,7 @@ class RulesBook:
         options = dict(plan)
         self.terms = read_terms(options.pop("reliability", None), options.pop("risk"), None, len(names), **options)
         self.rule, self.trials = self.terms.rule, 0
-        self.rows, self.closed = {name: [] for name in names}, {name: () for name in names}
+        self.rows, self.closed = {name: [] for name in names}, dict.fromkeys(names, ())
         self.failed, self.law_waived, self.counts = dict.fromkeys(names, frozenset()), set(), {}
 
     def enter(self, name, entries):
@@ -85,7 +85,9 @@ class DatabaseBook:
 
     def __init__(self, store, name, plan, names):
         self.where = store, name
-        campaign.create_campaign(store, name, **plan, objects=names, system="Invented product")
+        campaign.create_campaign(
+            store, name, **plan, objects=names, particulars=campaign.Particulars(system="Invented product")
+        )
 
     def enter(self, name, entries):
         for failed, serial, duration, value, _ in entries:

@@ -85,6 +85,7 @@ LABS = {
     "MTBF, two objects": Lab(MTBF | {"failures": 1}, Fleet(2, 250, False), best_first, 85, objects=2, harm=1.1),
     "values, in order": Lab(VARIABLES, Gauge(8), as_it_happened, 0.87),
     "values, sorted": Lab(VARIABLES, Gauge(12), best_first, 0.88),
+    "values, sorted, a poor design": Lab(VARIABLES, Gauge(12), best_first, 0.79),
     "sequential, in order": Lab(SEQUENTIAL, Shots(15), as_it_happened, 0.895),
     "sequential, sorted, harmful fixes": Lab(SEQUENTIAL, Shots(30), best_first, 0.89, harm=1.2),
 }

@@ -11,6 +11,7 @@ from campaign.basics.text import name_key, quoted
 from campaign.basics.times import seconds_in
 from campaign.basics.values import amount
 from campaign.intake.columns import shapes
+from campaign.intake.columns.head import Head
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.columns.numbers import NumberColumn, is_no_value
 from campaign.intake.columns.tables import CellBatch, Table
@@ -89,7 +90,7 @@ class DurationColumn:
         if self.role == "meter":
             return self._differences(batch, list(map(known.__getitem__, cells))), lengths if self._unit else []
         if self._may_be_meter and self._runs_one_way(lengths, batch):
-            self._doubt_meter()
+            doubt_meter(self._table.head, self._table.columns["duration"], "only rises, or only falls")
         self._may_be_meter = False
         return lengths, []
 
@@ -161,14 +162,14 @@ class DurationColumn:
             self._readings[unit] = reading
         return lengths
 
-    def _doubt_meter(self) -> None:
-        choice = self._table.head.choice(self._table.columns["duration"])
-        self._table.source.doubt(
-            "meter",
-            f"Column {self._table.label('duration')} only runs one way. Is it a meter's running total?",
-            Answer("Yes, count what it gains after the first reading", (choose_column("meter", choice),)),
-            Answer("No, each row has a time of its own", (choose_column("duration", choice),)),
-        )
+
+def doubt_meter(head: Head, place: int, sign: str) -> None:
+    head.source.doubt(
+        "meter",
+        f"Column {head.label(place)} {sign}. Is it a meter's running total?",
+        Answer("Yes, count what it gains after the first reading", (choose_column("meter", head.choice(place)),)),
+        Answer("No, each row has a time of its own", (choose_column("duration", head.choice(place)),)),
+    )
 
 
 def _units_of(batch: CellBatch) -> list[tuple[str, str]]:

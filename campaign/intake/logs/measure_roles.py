@@ -51,6 +51,8 @@ def find_duration(head: Head, chosen: Mapping[str, str], needs: Needs) -> None:
 
 
 def ask_for_missing(head: Head, chosen: Mapping[str, str], needs: Needs) -> None:
+    if needs.duration_unit and not chosen.keys() & {"duration", "meter"}:
+        _doubt_named_meter(head)
     if "meter" in head.columns:
         head.take("duration")
     elif needs.duration_unit and "duration" not in {*head.columns, *chosen}:
@@ -59,6 +61,15 @@ def ask_for_missing(head: Head, chosen: Mapping[str, str], needs: Needs) -> None
         ask_for(head, "duration")
     if needs.limits and "outcome" in head.columns and "value" not in {*head.columns, *chosen}:
         ask_for(head, "value")
+
+
+def _doubt_named_meter(head: Head) -> None:
+    """Taken for durations, a meter's readings would count all the time before the test too."""
+    places = head.places("duration") or head.free()
+    named = [place for place in places if shapes.has_word(head.title(place), "signs.meter_name")]
+    if meters := [place for place in named if durations.look_like(head.sample[place])]:
+        durations.doubt_meter(head, meters[0], "is named as a meter")
+        head.give("meter", meters[0])
 
 
 def _too_small_for_dates(cells: Sequence[str]) -> bool:

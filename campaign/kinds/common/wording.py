@@ -29,7 +29,7 @@ def time_run(terms: Terms, time: Decimal) -> str:
 
 def plain_count_cap(judgement: Judgement) -> str:
     """What a method's sentence adds where the cap on the overall bound can bite."""
-    failed = any(standing.tally.possible_failures for standing in judgement.active)
+    failed = any(standing.tally.late or standing.tally.measures.unvouched for standing in judgement.active)
     return (
         " The overall bound is at most the textbook one from the series' totals, with waived failures counted." * failed
     )
@@ -45,5 +45,5 @@ def timed_extent(label: str, value: str, detail: str, judgement: Judgement) -> F
 def remark_on_failures(judgement: Judgement, allowance: int, before: Tally, after: Tally) -> str | None:
     """What a new failure has used of an allowance or, with none, that a pass came too late."""
     if after.failures > before.failures:
-        return allowance_used(judgement, allowance) if allowance else None
+        return allowance_used(judgement, allowance) if allowance and after.charged > before.charged else None
     return RUN_HAS_ENDED if after.failures and not allowance else None

@@ -109,7 +109,7 @@ class WholeTrialsWording(CountingWording):
                 f"It had passed the trial's {length}, so it counts as a pass. The certificate will report the failure."
             )
         if (now.units, now.time, after.failures) == (was.units, was.time, before.failures):
-            return "Stored, but it adds no time: a serial counts once, for the greatest total time that is logged."
+            return "Stored, but it adds no time: a unit's greatest total counts. If an earlier one was wrong, void it."
         return super().remark_on_result(judgement, before, after)
 
 

@@ -68,6 +68,13 @@ def _with_no_law(status: Status) -> str | None:
     return f"With no law assumed, the count of passes shows at least {formats.lower(status.distribution_free_bound)}."
 
 
+def whole_record(status: Status) -> str:
+    """What a certificate's evidence shows, for one who checks it."""
+    words = status.judgement.words
+    shown = f"Its whole record shows {words.quantity_with_article} of at least {_overall(status)}{words.condition}."
+    return " ".join(filter(None, [shown, _with_no_law(status)]))
+
+
 def corrected(status: Status, stated: Mapping[str, float], added: Sequence[Qualification]) -> list[str]:
     """What today's rules make of an earlier release's certificate. `stated` has its bounds that are now lower."""
     found = [] if status.verdict is Verdict.ACCEPTED else [f"By today's rules its verdict is {status.verdict}."]

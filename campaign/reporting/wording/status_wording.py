@@ -94,7 +94,8 @@ def left(gauge: Gauge) -> str:
 
 def progress(name: str, state: State, hold: Hold | None, gauge: Gauge) -> str:
     if state is State.FAILED:
-        return f"{name}: series failed. Stop, find the cause and record a fix; the next series needs {left(gauge)}."
+        again = "starts from zero" if gauge.summary else f"needs {left(gauge)}"
+        return f"{name}: series failed. Stop, find the cause and record a fix; the next series {again}."
     if hold:
         return f"{name}: {_HOLDS[hold][0]}, so the campaign is on hold. Stop, and record {_HOLDS[hold][1]}."
     return f"{name}: {done_of(gauge)}, " + ("passed" if state is State.PASSED else f"{left(gauge)} to go")

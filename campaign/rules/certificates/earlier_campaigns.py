@@ -6,6 +6,9 @@ from typing import NamedTuple
 from campaign.basics.text import name_key
 from campaign.rules.verdict.judgement import Judgement, Standing, State
 
+# The object of a programme's requirement. It stands for the product, whatever another campaign called that.
+ANY_OBJECT = "sample"
+
 
 class CampaignOnSystem(NamedTuple):
     """A campaign on a system. The times say when things were stored, and are None if they never were.
@@ -65,11 +68,13 @@ def last_earlier_failures(
 def _earlier_objects(
     own: CampaignOnSystem, others: Sequence[CampaignOnSystem], now: int
 ) -> Iterator[tuple[CampaignOnSystem, Standing]]:
-    """The objects of earlier campaigns that have the name of one of its own."""
+    """The objects of earlier campaigns that may be one of its own, by their names."""
     names = {name_key(standing.record.name) for standing in own.judgement.standings}
     for other in others:
         if _came_earlier(other, own, now):
-            yield from ((other, item) for item in other.judgement.standings if name_key(item.record.name) in names)
+            for standing in other.judgement.standings:
+                if (name := name_key(standing.record.name)) in names or ANY_OBJECT in (name, *names):
+                    yield other, standing
 
 
 def _came_earlier(other: CampaignOnSystem, own: CampaignOnSystem, now: int) -> bool:

@@ -7,6 +7,7 @@
 Where it is unclear, a pass is taken as known and a failure is not, since either mistake then withholds acceptance.
 """
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from enum import Enum, auto
 from itertools import repeat
@@ -25,7 +26,8 @@ LOGGING_DELAY = 5 * times.MINUTE
 class Claim(NamedTuple):
     """What a request, a file's row or the record says of the trials under one id. None means that it does not say.
 
-    Only a file's row has an `origin`, and only the record knows when a trial was `entered_at`.
+    Only a file's row has an `origin`, and only the record knows when a trial was `entered_at`. A `duration` or a
+    `reading` is offered only in a campaign that counts it.
     """
 
     passes: int = 0
@@ -35,6 +37,8 @@ class Claim(NamedTuple):
     origin: Origin | None = None
     entered_at: int | None = None
     value: str | None = None
+    duration: float | None = None
+    reading: float | None = None
 
 
 class Difference(Enum):
@@ -43,6 +47,7 @@ class Difference(Enum):
     SERIAL = auto()
     COUNT = auto()
     VALUE = auto()
+    DURATION = auto()
 
 
 def difference(known: Claim, offered: Claim, precision: int = 1) -> Difference | None:
@@ -57,6 +62,8 @@ def difference(known: Claim, offered: Claim, precision: int = 1) -> Difference |
         return Difference.TIME
     if known.failures and not _same_unit(known, offered):
         return Difference.SERIAL
+    if not (_same_number(known.duration, offered.duration) and _same_number(known.reading, offered.reading)):
+        return Difference.DURATION
     if (known.passes, known.failures) != (offered.passes, offered.failures):
         return Difference.COUNT
     return None
@@ -76,6 +83,11 @@ def id_lost_its_zeros(padded: Claim, row: Claim) -> bool:
     if then is None or now is None:
         return False
     return then // times.MINUTE == now // times.MINUTE and not difference_of_row(padded, row, times.MINUTE)
+
+
+def _same_number(known: float | None, offered: float | None) -> bool:
+    """A spreadsheet may round the last digits when it saves."""
+    return known is None or offered is None or math.isclose(known, offered, rel_tol=1e-9)
 
 
 def _same_time(known: Claim, offered: Claim, precision: int) -> bool:

@@ -76,7 +76,9 @@ def count_rows(rows: Sequence[TrialRow], earned: dict[int, Earning]) -> SeriesCo
         FailureMark(row.first, max(int(position), 1), row.waived, row.entered_in, at=row.at, reach=Decimal(reach))
         for row, position, reach in zip(failed, order.kept_places(ranks), order.kept_places(reaches), strict=True)
     ]
-    measures = _added(Measures(), earned.values())._replace(run_credit=credit_before(marks, credit))
+    measures = _added(Measures(), earned.values())._replace(
+        run_credit=credit_before(marks, credit), has_readings=any(row.reading is not None for row in rows)
+    )
     trials = sum(row.size for row in rows if not row.time_kept)
     return SeriesCount(trials, marks, trials - counted, measures=measures, rows=rows)
 
@@ -103,7 +105,7 @@ def _added(was: Measures, earned: Collection[Earning]) -> Measures:
 def with_passes(meter: Meter, timing: Timing, tally: Tally, of_unit: Sequence[TrialRow], row: TrialRow) -> Tally:
     """What counting again would give after a timed row of passes that no failure follows.
 
-    `of_unit` has the earlier rows of its unit.
+    `of_unit` has the earlier rows of its unit. The series' first reading needs a recount.
     """
     (unit,) = units.units_in(of_unit, timing) or [units.Unit(timing)]
     earlier, row = unit.time if of_unit else None, unit.add(row)

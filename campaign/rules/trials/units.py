@@ -32,10 +32,12 @@ def key_of(row: TrialRow) -> str | None:
 class Unit:
     """A unit on test in one series, or `count` of them that were entered together with no serial.
 
-    rows: its entries in order. One that gave a reading has the duration that this stands for.
+    rows: its entries in order. Each has the duration that it stands for, also where it gave a reading.
     time: how long each has run in the series.
-    meter: where its meter stands by now, once it has been read.
+    meter: the highest reading of its meter.
     running: it is still on test.
+
+    Durations and readings tell of the same running, so its time is the greater of the two accounts and not their sum.
     """
 
     timing: Timing
@@ -46,25 +48,38 @@ class Unit:
     meter: Decimal | None = None
     running: bool = True
     failed: bool = False
+    _by_durations: Decimal = NOTHING
+    # What its meter showed, or would have, when its time in this series was 0.
+    _start: Decimal = NOTHING
 
-    def add(self, row: TrialRow) -> TrialRow:
-        """Take in its next entry, and return that with its duration."""
+    def add(self, row: TrialRow, *, dated_last: bool = True) -> TrialRow:
+        """Take in its next entry, and return that with its duration. `dated_last` says that none has a later date."""
         totals, before = self.timing is Timing.UNIT_TOTAL, self.time
         if row.reading is not None:
-            # The first reading only sets the start, since a meter need not begin at 0.
-            self.meter = row.reading if self.meter is None else self.meter
-            shown = max(before + row.reading - self.meter, NOTHING)
-            row = row._replace(duration=shown if totals else max(shown - before, NOTHING))
-        if row.duration is not None:
-            self.time = max(before, row.duration) if totals else before + self.time_added_by(row)
-        if self.meter is not None:
-            self.meter += self.time - before
+            shown = self._read(row.reading, dated_last)
+        elif row.duration is not None:
+            shown = row.duration if totals else self._by_durations + self.time_added_by(row)
+            self._by_durations = max(self._by_durations, shown)
+        else:
+            shown = None
+        if shown is not None:
+            self.time = max(before, shown)
+            entries = row.size // self.count if row.reading is None else 1
+            row = row._replace(duration=shown if totals else (self.time - before) / entries)
         self.failed |= row.failed
         # A unit that gains time after it was stopped is back on test, but a life ends at its failure.
         stops = row.failed or row.withdrawn or row.time_kept or (totals and self.failed)
         self.running = not stops and (self.running or self.time > before)
         self.rows.append(row)
         return row
+
+    def _read(self, reading: Decimal, dated_last: bool) -> Decimal:
+        """Its time by this reading. The first only sets the start, since a meter need not begin at 0."""
+        if self.meter is None:
+            # The durations so far came before it, unless its date or its size shows that it was entered late.
+            self._start = reading - (min(self.time, reading) if dated_last else NOTHING)
+        self.meter = max(reading, self.meter or NOTHING)
+        return max(reading - self._start, NOTHING)
 
     def time_added_by(self, row: TrialRow) -> Decimal:
         """Where durations add up. Each trial of a row has the duration, but a reading is one for all."""
@@ -90,14 +105,21 @@ CurrentUnits = Mapping[str, Sequence[Unit]]
 
 @precise
 def units_in(rows: Iterable[TrialRow], timing: Timing) -> list[Unit]:
-    """The units of a series, in the order in which they were first entered."""
+    """The units of a series, in the order in which they were first entered. The rows come in order of place."""
     found: dict[str | int, Unit] = {}
-    for row in sorted(rows, key=lambda row: row.first):
+    last_places: dict[str | int, int] = {}
+    for place, row in sorted(enumerate(rows), key=lambda placed: placed[1].first):
         key = key_of(row)
-        place = row.first if key is None else key
-        if place not in found:
-            found[place] = Unit(timing, row.unit, row.size if key is None else 1)
-        found[place].add(row)
+        own = row.first if key is None else key
+        if own not in found:
+            found[own] = Unit(timing, row.unit, row.size if key is None else 1)
+        last_places[own] = max(place, last_places.get(own, place))
+        found[own].add(row, dated_last=last_places[own] == place)
+    if timing is Timing.SINCE_LAST_ENTRY and any(unit.meter is not None for unit in found.values()):
+        # A failure with no serial is likely that of a unit whose meter already gives its time.
+        for unit in found.values():
+            if unit.failed and key_of(unit.rows[0]) is None:
+                unit.time, unit.rows = NOTHING, [unit.rows[0]._replace(duration=None)]
     return list(found.values())
 
 
@@ -109,34 +131,55 @@ def with_durations(rows: Sequence[TrialRow], timing: Timing) -> Sequence[TrialRo
     return [timed[row.first] for row in rows]
 
 
+def refuse_lower_total(duration: Decimal, unit: Unit) -> None:
+    """Refuse to withdraw a unit of a life test at less than its time, since the greater one would go on counting."""
+    if duration < unit.time:
+        raise InvalidInputError(
+            f"{quoted(unit.label)} has {_plain(unit.time)} on record, which is more than {_plain(duration)}. If the "
+            "earlier entry was wrong, void it first."
+        )
+
+
 def refuse_falling(reading: Decimal, highest: Decimal | None, serial: str | None) -> None:
     """Refuse the reading of a pass, if its unit's meter has shown more."""
     if highest is not None and reading < highest:
         meter = "The meter" if serial is None else f"The meter of {quoted(serial)}"
         raise InvalidInputError(
             f"{meter} goes back from {_plain(highest)} to {_plain(reading)}. Enter readings oldest first. If the "
-            "earlier one was wrong, void it; if the meter was replaced, go on with durations."
+            "earlier one was wrong, void it. If the meter was reset or replaced, go on under a new serial."
         )
 
 
 def running_together(units: Sequence[Unit], *, by_reading: bool) -> list[str]:
     """The serials of the running units, which one entry can serve only if they stand alike."""
+    running = [unit for unit in units if unit.running and unit.serial is not None]
     by_last_entry: dict[Decimal | None, list[str]] = {}
-    for unit in units:
-        if unit.running and unit.serial is not None:
-            by_last_entry.setdefault(_last_entry(unit, by_reading), []).append(unit.serial)
+    for unit in running:
+        by_last_entry.setdefault(_last_entry(unit, by_reading), []).append(unit.serial or "")
     if not by_last_entry:
         raise ConflictError("No unit with a serial is running in this series. Log each with ", Setting("serial"), ".")
     if len(by_last_entry) > 1:
         fewest_first = sorted(by_last_entry.items(), key=lambda group: len(group[1]))
         stands = (f"{listing(map(quoted, own))} at {_plain(last)}" for last, own in fewest_first[:4])
-        raise ConflictError(
-            f"The running units' last entries differ: {'; '.join(stands)}. Log them one by one. For a unit that was "
-            "taken off the test, log a pass with ",
-            Setting("withdrawn", True),
-            ".",
-        )
+        raise _not_alike(f"The running units' last entries differ: {'; '.join(stands)}.")
+    behind = min(running, key=lambda unit: unit.rows[-1].first)
+    since = [unit for unit in units if unit.rows[-1].first > behind.rows[-1].first]
+    if nameless := next((unit for unit in since if unit.failed and unit.serial is None), None):
+        raise _not_alike(f"The failure of {nameless.label} has no serial, so it may be that of a running unit.")
+    if not by_reading and any(_has_left_behind(unit, behind) for unit in since):
+        raise _not_alike(f"Other units have been logged several times since the last entry of {quoted(behind.label)}.")
     return next(iter(by_last_entry.values()))
+
+
+def _has_left_behind(unit: Unit, other: Unit) -> bool:
+    """Where durations add up, equal last entries can hide a unit that is no longer being logged."""
+    later = sum(row.first > other.rows[-1].first for row in unit.rows[-2:])
+    return unit.running and unit.time > other.time and later == 2
+
+
+def _not_alike(cause: str) -> ConflictError:
+    way_out = " Log the units one by one. For one that was taken off the test, log a pass with "
+    return ConflictError(cause, way_out, Setting("withdrawn", True), ".")
 
 
 def _last_entry(unit: Unit, by_reading: bool) -> Decimal | None:

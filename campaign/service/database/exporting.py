@@ -18,7 +18,7 @@ from campaign.rules.verdict.judgement import Judgement
 from campaign.service.documents.dossiers import subject_of
 from campaign.store.campaigns.loading import load_campaign
 from campaign.store.campaigns.programmes import StoredSubject, open_subject
-from campaign.store.campaigns.stored import StoredCampaign
+from campaign.store.campaigns.stored import StoredCampaign, StoredSeries
 from campaign.store.engine.database import Store
 from campaign.store.ledger import chain, transfer
 from campaign.store.scope import CampaignScope
@@ -136,6 +136,7 @@ def _trials(stored: StoredCampaign, judgement: Judgement, width: int) -> Sheet:
     own_id = trial_ids.own_id(stored.scope, "")
     for item in stored.objects.values():
         for series in item.series:
+            rises = _durations_of_readings(stored, series) if "meter" in _TRIAL_COLUMNS[:width] else {}
             # Plain tuples, since a million rows are too many to reach by name.
             for row in history_queries.rows_in_order(stored.scope, series.number):
                 trial, count, _, failed, at, value, _, serial, operator, note, duration, given_id, reading = row
@@ -147,12 +148,18 @@ def _trials(stored: StoredCampaign, judgement: Judgement, width: int) -> Sheet:
                 yield (
                     *(trial, item.name, series.ordinal, moment(at)),
                     *(f"voided {outcome}" if voided == count else outcome, count - voided, voided),
-                    *(serial, operator, duration, note, mode, cause, None, reasons.get(trial)),
+                    *(serial, operator, rises.get(trial, duration), note, mode, cause, None, reasons.get(trial)),
                     *(given_id or f"{own_id}{trial}", value and Decimal(value), reading),
                 )[:width]
             if fix := fixes.get(series.number):
                 cells = {"object": item.name, "series": series.ordinal, "time": fix.at, "cause": fix.cause}
                 yield list(map({**cells, "fix": fix.action}.get, _TRIAL_COLUMNS[:width]))
+
+
+def _durations_of_readings(stored: StoredCampaign, series: StoredSeries) -> dict[int, float]:
+    """The duration that each reading stands for, by its trial."""
+    rows = (row for unit in trial_rows.units_of(stored, series) for row in unit.rows)
+    return {row.first: float(row.duration or 0) for row in rows if row.reading is not None}
 
 
 def _series(stored: StoredCampaign, judgement: Judgement) -> Sheet:

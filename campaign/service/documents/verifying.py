@@ -1,6 +1,6 @@
 """Checking a certificate as it was received: its signature, its digest, its evidence and whether it is current."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from campaign.basics import files
 from campaign.basics.files import FilePath
@@ -15,6 +15,7 @@ from campaign.reporting.documents.evidence import (
 )
 from campaign.reporting.signatures import checking, keys
 from campaign.reporting.signatures.signing import signature_file
+from campaign.reporting.wording import bound_wording
 from campaign.rules.certificates.qualifications import Qualification
 from campaign.rules.verdict.judgement import Verdict
 from campaign.service.documents.dossiers import issued_by
@@ -120,6 +121,7 @@ class Verification(Provenance):
     corrections: tuple[str, ...] = ()
     corrected_bound: float | None = None
     distribution_free_bound: float | None = None
+    shows: str | None = field(default=None, repr=False)
 
     @property
     def valid(self) -> bool:
@@ -182,6 +184,7 @@ def verify(certificate: FilePath | bytes, store: Store | None = None, *, trust: 
         corrections=reassessment_notes(evidence) if evidence and intact else (),
         corrected_bound=next((getattr(item.status, name) for item in reassessed for name in item.stated), None),
         distribution_free_bound=status.distribution_free_bound if status else None,
+        shows=bound_wording.whole_record(status) if status else None,
         **vars(received.provenance),
     )
 

@@ -30,7 +30,7 @@ from campaign.store.imports.imported_rows import ImportedTrials
 from campaign.store.trials import trial_ids
 from campaign.store.trials.trial_ids import TrialWithId
 
-# Nothing but its outcome and any value tells a pass under an id, so one claim serves a million with none.
+# Nothing but its outcome and any value or time on test tells a pass under an id, so one claim serves a million with none.
 _A_PASS = Claim(passes=1)
 
 _ObjectAndId = tuple[int, str]
@@ -48,12 +48,13 @@ class KnownIds:
         if not any(batch.id):
             return
         on_record, widths = self._on_record(set(filter(None, batch.id))), self._padded_widths
+        timed = self._stored.terms.timed
         for row, (owner, given) in enumerate(zip(owners, batch.id, strict=True)):
             if not (given and batch.count[row]):
                 continue
-            offered = _claim(batch, row) if batch.failed[row] or batch.value else _A_PASS
+            offered = _claim(batch, row, timed=timed) if batch.failed[row] or batch.value or timed else _A_PASS
             if trial := on_record.get((owner, given)):
-                known = trial.claim() if trial.failed or trial.value else _A_PASS
+                known = trial.claim() if trial.failed or trial.value or timed else _A_PASS
             elif widths and self._lost_its_zeros(on_record, owner, given, batch, row):
                 yield row
                 continue
@@ -88,10 +89,12 @@ class KnownIds:
         self, on_record: dict[_ObjectAndId, TrialWithId], owner: int, given: str, batch: OrderedBatch, row: int
     ) -> bool:
         padded = (on_record.get((owner, given.zfill(width))) for width in self._padded_widths)
-        return any(identity.id_lost_its_zeros(trial.claim(), _claim(batch, row)) for trial in padded if trial)
+        return any(
+            identity.id_lost_its_zeros(trial.claim(), _claim(batch, row, timed=False)) for trial in padded if trial
+        )
 
 
-def _claim(batch: OrderedBatch, row: int) -> Claim:
+def _claim(batch: OrderedBatch, row: int, *, timed: bool) -> Claim:
     origin, when = origins.decode(batch.origin[row]), None
     if isinstance(origin, PlaceInDay) and batch.date_only and batch.date_only[row]:
         # The row's own time may have been moved within its day, to follow a fix.
@@ -105,6 +108,8 @@ def _claim(batch: OrderedBatch, row: int) -> Claim:
         when=when,
         origin=origin,
         value=batch.value[row] if batch.value else None,
+        duration=batch.duration[row] if timed and batch.duration and not batch.reading else None,
+        reading=batch.reading[row] if batch.reading else None,
     )
 
 
@@ -116,6 +121,8 @@ def _conflict(given: str, known: Claim, difference: Difference) -> Message:
         what += f" with another serial ({quoted(known.serial)})" if known.serial else " with no serial"
     elif difference is Difference.VALUE:
         what += f" with the value {known.value}"
+    elif difference is Difference.DURATION:
+        what += " with another duration or reading"
     return Message(
         f"The id {quoted(given)} is already known as {what}, which conflicts with this row. Correct the row if it is "
         "the same trial, and give it a new id if it is another. To ignore all the ids, give ",

@@ -12,6 +12,7 @@ from campaign.basics.text import name_key
 from campaign.intake.batches import OrderedBatch
 from campaign.intake.columns.headers import choose_column
 from campaign.intake.spool import SpooledTrials
+from campaign.rules.records.series import NOTHING
 from campaign.rules.trials import units
 from campaign.service.importing.duplicates import DuplicateFinder
 from campaign.service.importing.fixes import FileFixes
@@ -49,7 +50,8 @@ class Merge:
         # For each batch, the new trials in each row, or None if all are new.
         self._new_counts: list[list[int] | None] = []
         self._fixes = FileFixes(entry, file, self._items, fixed_after_failure)
-        self._highest: dict[tuple[int, str | None], Decimal | None] = {}
+        # For each object's unit, the most that its meter has shown up to each series.
+        self._highest: dict[tuple[int, str | None], dict[int, Decimal]] = {}
         self.merged = Merged()
 
     def survey(self, finder: DuplicateFinder) -> None:
@@ -107,15 +109,19 @@ class Merge:
         for line, series, count, failed, serial, given in rows:
             if not count or (reading := trial_rows.exact_duration(given)) is None:
                 continue
-            meter = series, serial and units.unit_key(serial)
-            if meter not in self._highest:
-                self._highest[meter] = trial_rows.highest_reading(self._stored.scope, places[series][1], serial)
+            (item, own), unit = places[series], serial and units.unit_key(serial)
+            shown = self._highest.setdefault((item.number, unit), {})
+            if own.ordinal not in shown:
+                shown[own.ordinal] = (
+                    trial_rows.highest_reading(self._stored.scope, item.series[: own.ordinal], serial) or NOTHING
+                )
+            highest = max(most for ordinal, most in shown.items() if ordinal <= own.ordinal)
             try:
                 if not failed:
-                    units.refuse_falling(reading, self._highest[meter], serial)
+                    units.refuse_falling(reading, highest, serial)
             except InvalidInputError as error:
                 raise self._file.source.error(error.message, line) from None
-            self._highest[meter] = max(reading, self._highest[meter] or reading)
+            shown[own.ordinal] = max(reading, highest)
 
     def _for_a_file(self, error: InvalidInputError) -> str:
         """What a pass lacks is given by a column here."""

@@ -14,6 +14,7 @@ from campaign.intake.formats.readers import open_table
 from campaign.intake.readings import Reading, one_or_more
 from campaign.intake.sources import scratch_file
 from campaign.kinds import read_terms
+from campaign.rules.certificates.earlier_campaigns import ANY_OBJECT
 from campaign.rules.fields.options import OPTIONS
 from campaign.rules.fields.particulars import Particulars, overlaid
 from campaign.rules.protocol.terms import Terms
@@ -27,7 +28,6 @@ from campaign.store.ledger.entries import Entry, register_campaign
 from campaign.store.scope import PROGRAMME, all_scopes, campaign_named
 
 MOST_REQUIREMENTS = 900
-OBJECT = "sample"
 
 
 class _Planned(NamedTuple):
@@ -70,7 +70,7 @@ def create_programme(
         scope, members = register_campaign(connection, store.actor, new_uid(), name, PROGRAMME), []
         for row, terms, own in planned:
             member = register_campaign(connection, store.actor, new_uid(), clean_name(f"{name}/{row.id}", "campaign"))
-            declare(member, terms, own, [row.object or OBJECT])
+            declare(member, terms, own, [row.object or ANY_OBJECT])
             members.append(Member(row.id, row.description, member, declared=True))
         members += (Member(member.name, None, member, declared=False) for member in joining)
         _refuse_repeated_ids(members)

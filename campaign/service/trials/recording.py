@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from decimal import Decimal
 from typing import NamedTuple
 
 from campaign.basics import dates, formats, times
@@ -113,7 +112,7 @@ def log_trials(
         from campaign.service.trials import retries  # here, so that a call with no id starts sooner
 
         item, sizes = stored.find(object_name), batch._asdict()
-        if earlier := retries.logged_before(stored, item, details.id, **sizes, when=stated, serial=details.serial):
+        if earlier := retries.logged_before(stored, item, details.id, **sizes, when=stated, details=details):
             return earlier
         logged = log()
         retries.remember_logged(stored, item, details.id, logged, **sizes)
@@ -186,8 +185,8 @@ def _log(
     serials: Sequence[str | None] = [details.serial]
     if running:
         serials = units.running_together(trial_rows.units_of(stored, series), by_reading=details.reading is not None)
-    highest = _admit_reading(stored, series, serials, details) if batch.passes else []
-    before, extended = series.tally, None if running else _extended(stored, series, batch, details)
+    starts_meter = bool(batch.passes) and _admit_times(stored, item, series, serials, details)
+    before, extended = series.tally, None if running else _extended(stored, series, at, batch, details)
 
     writer = TrialWriter(stored, entry, [item])
     place_of_passes = writer.place_of_pass(series.number, at)
@@ -212,7 +211,7 @@ def _log(
     remark = judgement.words.remark_on_result(judgement, before, series.tally)
     if details.withdrawn:
         remark = "Taken off the test. The time so far still counts."
-    elif batch.passes and None in highest:
+    elif starts_meter:
         remark = "A unit's first reading in a series only sets the start, and earns no time."
     notes = status_wording.notes(placement, remark)
     if running:
@@ -228,19 +227,31 @@ def _log(
     )
 
 
-def _admit_reading(
-    stored: StoredCampaign, series: StoredSeries, serials: Sequence[str | None], details: TrialDetails
-) -> list[Decimal | None]:
-    """Refuse a pass whose reading falls. Returns what each of the meters had shown, if the pass has a reading."""
-    if (reading := trial_rows.exact_duration(details.reading)) is None:
-        return []
-    highest = [trial_rows.highest_reading(stored.scope, series, serial) for serial in serials]
-    for serial, shown in zip(serials, highest, strict=True):
-        units.refuse_falling(reading, shown, serial)
-    return highest
+def _admit_times(
+    stored: StoredCampaign,
+    item: StoredObject,
+    series: StoredSeries,
+    serials: Sequence[str | None],
+    details: TrialDetails,
+) -> bool:
+    """Refuse a pass whose reading or last total falls. Returns whether it is a meter's first reading in the series."""
+    duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
+    if details.withdrawn and duration is not None and stored.terms.timing is Timing.UNIT_TOTAL:
+        for serial in filter(None, serials):
+            for unit in units.units_in(trial_rows.rows_of_unit(stored, series, serial), Timing.UNIT_TOTAL):
+                units.refuse_lower_total(duration, unit)
+    if reading is None:
+        return False
+    for serial in serials:
+        units.refuse_falling(
+            reading, trial_rows.highest_reading(stored.scope, item.series[: series.ordinal], serial), serial
+        )
+    return trial_rows.highest_reading(stored.scope, [series], serials[0]) is None
 
 
-def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, details: TrialDetails) -> Tally | None:
+def _extended(
+    stored: StoredCampaign, series: StoredSeries, at: int, batch: _Batch, details: TrialDetails
+) -> Tally | None:
     """The tally with the batch at the series' end, or None if that takes reading the series."""
     rule, terms, tally = stored.rule, stored.terms, series.tally
     serial = details.serial
@@ -255,8 +266,13 @@ def _extended(stored: StoredCampaign, series: StoredSeries, batch: _Batch, detai
     totals = terms.timing is Timing.UNIT_TOTAL
     if batch.failures or terms.timing is None or (totals and tally.reported_failures):
         return None
+    # What a meter earns depends on the dates of its unit's entries, and on the failures that have no serial.
+    if details.reading is not None and (not tally.measures.has_readings or at < (series.last_at or at)):
+        return None
     duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
-    of_unit = trial_rows.rows_of_unit(stored, series, serial) if serial and (totals or reading is not None) else []
+    of_unit = (
+        trial_rows.rows_of_unit(stored, series, serial) if serial and (totals or tally.measures.has_readings) else []
+    )
     row = TrialRow(0, batch.passes, duration=duration, unit=serial, reading=reading)
     return meters.with_passes(rule.meter, terms.timing, tally, of_unit, row)
 

@@ -8,6 +8,7 @@ from campaign.basics.errors import ConflictError
 from campaign.basics.formats import as_json
 from campaign.basics.text import quoted
 from campaign.reporting.wording.status_wording import outcomes
+from campaign.rules.fields.trials import TrialDetails
 from campaign.rules.trials import identity
 from campaign.rules.trials.identity import Claim, Difference
 from campaign.rules.verdict.judgement import Hold, State, Verdict
@@ -27,7 +28,7 @@ def logged_before(
     passes: int,
     failures: int,
     when: When | None,
-    serial: str | None,
+    details: TrialDetails,
 ) -> Logged | None:
     """The first answer, if the object has these trials under this id. Other trials under it are refused."""
     if trial_ids.is_unused(stored.scope, given_id):
@@ -41,11 +42,16 @@ def logged_before(
     if receipt:
         # Only the first row of a request bears its id.
         known = known._replace(passes=receipt.request.passes, failures=receipt.request.failures)
-    match identity.difference(known, Claim(passes, failures, serial, when)):
+    offered = Claim(passes, failures, details.serial, when)
+    if stored.terms.timed:
+        offered = offered._replace(duration=details.duration, reading=details.reading)
+    match identity.difference(known, offered):
         case Difference.OUTCOME | Difference.COUNT:
             raise _conflict(given_id, f"{outcomes(known.passes, known.failures)} of {item.name}")
         case Difference.TIME | Difference.SERIAL:
             raise _conflict(given_id, "a failure with another time or serial")
+        case Difference.DURATION:
+            raise _conflict(given_id, "an entry with another duration or reading")
     voids = corrections.voids(stored.scope, {trial.series})
     since = (_VOIDED,) if any(void.first <= trial.number < void.end for void in voids) else ()
     if receipt:

@@ -36,6 +36,8 @@ class TrialWithId(NamedTuple):
     origin: OriginCode | None = None
     entered_at: int | None = None
     value: str | None = None
+    duration: float | None = None
+    reading: float | None = None
 
     def claim(self) -> Claim:
         return Claim(
@@ -46,6 +48,8 @@ class TrialWithId(NamedTuple):
             origin=None if self.origin is None else origins.decode(self.origin),
             entered_at=self.entered_at,
             value=self.value,
+            duration=self.duration,
+            reading=self.reading,
         )
 
 
@@ -60,7 +64,16 @@ def _with_ids() -> Select[Any]:
     entered_at = own_rows(tables.audit, audit.at).where(audit.number == trials.entry).scalar_subquery()
     # Only a failure is compared by its time and serial.
     at, serial, entry_time = (case((trials.failed == 1, column)) for column in (trials.at, trials.serial, entered_at))
-    query = own_rows(tables.trials, trials.external_id, *_BASICS, at, serial, trials.origin, entry_time, trials.value)
+    query = own_rows(
+        tables.trials,
+        trials.external_id,
+        *_BASICS,
+        at,
+        serial,
+        trials.origin,
+        entry_time,
+        *trials["value", "duration", "reading"],
+    )
     named = own_rows(tables.trials, trials.number).where(trials.external_id.in_(bindparam("ids", expanding=True)))
     return query.where(not_from_voided_import(tables.trials), tables.among_trials(named))
 

@@ -1,6 +1,6 @@
 """Trials row by row, for a rule that looks at durations or values, and the earlier trials of a unit."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -76,11 +76,15 @@ def has_unit(scope: CampaignScope, series: StoredSeries, serial: str) -> bool:
     return scope.first(query) is not None
 
 
-def highest_reading(scope: CampaignScope, series: StoredSeries, serial: str | None) -> Decimal | None:
-    """The most that a unit's meter has shown in the series. Readings with no serial are those of one meter."""
-    own: ColumnElement[bool] = (_TRIALS.series == series.number) & _TRIALS.serial.is_(None)
-    if serial is not None:
-        own = tables.among_trials(numbers_of_unit(scope, series, serial))
+def highest_reading(scope: CampaignScope, among: Iterable[StoredSeries], serial: str | None) -> Decimal | None:
+    """The most that a unit's meter has shown in these series. Readings with no serial are those of one meter."""
+    own: ColumnElement[bool] = _TRIALS.series.in_([series.number for series in among])
+    if serial is None:
+        own &= _TRIALS.serial.is_(None)
+    else:
+        own = tables.among_trials(
+            scope.select(tables.trials, _TRIALS.number).where(own, _TRIALS.unit == unit_key(serial))
+        )
     counting = (corrections.standing_count(scope) > 0) | _TRIALS.number.in_(corrections.times_kept(scope))
     return exact_duration(scope.first(scope.select(tables.trials, func.max(_TRIALS.reading)).where(own, counting))[0])
 

@@ -218,7 +218,7 @@ def test_hours_that_only_rise_may_be_a_meter(into, store):
         load("result,hours\npass,1000\nfail,1250\npass,1900\n")
     (meter,) = refusal.value.doubts[0].answers[0].settings
     load(None, columns={meter.key: meter.value})
-    assert stored(store, "duration") == [0, 250, 650]
+    assert stored(store, "reading") == [1000, 1250, 1900]
 
 
 def test_a_rows_hours_count_once_for_all_its_failures(into, store):

@@ -116,7 +116,8 @@ def series_risk(failed_series, objects=1):
     [
         (PLAIN, ["..|....."], 0.35 ** (1 / 5)),
         (PLAIN, [".....w"], 0.35 ** (1 / 2)),
-        (PLAIN, ["..x|....."], 0.35 ** (1 / 2)),
+        (PLAIN, ["..x|....."], series_risk(1) ** (1 / 2)),
+        (PLAIN, ["...x|....."], 0.35 ** (1 / 2)),
         (PLAIN, ["x|."], series_risk(1)),
         (PLAIN, ["x|x|....."], series_risk(2) ** (1 / 2)),
         (PLAIN, ["x|...", "...", "..."], series_risk(1, objects=3) ** (1 / 2)),

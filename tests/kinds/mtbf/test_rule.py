@@ -1,12 +1,12 @@
 """The rule of an MTBF test, as tables of invented records. `tests/kinds/measured.py` has the notation."""
 
+import math
 from decimal import Decimal
 
 import pytest
 from pytest import approx
 from scipy.stats import beta, chi2, poisson
 
-from campaign.rules.trials import meters
 from campaign.rules.verdict.steps import next_steps
 from tests.kinds.measured import plan, rows, shown
 
@@ -28,13 +28,15 @@ T0, T1 = (50 * chi2.ppf(0.9, degrees) for degrees in (2, 4))
         (0, ["200 x30 900"], "failed", mtbf_for(230, 0), mtbf_for(230, 1)),
         (0, ["200 x31 900"], "on-hold", mtbf_for(231, 0), 100),
         (0, ["900 w"], "accepted", mtbf_for(900, 0), 100),
-        (0, ["x1|900"], "accepted", mtbf_for(900, 0), mtbf_for(T0, 1)),
+        (0, ["x1|900"], "accepted", mtbf_for(900, 0), T0 / -math.log(1 - 0.9**0.5)),
         (0, ["900 x1|x1|900", "100"], "in-progress", mtbf_for(100, 0), mtbf_for(100, 2)),
         (1, ["x100 288"], "in-progress", mtbf_for(388, 1), mtbf_for(388, 1)),
         (1, ["x100 289"], "accepted", 100, 100),
         (1, ["900"], "accepted", mtbf_for(T1, 0), mtbf_for(T1, 0)),
         (1, ["x100 x288 900"], "failed", mtbf_for(T1, 2), mtbf_for(T1, 2)),
-        (1, ["x100 x289"], "on-hold", 100, 100),
+        (1, ["x100 x289"], "on-hold", 100, mtbf_for(389, 2)),
+        (0, ["400 w w"], "accepted", mtbf_for(400, 0), mtbf_for(400, 2)),
+        (0, ["300 w", "600 w"], "accepted", mtbf_for(300, 0), mtbf_for(300, 1.5)),
         (1, ["x100 900", "300"], "in-progress", mtbf_for(300, 1), mtbf_for(300, 1)),
         (1, ["x100 900", "x100 900"], "failed", mtbf_for(T1, 2), mtbf_for(T1, 2)),
         (1, ["x100 900", "x100|900"], "accepted", 100, mtbf_for(T1, 2)),
@@ -70,8 +72,8 @@ def test_the_states_and_the_risk_of_an_mtbf_test(allowed, objects, states, provi
 def test_an_mtbf_test_at_exactly_its_time():
     terms = plan(None, 0.1, mtbf=100, measured_in="h", failures=1)
     rule = terms.rule
-    tally = rule.tally(meters.count_rows(rule.meter, rows("x200", "duration")))
-    (mark,) = meters.count_rows(rule.meter, rows("x200", "duration")).marks
+    tally = rule.tally(rule.meter.count(rows("x200", "duration"), closed=False))
+    (mark,) = rule.meter.count(rows("x200", "duration"), closed=False).marks
     assert (rule.state(tally, Decimal(200), 1), rule.comes_late(mark, Decimal(200))) == ("passed", False)
     own = shown(terms, "900", "x100 100").objects
     assert [item.mtbf_lower_bound for item in own] == approx([mtbf_for(T1, 0), mtbf_for(200, 1)])
@@ -89,10 +91,10 @@ def test_late_failures_are_weighed_against_the_time_beyond_the_plans(failures, h
 
 def test_the_odds_and_the_best_overall_bound_after_a_fix():
     judgement = shown(plan(None, 0.1, mtbf=100, measured_in="h", failures=1), "x1 x1|100", "").judgement
-    steps = next_steps("c", judgement, 500)
+    steps = next_steps("c", judgement, {}, 500)
     assert steps.pass_probability == approx(poisson.cdf(1, (2 * T1 - 100) / 500))
     assert steps.best_overall_bound == approx(mtbf_for(T1, 2))
-    assert next_steps("c", judgement, None).assumed == 2 * 3 * 100
+    assert next_steps("c", judgement, {}, None).assumed == 2 * 3 * 100
 
 
 def test_the_curve_gives_the_chance_of_passing():

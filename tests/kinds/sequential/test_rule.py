@@ -81,11 +81,14 @@ def test_the_curve_gives_the_chance_of_passing():
 
 @pytest.mark.parametrize(("text", "steps_up"), [("", 0), ("..", 2), ("x", -1), ("xx", 0), ("...", 3)])
 def test_the_odds_start_from_where_the_series_stands_or_afresh_after_a_fix(text, steps_up):
-    steps, chance = next_steps("c", status_from(FOURFOLD, [text]).judgement, "0.8"), chance_of_accepting(0.8, steps_up)
+    steps, chance = (
+        next_steps("c", status_from(FOURFOLD, [text]).judgement, {}, "0.8"),
+        chance_of_accepting(0.8, steps_up),
+    )
     assert steps.pass_probability == approx(chance, abs=1e-6)
     assert steps.expected_trials == approx((5 * chance - steps_up - 2) / (0.8 - 0.2), abs=1e-4)
 
 
 def test_a_perfect_design_needs_just_the_passes_that_remain():
-    steps = next_steps("c", status_from(FOURFOLD, ["x"]).judgement, "100%")
+    steps = next_steps("c", status_from(FOURFOLD, ["x"]).judgement, {}, "100%")
     assert (steps.pass_probability, steps.expected_trials) == (1, 4)

@@ -26,14 +26,14 @@ def test_only_the_totals_matter(store):
         campaign.waive_failure(store, "c", 29, reason="Overload")
 
 
-def test_a_failed_series_stays_failed_and_counts_in_the_overall_bound(store):
+def test_a_failed_series_stays_failed_and_its_later_passes_say_nothing_for_the_next(store):
     start(store, **SEQUENTIAL)
     log(store, "fail", count=2)
     record_fix(store, "c", "a", action="Rework")
     log(store, "pass", count=100, series=1)
     log(store, "pass", count=28)
     found = status(store, "c")
-    assert found.overall_bound**128 * (1 - found.overall_bound) ** 2 == pytest.approx(0.1 * 0.98**128 * 0.02**2)
+    assert found.overall_bound == pytest.approx(0.98 * 0.1 ** (1 / 28))
     assert (found.failed_series, found.retest_risk) == (1, pytest.approx(0.19))
 
 

@@ -2,12 +2,11 @@
 
 import math
 import statistics
-from decimal import Decimal
 
 import pytest
 from pytest import approx
 from scipy.optimize import brentq
-from scipy.stats import nct, norm
+from scipy.stats import beta, nct, norm, shapiro
 
 from campaign.rules.records.series import FailureMark
 from campaign.rules.verdict.steps import next_steps
@@ -18,8 +17,9 @@ K = nct.ppf(0.9, 2, norm.ppf(0.9) * math.sqrt(3)) / math.sqrt(3)
 ABOVE = plan(0.9, 0.1, samples=3, lower=15)
 
 
-def reliability_for(factor, risk=0.1):
-    return norm.cdf(brentq(lambda z: nct.sf(factor * math.sqrt(3), 2, z * math.sqrt(3)) - risk, -2, 5))
+def reliability_for(factor, risk=0.1, samples=3):
+    root = math.sqrt(samples)
+    return norm.cdf(brentq(lambda z: nct.sf(factor * root, samples - 1, z * root) - risk, -2, 5))
 
 
 @pytest.mark.parametrize(
@@ -37,9 +37,23 @@ def reliability_for(factor, risk=0.1):
         ({}, "x 19@1 20@1 21@1", "failed", 0, 0),
         ({}, "19 20 21 x@1", "failed", 0, 0),
         ({}, "19@1 20@1 21 x@2", "failed", 0, 0),
-        ({}, "19 20 21 x", "on-hold", reliability_for(5), 0.9),
-        ({}, "19 20 21 w1", "accepted", reliability_for(5), 0.9),
-        ({}, "20*3", "on-hold", 0.9, 0.9),
+        ({}, "19 20 21 x", "on-hold", reliability_for(5), beta.ppf(0.1, 3, 2)),
+        (
+            {},
+            "19 20 21 w14",
+            "accepted",
+            reliability_for(5),
+            reliability_for(3.5 / statistics.stdev([19, 20, 21, 14]), samples=4),
+        ),
+        ({}, "21 20 19 18 17", "accepted", reliability_for(5), reliability_for(4 / 2.5**0.5, samples=5)),
+        (
+            {},
+            "16|21 20 19 18 17",
+            "accepted",
+            reliability_for(5),
+            reliability_for(4 / 2.5**0.5, 0.1 * (1 - 0.9**0.5), 5),
+        ),
+        ({}, "20*3", "on-hold", 0, 0),
         ({}, "20 20.001 21", "on-hold", reliability_for(9.2425), reliability_for(9.2425)),
         ({}, "|19 20 21", "accepted", reliability_for(5), reliability_for(5)),
         ({}, "16|19 20 21", "accepted", reliability_for(5), reliability_for(K, 1 - 0.9 ** (1 / 2))),
@@ -50,7 +64,11 @@ def reliability_for(factor, risk=0.1):
 )
 def test_variables(limits, text, verdict, bound, overall):
     found = shown(plan(0.9, 0.1, **{"samples": 3, "lower": 15} | limits), text)
-    assert (found.verdict, *found.bounds) == (verdict, approx(bound, rel=1e-5), approx(overall, rel=1e-5))
+    assert (found.verdict, found.lower_bound, found.overall_bound) == (
+        verdict,
+        approx(bound, rel=1e-5),
+        approx(overall, rel=1e-5),
+    )
 
 
 @pytest.mark.parametrize(
@@ -80,9 +98,43 @@ def test_the_normal_law_is_doubted_at_five_percent(middle, hold):
 def test_later_values_are_held_to_the_factor_for_their_whole_number(share_of_k, contrary):
     k = nct.ppf(0.9, 5, norm.ppf(0.9) * math.sqrt(6)) / math.sqrt(6)
     lower = 20 - share_of_k * k * statistics.stdev([19, 20, 21] * 2)
-    rule = plan(0.9, 0.1, samples=3, lower=round(lower, 6)).rule
-    assert rule.contrary_values([(Decimal(value), 2) for value in (19, 20, 21)]) == contrary
-    assert rule.contrary_values([(Decimal(value), 1) for value in (18, 20, 22)]) == 0
+    terms = plan(0.9, 0.1, samples=3, lower=round(lower, 6))
+    tallies = [shown(terms, text).judgement.active[0].tally for text in ("19 20 21 19 20 21", "18 20 22")]
+    assert list(map(terms.rule.contrary_values, tallies)) == [contrary, 0]
+
+
+def test_ties_are_spread_over_a_step_of_the_gauge_before_the_law_is_tested():
+    counts = {28: 3, 29: 9, 30: 16, 31: 9, 32: 3}
+    spread = [value + (place + 0.5) / ties - 0.5 for value, ties in counts.items() for place in range(ties)]
+    assert shapiro([value for value, ties in counts.items() for _ in range(ties)]).pvalue < 0.05
+    found = shown(plan(0.9, 0.1, samples=40, lower=20), " ".join(f"{value}*{ties}" for value, ties in counts.items()))
+    assert (found.verdict, found.objects[0].normality_p_value) == ("accepted", approx(shapiro(spread).pvalue))
+
+
+@pytest.mark.parametrize(
+    ("text", "hold"),
+    # The deviations are 0.51, 0.65 and 0.69 of the step, where two thirds are needed.
+    [
+        ("20*10 20.5*10", "not-normal"),
+        ("20*4 20.5*12 21*4", "not-normal"),
+        ("20*5 20.5*11 21*4", None),
+        ("20*20", "no-spread"),
+    ],
+)
+def test_a_gauge_that_is_too_coarse_puts_the_law_in_doubt(text, hold):
+    assert shown(plan(0.9, 0.1, samples=20, lower=10), text).objects[0].hold == hold
+
+
+@pytest.mark.parametrize(
+    ("text", "bound"),
+    [
+        ("19 20 21 22", 0.1 ** (1 / 4)),
+        ("16|19 20 21 22", (1 - 0.9**0.5) ** (1 / 3)),
+        ("19 20 21 w", beta.ppf(0.1, 3, 2)),
+    ],
+)
+def test_the_bound_that_needs_no_law_is_that_of_the_outcomes(text, bound):
+    assert shown(ABOVE, text).distribution_free_bound == approx(bound)
 
 
 def test_a_failure_stored_before_the_last_value_is_early_whatever_its_date():
@@ -91,7 +143,7 @@ def test_a_failure_stored_before_the_last_value_is_early_whatever_its_date():
 
 def test_the_best_overall_bound_counts_the_retest_that_is_to_come():
     for text, series in (("x", 2), ("x|19", 2), ("x|x", 3)):
-        steps = next_steps("c", shown(ABOVE, text).judgement, None)
+        steps = next_steps("c", shown(ABOVE, text).judgement, {}, None)
         assert steps.best_overall_bound == approx(reliability_for(K, 1 - 0.9 ** (1 / series)), rel=1e-5)
 
 
@@ -113,7 +165,7 @@ def test_the_curve_gives_the_chance_of_passing():
 
 def test_there_are_odds_only_before_the_first_value_and_for_one_limit():
     def odds(terms, text, assumed="0.99"):
-        return next_steps("c", shown(terms, text).judgement, assumed).pass_probability
+        return next_steps("c", shown(terms, text).judgement, {}, assumed).pass_probability
 
     assert odds(ABOVE, "") == approx(chance_of_passing(0.99), rel=1e-5)
     between = plan(0.9, 0.1, samples=3, lower=15, upper=25)

@@ -1,6 +1,7 @@
 """A variables plan, through the services. All data is invented."""
 
 import math
+from decimal import Decimal
 
 import pytest
 from scipy.stats import nct, norm
@@ -8,6 +9,11 @@ from scipy.stats import nct, norm
 import campaign
 from campaign import ConflictError, record_fix, status
 from tests.kinds.campaigns import SAMPLE, VARIABLES, certified, log, measure, start
+from tests.support import text_of
+
+# Within the limit, with a mean too near it.
+TOO_NEAR = [str(Decimal(value) - 3) for value in SAMPLE]
+CRIMP = campaign.Particulars(system="Crimp")
 
 
 def test_the_bound_comes_from_the_margin(store):
@@ -54,8 +60,8 @@ def test_a_voided_value_gives_way_to_the_next_and_is_declared(store):
     assert certified(store) == ["voided-value"]
 
 
-@pytest.mark.parametrize("values", [[100, 100.1, 100.2, 100.3, 110, 110.1, 110.2, 110.3], [100] * 8])
-def test_a_doubt_about_the_law_holds_it_until_waived_and_a_void_ends_the_waiver(store, values):
+def test_a_doubt_about_the_law_holds_it_until_waived_and_a_void_ends_the_waiver(store):
+    values = [100, 100.1, 100.2, 100.3, 110, 110.1, 110.2, 110.3]
     start(store, **VARIABLES)
     with pytest.raises(ConflictError, match="none to waive"):
         campaign.waive_normality(store, "c", reason="In advance")
@@ -65,10 +71,45 @@ def test_a_doubt_about_the_law_holds_it_until_waived_and_a_void_ends_the_waiver(
     assert campaign.void_trials(store, "c", 1, reason="Slip").verdict == "on-hold"
 
 
-def test_equal_values_show_no_more_than_the_requirement(store):
+def test_equal_values_show_nothing_and_cannot_be_waived(store):
     start(store, **VARIABLES)
     log(store, value=100, count=8)
-    assert status(store, "c").lower_bound == pytest.approx(0.9)
+    assert (status(store, "c").verdict, status(store, "c").lower_bound) == ("on-hold", 0)
+    with pytest.raises(ConflictError, match="cannot be waived"):
+        campaign.waive_normality(store, "c", reason="A steady process")
+
+
+@pytest.mark.parametrize(("later", "current"), [(["30", "31"], True), (["24", "24.1", "24.2"], False)])
+def test_later_values_put_a_certificate_out_of_date_only_if_they_speak_against_it(store, later, current):
+    start(store, **VARIABLES)
+    measure(store, SAMPLE)
+    issued = campaign.certify(store, "c", by="QA")
+    text = text_of(issued.document)
+    assert "(90% confidence), if the values follow a normal law" in text and "of passes shows at least 0.7498" in text
+    measure(store, later)
+    assert campaign.verify(issued.document, store).current is current
+    assert campaign.verify(campaign.certify(store, "c", by="QA").document, store).current
+
+
+@pytest.mark.parametrize(("values", "told"), [(SAMPLE, False), (SAMPLE[:2], True), (TOO_NEAR, True), ([], False)])
+def test_values_that_an_earlier_campaign_did_not_accept_are_told_of(store, values, told):
+    campaign.create_campaign(store, "first", 0.9, 0.1, objects=["a"], particulars=CRIMP, **VARIABLES)
+    for value in values:
+        campaign.log_trials(store, "first", "a", value=value)
+    start(store, particulars=CRIMP, **VARIABLES)
+    measure(store, SAMPLE)
+    assert [item.kind for item in campaign.certify(store, "c", by="QA").qualifications] == ["earlier-campaign"] * told
+
+
+def test_a_sample_that_fails_in_an_earlier_campaign_puts_a_certificate_out_of_date(store, ticking):
+    campaign.create_campaign(store, "first", 0.9, 0.1, objects=["a"], particulars=CRIMP, **VARIABLES)
+    start(store, particulars=CRIMP, **VARIABLES)
+    measure(store, SAMPLE)
+    issued, current = campaign.certify(store, "c", by="QA"), []
+    for value in TOO_NEAR:
+        campaign.log_trials(store, "first", "a", value=value)
+        current.append(campaign.verify(issued.document, store).current)
+    assert current == [True] * 7 + [False]
 
 
 def test_under_fresh_units_a_repeat_is_not_in_the_sample(store):

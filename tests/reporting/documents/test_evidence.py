@@ -19,7 +19,6 @@ from campaign.reporting.documents.evidence import (
 from campaign.rules.certificates.qualifications import Qualification, QualificationKind
 from campaign.rules.records.history import Issue
 from campaign.rules.records.series import FailureMark, Membership, ObjectRecord, SeriesCount, TrialRow
-from campaign.rules.trials import meters
 from campaign.rules.verdict.judging import judge
 from campaign.rules.verdict.status import status_of
 from campaign.stats.numerics.exact import MAX_TRIALS
@@ -90,7 +89,7 @@ def metered(terms, *series):
 
 def life_test(*series):
     terms = plan(0.9, 0.1, mission=10, measured_in="h", shape=2)
-    return metered(terms, *(meters.count_rows(terms.rule.meter, rows) for rows in series))
+    return metered(terms, *(terms.rule.meter.count(rows, closed=False) for rows in series))
 
 
 def test_durations_and_units_are_read_back():
@@ -126,7 +125,7 @@ def test_rows_that_cannot_be_are_unreadable(damage):
 def test_values_are_read_back_with_the_waiver_of_their_law(waived, verdict):
     terms, skewed = plan(0.9, 0.1, samples=10, lower=0), [*range(100, 109), 160]
     rows = [TrialRow(place, 1, value=Decimal(value), entry=place) for place, value in enumerate(skewed, 1)]
-    series = meters.count_rows(terms.rule.meter, rows)
+    series = terms.rule.meter.count(rows, closed=False)
     _, evidence = metered(terms, series._replace(measures=series.measures._replace(law_waived=waived)))
     assert read_evidence(sealed(evidence)).verdict == verdict
 

@@ -17,7 +17,7 @@ NOTHING_UNUSUAL = {"trials_before_plan": 0, "backdated": (), "repeated_units": (
 
 
 def correction(kind, name="a", failures=0):
-    return SimpleNamespace(kind=kind, object=name, failures=failures, trials=1)
+    return SimpleNamespace(time_kept=False, kind=kind, object=name, failures=failures, trials=1)
 
 
 def qualified(objects=("..",), requirement=PLAIN, corrections=(), interruptions=(), **facts):
@@ -53,7 +53,7 @@ QUALIFIED = {
         "2 units were",
         "S1 had 5 trials",
     ),
-    "earlier-campaign": ({"earlier_campaigns": [EarlierFailures("old", "a", 2)]}, "(old) had 2 failures of a,"),
+    "earlier-campaign": ({"earlier_campaigns": [EarlierFailures("old", "a", 2, 0)]}, "(old) had 2 failures of a,"),
 }
 
 

@@ -112,7 +112,7 @@ def test_an_id_that_lost_its_zeros(change, same):
 
 
 def fingerprint(owner=1, origin=WrittenTime(TEN), failed=0, details=tuple(Detail), tick=1, **said):  # noqa: B008
-    columns = {name: [said.get(name)] for name in ("serial", "operator", "duration", "note")}
+    columns = {name: [said.get(name)] for name in ("serial", "operator", "duration", "reading", "note")}
     rows = SimpleNamespace(origin=[origins.encode(origin)], failed=[failed], **{"value": [], **columns})
     return next(identity.fingerprints([owner], rows, details, tick))
 
@@ -132,6 +132,8 @@ def fingerprint(owner=1, origin=WrittenTime(TEN), failed=0, details=tuple(Detail
         ({"failed": 1}, {"note": "Leak", "duration": 2.0}, True),
         ({"origin": PlaceInDay(MIDNIGHT)}, {"note": "Checked"}, True),
         ({"origin": PlaceInDay(MIDNIGHT)}, {"duration": 2.0}, False),
+        ({"origin": PlaceInDay(MIDNIGHT), "reading": 9.0}, {"duration": 2.0}, True),
+        ({"origin": PlaceInDay(MIDNIGHT), "duration": 2.0}, {"reading": 2.0}, False),
         ({"origin": PlaceInDay(MIDNIGHT), "failed": 1}, {"note": "Leak"}, False),
         ({"origin": PlaceInDay(MIDNIGHT), "failed": 1, "tick": MINUTE}, {"origin": PlaceInDay(MIDNIGHT, 1)}, False),
         ({"origin": PlaceInFile(1), "failed": 1}, {"origin": PlaceInFile(2)}, False),

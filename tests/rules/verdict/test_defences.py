@@ -57,7 +57,7 @@ def test_the_bounds(requirement, objects, current, overall):
 )
 def test_the_run_that_a_target_needs(text, mttf, expected):
     """Each pass shows 10.5 steps, or 6.7 after a failed series."""
-    found = next_steps("c", judged(PLAIN, defence(text)), None, Decimal(mttf))
+    found = next_steps("c", judged(PLAIN, defence(text)), {}, None, Decimal(mttf))
     (target,) = found.mttf_runs
     assert (found.mttf, target.object) == (mttf, "a")
     assert {name: getattr(target, name) for name in expected} == expected
@@ -65,7 +65,7 @@ def test_the_run_that_a_target_needs(text, mttf, expected):
 
 def test_a_target_needs_a_defence():
     with pytest.raises(ConflictError, match="No object defends"):
-        next_steps("c", judged(PLAIN, ".."), None, Decimal(10))
+        next_steps("c", judged(PLAIN, ".."), {}, None, Decimal(10))
 
 
 def test_which_defences_are_admitted():

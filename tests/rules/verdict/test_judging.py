@@ -73,7 +73,7 @@ def test_late_failures_contradict_the_plan_at_five_percent(requirement, required
         (PLAIN, "x.x|..", 1, {"position": 3}, "only a late failure"),
         (PLAIN, ".x", 1, {"position": 2}, "only a late failure"),
         (ALLOWANCE, "...x", 1, {"position": 4}, "only a late failure"),
-        (PLAIN, "..w", 1, {"position": 3, "waived": True}, "already waived"),
+        (PLAIN, ".", 1, {"position": 1, "unvouched": True}, None),
         (PLAIN, "x|", 1, {"position": 1, "entered_in": 2}, None),
         (NINETY, "." * 22 + "xxx|", 1, {"position": 23, "entered_in": 2}, None),
         (NINETY, "." * 22 + "xxx|", 1, {"position": 23}, "contradict the requirement"),

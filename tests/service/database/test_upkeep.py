@@ -31,7 +31,12 @@ def tamper(store, table, statement):
 
 
 def test_an_untouched_store_is_intact(filled, shell, target):
-    assert shell.json(f"--db {target} check") == {"intact": True, "campaigns": 1, "problems": []}
+    assert shell.json(f"--db {target} check") == {
+        "intact": True,
+        "campaigns": 1,
+        "problems": [],
+        "corrected_certificates": [],
+    }
 
 
 ADDED = "INSERT INTO trials (campaign_id, number, entry, series, at, count, failed) VALUES (1, 99, {}, 1, 0, 1, 0)"

@@ -108,3 +108,28 @@ def test_awkward_data_gives_numbers_or_reasons(records, at):
 def test_kaplan_meier_keeps_units_censored_at_a_failures_time_at_risk():
     data = Lifetimes.of(Lifetime(time, failed, 1) for time, failed in [(1, True), (2, False), (2, True), (3, True)])
     assert data.kaplan_meier() == pytest.approx([3 / 4, 1 / 2, 0])
+
+
+@pytest.mark.parametrize(
+    ("law", "units", "share_failed"),
+    [
+        (stats.weibull_min(0.7), 10, 1),
+        (stats.weibull_min(2), 10, 1),
+        (stats.weibull_min(2), 20, 0.3),
+        (stats.expon(), 16, 1),
+        (stats.gengamma(2, 2), 12, 0.4),
+    ],
+)
+def test_the_bounds_to_quote_cover_whichever_law_is_true(law, units, share_failed):
+    samples, end, at = 400, law.ppf(share_failed), law.ppf(0.1)
+    fits = [fit_all(censored_at(times, end), RISK, at) for times in law.rvs((samples, units), random_state=4)]
+    assert sum(fit.b10_lower > at for fit in fits) / samples < 0.1 + margin(0.1, samples)
+    assert sum(fit.reliability_lower > 0.9 for fit in fits) / samples < 0.1 + margin(0.1, samples)
+
+
+def test_the_censored_lambda_laws_bound_on_show_solves_for_the_total_hazard():
+    times = np.array([3, 5, 6, 6, 6, 6])
+    found = fit_all(censored_at([3, 5, 9, 9, 9, 9], 6), RISK, None)
+    ages = found.shown.lambda_.lambda_squared_upper * times**2
+    assert (ages - np.log1p(ages)).sum() == pytest.approx(stats.chi2.ppf(0.9, 2 * 2 + 2) / 2)
+    assert found.shown.lambda_.b10_lower < found.models.lambda_.b10_lower

@@ -23,6 +23,7 @@ LEAST_ROLES = {
     "POST api.describe": "operator",
     "POST api.fixes": "approver",
     "POST api.trials": "operator",
+    "POST api.void": "approver",
     "GET attachments.download": "viewer",
     "GET bench.page": "viewer",
     "POST bench.describe": "operator",
