@@ -32,7 +32,7 @@ def log(json: bool, name: str, **trial: Any) -> None:
     first = result.last_trial - result.recorded + 1
     numbers = f"trial {first}" if result.recorded == 1 else f"trials {first}-{result.last_trial}"
     output.say("Already recorded under that id, with this answer:" if result.repeated else None)
-    output.say(f"{result.message} [{numbers}]", *result.notes)
+    output.say(f"{result.summary} [{numbers}]", *result.notes)
     if result.stop in (Stop.FIX, Stop.REVIEW):
         output.way_out(name, result.object, result.hold if result.waivable else None)
 

@@ -37,7 +37,7 @@ def run(json: bool, name: str, object_name: str, command: tuple[str, ...], timeo
     if not output.as_json(json, result):
         if result.fault:
             output.say(f"Failed: {result.fault}", *(f"  | {line}" for line in (result.output or "").splitlines()[-10:]))
-        output.say(f"Recorded {counted(result.recorded, 'trial')}.", result.message, *result.notes)
+        output.say(f"Recorded {counted(result.recorded, 'trial')}.", result.summary, *result.notes)
     if not (result.recorded or result.interrupted):
         output.warn(["The command was not run, because the series has already passed. Add further trials with `log`."])
     if result.interrupted:

@@ -7,7 +7,7 @@ from campaign.basics.formats import counted
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.protocol.wording import Figure
 from campaign.rules.records.series import Tally
-from campaign.rules.verdict.judgement import Judgement
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
 
 LATE_FAILURES = "and every later failure has been fixed or waived"
 
@@ -21,6 +21,15 @@ def allowance_used(judgement: Judgement, allowance: int) -> str:
 def duration_in_words(terms: Terms, duration: Decimal) -> str:
     """A time to run for, rounded up."""
     return terms.with_unit(formats.figure(float(formats.time_to_run(duration))))
+
+
+def gauge_of_credit(standing: Standing, unit: str) -> Gauge:
+    """What is done is rounded down and what is required up, but enough must not read as too little."""
+    required = formats.figure_up(float(standing.required))
+    done = formats.figure_down(float(standing.done))
+    if not standing.remaining and Decimal(done.replace(",", "")) < Decimal(required.replace(",", "")):
+        done = required
+    return Gauge(done, required, formats.figure_up(float(standing.remaining)), unit)
 
 
 def time_run(terms: Terms, time: Decimal) -> str:

@@ -7,13 +7,20 @@ from typing import TYPE_CHECKING
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
-from campaign.kinds.common.wording import LATE_FAILURES, duration_in_words, plain_count_cap, time_run, timed_extent
+from campaign.kinds.common.wording import (
+    LATE_FAILURES,
+    duration_in_words,
+    gauge_of_credit,
+    plain_count_cap,
+    time_run,
+    timed_extent,
+)
 from campaign.kinds.counting.wording import CountingWording
 from campaign.kinds.life.units import new_units_needed, target_time
 from campaign.rules.protocol.wording import Figure
 from campaign.rules.records.series import NOTHING, Amount, Tally
 from campaign.rules.trials.units import Unit
-from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
+from campaign.rules.verdict.judgement import Gauge, Judgement, Standing, State
 from campaign.stats.numerics.exact import precise
 
 if TYPE_CHECKING:
@@ -47,37 +54,29 @@ class WholeTrialsWording(CountingWording):
     def _units_for(self, units: int, duration: Decimal, noun: str = "unit") -> str:
         return f"{counted(units, noun)} for {duration_in_words(self.terms, duration)}{' each' * (units > 1)}"
 
-    def gauge(self, standing: Standing) -> Gauge:
-        return (
-            super()
-            .gauge(standing)
-            ._replace(
-                unit="unit" if standing.remaining == 1 else "units",
-                summary=f"{standing.done:,} of {counted(int(standing.required), 'unit')} finished",
-            )
+    def gauge_for_people(self, standing: Standing) -> Gauge:
+        return self.gauge(standing)._replace(
+            unit="unit" if standing.remaining == 1 else "units",
+            summary=f"{standing.done:,} of {counted(int(standing.required), 'unit')} finished",
         )
 
     def to_go(self, judgement: Judgement) -> str:
         return counted(int(sum(standing.remaining for standing in judgement.active)), "unit")
 
     def tested(self, series: Sequence[Tally]) -> str:
-        units, time = (
-            sum(tally.measures.units for tally in series),
-            sum((tally.measures.time for tally in series), NOTHING),
-        )
+        units = sum(tally.measures.units for tally in series)
+        time = sum((tally.measures.time for tally in series), NOTHING)
         return f"{counted(units, 'unit')} and {time_run(self.terms, time)}"
 
     def extent(self, status: "Status") -> Figure:
         current = [standing.tally.measures for standing in status.judgement.active]
         units, time = sum(item.units for item in current), sum((item.time for item in current), NOTHING)
         longest = max((item.longest for item in current), default=NOTHING)
-        each = time_run(self.terms, longest)
-        detail = (
-            f"{each} each" if time == longest * units else f"{time_run(self.terms, time)} in all, the longest {each}"
-        )
-        return timed_extent("Units", f"{units:,}", f"{detail}, " if units else "", status.judgement)
+        in_all, most = time_run(self.terms, time), time_run(self.terms, longest)
+        detail = f"{most} each, " if time == longest * units else f"{in_all} in all, the longest {most}, "
+        return timed_extent("Units", f"{units:,}", detail if units else "", status.judgement)
 
-    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+    def instruction(self, standing: Standing, units: Sequence[Unit]) -> str:
         going_on, new = self._going_on(standing, units), new_units_needed(self.terms, standing, units)
         more = f"run {self._units_for(new, self.terms.planned_duration, 'more unit' if units else 'unit')}"
         return f"{going_on}. Also {more}" if going_on and new else going_on or more
@@ -103,7 +102,10 @@ class WholeTrialsWording(CountingWording):
         was, now = before.measures, after.measures
         length = duration_in_words(self.terms, self.terms.planned_duration)
         if now.unvouched > was.unvouched:
-            return f"It was found failed after the trial's {length}, and no reading shows that it still worked then."
+            return (
+                f"It may have failed before the trial's {length}. To count as a pass, it needs a passing reading at "
+                "that length or beyond, and a greater time for its failure."
+            )
         if now.survivals > was.survivals:
             return (
                 f"It had passed the trial's {length}, so it counts as a pass. The certificate will report the failure."
@@ -144,8 +146,25 @@ class ByAgeWording(WholeTrialsWording):
     def _time_for(self, credit: Amount, units: int) -> Decimal:
         return self.terms.ages.duration_for(Decimal(credit) / units)
 
-    @precise
     def gauge(self, standing: Standing) -> Gauge:
+        return gauge_of_credit(standing, "credits")
+
+    @precise
+    def work_left(self, standing: Standing) -> str:
+        terms, missing = self.terms, standing.remaining
+        units = 0 if standing.state is State.FAILED else standing.tally.measures.units
+        each = terms.trial_duration or self._time_for(missing, 1)
+        fresh = f"run {self._units_for(terms.rule.trials_for(missing) or 1, each, 'more unit' if units else 'unit')}"
+        if not units:
+            several = duration_in_words(terms, self._time_for(missing, FEW_UNITS))
+            return fresh if terms.trial_duration else f"{fresh}, or {FEW_UNITS} for {several} each"
+        longer = self._time_for(standing.required, units)
+        if terms.trial_duration and longer > terms.trial_duration:
+            return fresh
+        return f"{fresh}, or take the {counted(units, 'unit')} so far to {duration_in_words(terms, longer)}"
+
+    @precise
+    def gauge_for_people(self, standing: Standing) -> Gauge:
         """As a share of the test, since units of different ages cannot be added up as units or as time."""
         done = min(math.floor(100 * standing.done / standing.required), 100)
         left = 100 if standing.remaining == standing.planned else 100 - done
@@ -156,9 +175,9 @@ class ByAgeWording(WholeTrialsWording):
         share = sum(Decimal(standing.remaining) / standing.planned for standing in judgement.active)
         return f"{math.ceil(100 * share / len(judgement.active))}% of the test"
 
-    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+    def instruction(self, standing: Standing, units: Sequence[Unit]) -> str:
         if self.terms.trial_duration:
-            return super().work_left(standing, units)
+            return super().instruction(standing, units)
         if going_on := self._going_on(standing, units):
             return going_on
         few, more = (self._time_for(standing.remaining, count) for count in (FEW_UNITS, 2 * FEW_UNITS))

@@ -11,6 +11,7 @@ from campaign.kinds.common.wording import (
     LATE_FAILURES,
     allowance_used,
     duration_in_words,
+    gauge_of_credit,
     plain_count_cap,
     remark_on_failures,
     time_run,
@@ -69,11 +70,7 @@ class MtbfWording(Wording):
         return duration_in_words(self.terms, Decimal(length))
 
     def gauge(self, standing: Standing) -> Gauge:
-        """What is done is rounded down and what is required up, but enough must not read as too little."""
-        required, done = formats.figure_up(float(standing.required)), formats.figure_down(float(standing.done))
-        if not standing.remaining and Decimal(done.replace(",", "")) < Decimal(required.replace(",", "")):
-            done = required
-        return Gauge(done, required, formats.figure_up(float(standing.remaining)), self.terms.measured_in or "")
+        return gauge_of_credit(standing, self.terms.measured_in or "")
 
     def tested(self, series: Sequence[Tally]) -> str:
         return time_run(self.terms, sum((tally.measures.time for tally in series), NOTHING))
@@ -84,9 +81,12 @@ class MtbfWording(Wording):
         detail = "the least of any object, " if len(current) > 1 else ""
         return timed_extent("Time on test", self.tested([least]), detail, status.judgement)
 
-    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+    def work_left(self, standing: Standing) -> str:
+        return f"run for {self.length(standing.remaining)}"
+
+    def instruction(self, standing: Standing, units: Sequence[Unit]) -> str:
         running = sum(unit.running and unit.serial is not None for unit in units)
-        work = f"run for {self.length(standing.remaining)}"
+        work = self.work_left(standing)
         if running < 2:
             return work
         each = self.length(Decimal(standing.remaining) / running)

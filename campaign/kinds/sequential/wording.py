@@ -1,6 +1,5 @@
 """The sentences of a sequential test."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from campaign.basics import formats
@@ -9,7 +8,6 @@ from campaign.basics.messages import Message, Setting
 from campaign.basics.summary import Grid, Summary
 from campaign.rules.protocol.wording import Wording
 from campaign.rules.records.series import Amount, Tally
-from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Judgement, Standing, State
 
 if TYPE_CHECKING:
@@ -42,7 +40,7 @@ class SequentialWording(Wording):
             f"{formats.plain(self.terms.good)}."
         )
 
-    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
+    def work_left(self, standing: Standing) -> str:
         passes = counted(int(standing.remaining), "more pass", "more passes")
         return f"run until it has {passes}; each failure adds to that"
 

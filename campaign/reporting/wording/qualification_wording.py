@@ -128,6 +128,15 @@ def _reused_units(name: str, carried: Sequence[str], used: Sequence[str]) -> str
     return " ".join(text for text, serials in ((again, carried), (old, used)) if serials)
 
 
+def _doubtful_times(name: str, went_back: Sequence[str], unnamed: Sequence[str], alike: Sequence[str]) -> str:
+    signs = [
+        (went_back, f"A later entry gives less time than the one that counts: {_names(went_back)}."),
+        (unnamed, f"Entries with no serial may be of units that have one: {listing(unnamed, _MOST_NAMES)}."),
+        (alike, f"These serials may name the same unit: {_names(alike)}."),
+    ]
+    return " ".join([f"The times of {quoted(name)} may be overstated.", *(text for units, text in signs if units)])
+
+
 def _amended_plan(changes: Sequence[str], approved_again: bool, approved_now: bool) -> str:
     if approved_now:
         sequel = "It was approved again only after testing had begun."
@@ -185,6 +194,9 @@ WORDINGS: dict[str, QualificationWording] = {
     ),
     QualificationKind.REUSED_UNITS: QualificationWording(
         _reused_units, "Units had run before", "Appendix: the full record"
+    ),
+    QualificationKind.DOUBTFUL_TIMES: QualificationWording(
+        _doubtful_times, "The times on test may be overstated", "Appendix: the full record"
     ),
     QualificationKind.AMENDED_PLAN: QualificationWording(_amended_plan, "The plan was changed after its approval"),
     # These two are a programme's own, and are always given in full.

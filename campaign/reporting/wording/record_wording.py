@@ -71,9 +71,7 @@ def conduct(terms: Terms, facts: Conduct, interruptions: Sequence[Interruption])
         [item.object, str(item.first_trial), f"{item.trials:,}", times.local(item.dated), times.local(item.entered_at)]
         for item in facts.backdated
     ]
-    repeated = [
-        [item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not terms.tracks_units
-    ]
+    repeated = [[item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not terms.timed]
     earlier = [
         [item.campaign, item.object, f"{item.failures:,}", f"{item.samples or '–'}"] for item in facts.earlier_campaigns
     ]

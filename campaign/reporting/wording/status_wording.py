@@ -98,16 +98,18 @@ def progress(name: str, state: State, hold: Hold | None, gauge: Gauge) -> str:
         return f"{name}: series failed. Stop, find the cause and record a fix; the next series {again}."
     if hold:
         return f"{name}: {_HOLDS[hold][0]}, so the campaign is on hold. Stop, and record {_HOLDS[hold][1]}."
-    return f"{name}: {done_of(gauge)}, " + ("passed" if state is State.PASSED else f"{left(gauge)} to go")
+    return f"{name}: {done_of(gauge)}, " + (
+        "passed" if state is State.PASSED else f"{left(gauge) if gauge.summary else gauge.remaining} to go"
+    )
 
 
 def step(item: Step) -> str:
     if item.action is Action.FIX:
-        return f"find the cause and record a fix, then {item.work}"
+        return f"find the cause and record a fix, then {item.instruction}"
     if item.hold:
-        rest = f"; then {item.work}" if item.work else ""
+        rest = f"; then {item.instruction}" if item.work else ""
         return f"review the {_HOLDS[item.hold][0]}, and record {_HOLDS[item.hold][1]}{rest}"
-    return item.work or ""
+    return item.instruction or ""
 
 
 def defence_target(item: DefenceTarget) -> str:

@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import Any, NamedTuple, Self
 
 from campaign.basics import times
+from campaign.rules.certificates.doubtful_times import doubtful_times
 from campaign.rules.certificates.earlier_campaigns import EarlierFailures
 from campaign.rules.certificates.validity import Change
 from campaign.rules.records.history import Approval, Correction, Interruption
@@ -76,6 +77,7 @@ class QualificationKind(StrEnum):
     ONE_UNIT = "one-unit"
     SHORT_OF_MISSION = "short-of-mission"
     REUSED_UNITS = "reused-units"
+    DOUBTFUL_TIMES = "doubtful-times"
     AMENDED_PLAN = "amended-plan"
     EARLIER_REVISION = "earlier-revision"
     LEFT_OUT = "left-out"
@@ -132,6 +134,8 @@ def _of_units(record: Record) -> Iterator[Finding]:
         *earlier, current = on_test[name]
         closed = [unit for own in (earlier, *removed) for series in own for unit in series]
         yield from judgement.terms.findings_of_units(name, current, closed)
+        if any(doubts := doubtful_times(current)):
+            yield Finding(QualificationKind.DOUBTFUL_TIMES, {"name": name, **doubts._asdict()})
 
 
 def _if_any(**counts: int) -> Parameters | None:
@@ -172,7 +176,7 @@ def _trials_before_plan(record: Record) -> Parameters | None:
 
 
 def _repeated_units(record: Record) -> Parameters | None:
-    if record.judgement.terms.tracks_units or not (repeated := record.facts.repeated_units):
+    if record.judgement.terms.timed or not (repeated := record.facts.repeated_units):
         return None
     most = max(repeated, key=lambda item: item.trials)
     return {"units": len(repeated), "serial": most.serial, "trials": most.trials}

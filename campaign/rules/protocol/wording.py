@@ -143,6 +143,10 @@ class Wording(ABC):
     def gauge(self, standing: Standing) -> Gauge:
         return Gauge(f"{standing.done:,}", f"{standing.required:,}", f"{standing.remaining:,}")
 
+    def gauge_for_people(self, standing: Standing) -> Gauge:
+        """The progress to show, where `gauge` is in the method's own measure."""
+        return self.gauge(standing)
+
     def to_go(self, judgement: Judgement) -> str:
         """All that remains to be run."""
         return self.length(sum(standing.remaining for standing in judgement.active))
@@ -157,9 +161,13 @@ class Wording(ABC):
             return Figure("Trials to go", f"{status.remaining:,}", f"{status.trials:,} so far")
         return Figure("Trials", f"{status.trials:,}", f"with {counted(status.failures, 'failure')}")
 
-    def work_left(self, standing: Standing, units: Sequence[Unit]) -> str:
-        """What to run, as an order. `units` are those that its series has on test."""
+    def work_left(self, standing: Standing) -> str:
+        """What to run, as an order, from the series' totals alone. Programs read it, so its wording stays."""
         return f"run {self.length(standing.remaining)}"
+
+    def instruction(self, standing: Standing, units: Sequence[Unit]) -> str:
+        """The same for people, given the `units` that the series has on test."""
+        return self.work_left(standing)
 
     def remark_on_progress(self, judgement: Judgement) -> str | None:
         """What the counts of trials alone do not show."""

@@ -36,6 +36,7 @@ class Unit:
     time: how long each has run in the series.
     meter: the highest reading of its meter.
     running: it is still on test.
+    went_back: a later write has given it less time than it had.
 
     Durations and readings tell of the same running, so its time is the greater of the two accounts and not their sum.
     """
@@ -48,42 +49,61 @@ class Unit:
     meter: Decimal | None = None
     running: bool = True
     failed: bool = False
-    _by_durations: Decimal = NOTHING
+    went_back: bool = False
+    _sum_of_durations: Decimal = NOTHING
     # What its meter showed, or would have, when its time in this series was 0.
     _start: Decimal = NOTHING
+    # Its time before the write that is being taken in.
+    _before_write: Decimal = NOTHING
 
     def add(self, row: TrialRow, *, dated_last: bool = True) -> TrialRow:
         """Take in its next entry, and return that with its duration. `dated_last` says that none has a later date."""
-        totals, before = self.timing is Timing.UNIT_TOTAL, self.time
+        before = self.time
+        if self.rows and self.rows[-1].entry != row.entry:
+            self._before_write = before
         if row.reading is not None:
-            shown = self._read(row.reading, dated_last)
+            row = self._advance(row, self._read(row.reading, dated_last), least=before if dated_last else NOTHING)
+        elif row.duration is not None and self._gives_totals:
+            # The totals in one file may come in any order.
+            row = self._advance(row, row.duration, least=self._before_write if dated_last else NOTHING)
         elif row.duration is not None:
-            shown = row.duration if totals else self._by_durations + self.time_added_by(row)
-            self._by_durations = max(self._by_durations, shown)
-        else:
-            shown = None
-        if shown is not None:
-            self.time = max(before, shown)
-            entries = row.size // self.count if row.reading is None else 1
-            row = row._replace(duration=shown if totals else (self.time - before) / entries)
+            self._sum_of_durations += self.time_added_by(row)
+            row = self._advance(row, self._sum_of_durations, least=NOTHING)
         self.failed |= row.failed
         # A unit that gains time after it was stopped is back on test, but a life ends at its failure.
-        stops = row.failed or row.withdrawn or row.time_kept or (totals and self.failed)
+        stops = row.failed or row.withdrawn or row.time_kept or (self._gives_totals and self.failed)
         self.running = not stops and (self.running or self.time > before)
         self.rows.append(row)
         return row
+
+    @property
+    def _gives_totals(self) -> bool:
+        return self.timing is Timing.UNIT_TOTAL
+
+    def _advance(self, row: TrialRow, time: Decimal, *, least: Decimal) -> TrialRow:
+        """Move on to the `time` that a row gives, which contradicts the record if it is under the `least`."""
+        gain, self.time = max(time - self.time, NOTHING), max(time, self.time)
+        self.went_back |= time < least
+        return row._replace(duration=time if self._gives_totals else gain / self._entries_in(row))
+
+    def _entries_in(self, row: TrialRow) -> int:
+        """Each trial of a row has the duration, but a reading is one for all."""
+        return row.size // self.count if row.reading is None else 1
 
     def _read(self, reading: Decimal, dated_last: bool) -> Decimal:
         """Its time by this reading. The first only sets the start, since a meter need not begin at 0."""
         if self.meter is None:
             # The durations so far came before it, unless its date or its size shows that it was entered late.
             self._start = reading - (min(self.time, reading) if dated_last else NOTHING)
+        elif self.rows[-1].withdrawn:
+            # What the meter gained off the test is no time on test.
+            self._start += max(reading - self.meter, NOTHING)
         self.meter = max(reading, self.meter or NOTHING)
         return max(reading - self._start, NOTHING)
 
     def time_added_by(self, row: TrialRow) -> Decimal:
-        """Where durations add up. Each trial of a row has the duration, but a reading is one for all."""
-        return (row.duration or NOTHING) * (row.size // self.count if row.reading is None else 1)
+        """Where durations add up, what a row gives in all."""
+        return (row.duration or NOTHING) * self._entries_in(row)
 
     def time_before(self, row: TrialRow) -> Decimal:
         """Where durations are totals, the greatest that was entered before this row."""

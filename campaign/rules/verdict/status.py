@@ -232,7 +232,7 @@ def _object_status(judgement: Judgement, standing: Standing) -> ObjectStatus:
         remaining=rule.trials_for(standing.remaining),
         lower_bound=rule.published(lower_bound).reliability,
         mtbf_lower_bound=rule.published(lower_bound).mtbf,
-        gauge=judgement.words.gauge(standing),
+        gauge=judgement.words.gauge_for_people(standing),
         share_done=min(float(standing.done / standing.required), 1.0),
         bound=plain_count.capped(lower_bound, judgement, [standing]),
         **rule.figures_of(standing),

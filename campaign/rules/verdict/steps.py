@@ -28,6 +28,7 @@ class Step:
     hold: why it needs a review.
     credit: what it must still earn in a life or MTBF test, whose `trials` can be None.
     work: what to run, in words.
+    instruction: the same as it is shown. In a life or MTBF test, it says how far to take the units that are running.
     """
 
     object: str
@@ -36,6 +37,7 @@ class Step:
     hold: Hold | None = None
     credit: float | None = None
     work: str | None = None
+    instruction: str | None = None
 
 
 @dataclass(frozen=True)
@@ -120,5 +122,6 @@ def _step(judgement: Judgement, standing: Standing, units: Sequence[Unit]) -> St
         trials=rule.trials_for(remaining),
         hold=standing.hold,
         credit=None if rule.counts_trials else float(remaining),
-        work=judgement.words.work_left(standing, () if stop is Stop.FIX else units) if remaining else None,
+        work=judgement.words.work_left(standing) if remaining else None,
+        instruction=judgement.words.instruction(standing, () if stop is Stop.FIX else units) if remaining else None,
     )

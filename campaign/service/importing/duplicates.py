@@ -30,7 +30,7 @@ from campaign.store.imports.imported_rows import ImportedTrials
 from campaign.store.trials import trial_ids
 from campaign.store.trials.trial_ids import TrialWithId
 
-# Nothing but its outcome and any value or time on test tells a pass under an id, so one claim serves a million with none.
+# Only its outcome and any value or time on test tell a pass under an id, so one claim serves a million with none.
 _A_PASS = Claim(passes=1)
 
 _ObjectAndId = tuple[int, str]

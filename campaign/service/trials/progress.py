@@ -13,6 +13,7 @@ class Progress:
 
     series, state, on_hold, hold, run, required, remaining: as in `ObjectStatus`.
     message, notes: the same in a sentence, and what else the user should know.
+    summary: the message as it is shown. In a life test it tells of units and time, and not of credits.
     repeated: the request's id was known, so this is the first answer again and nothing was stored.
     """
 
@@ -28,6 +29,7 @@ class Progress:
     notes: tuple[str, ...]
     repeated: bool = field(default=False, kw_only=True, repr=False)
     hold: Hold | None = field(default=None, kw_only=True)
+    summary: str = field(default="", kw_only=True)
 
     @property
     def waivable(self) -> bool:
@@ -71,6 +73,9 @@ def progress_of(stored: StoredCampaign, item: StoredObject, judgement: Judgement
         remaining=judgement.rule.trials_for(standing.remaining),
         verdict=judgement.verdict,
         message=status_wording.progress(item.name, standing.state, standing.hold, judgement.words.gauge(standing)),
+        summary=status_wording.progress(
+            item.name, standing.state, standing.hold, judgement.words.gauge_for_people(standing)
+        ),
         notes=tuple(notes),
         hold=standing.hold,
     )

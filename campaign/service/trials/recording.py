@@ -237,8 +237,8 @@ def _admit_times(
     """Refuse a pass whose reading or last total falls. Returns whether it is a meter's first reading in the series."""
     duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
     if details.withdrawn and duration is not None and stored.terms.timing is Timing.UNIT_TOTAL:
-        for serial in filter(None, serials):
-            for unit in units.units_in(trial_rows.rows_of_unit(stored, series, serial), Timing.UNIT_TOTAL):
+        for named in filter(None, serials):
+            for unit in units.units_in(trial_rows.rows_of_unit(stored, series, named), Timing.UNIT_TOTAL):
                 units.refuse_lower_total(duration, unit)
     if reading is None:
         return False

@@ -101,5 +101,6 @@ def _revived(answer: dict[str, Any]) -> dict[str, Any]:
     }
     if "serials" in answer:
         typed["serials"] = tuple(answer["serials"])
+    typed["summary"] = answer.get("summary", answer["message"])
     typed["hold"] = answer.get("hold") and Hold(answer["hold"])
     return answer | typed | {"repeated": True}

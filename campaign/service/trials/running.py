@@ -66,7 +66,7 @@ def run_trials(
     seconds = None if timeout is None else min(float(amount(timeout, "timeout")), 1e9)
     bench = _Bench(store, name, object_name)
     if bench.progress.stop:
-        raise ConflictError(" ".join(["Nothing was run.", bench.progress.message, *bench.progress.notes]))
+        raise ConflictError(" ".join(["Nothing was run.", bench.progress.summary, *bench.progress.notes]))
     interrupted = False
     try:
         while bench.progress.state is State.OPEN and not bench.progress.stop:

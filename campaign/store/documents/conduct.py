@@ -8,7 +8,7 @@ from sqlalchemy import func
 from campaign.basics import times
 from campaign.rules.certificates.earlier_campaigns import earlier_failures
 from campaign.rules.certificates.qualifications import Backdated, Conduct, RepeatedUnit
-from campaign.rules.trials.units import unit_key
+from campaign.rules.trials.units import repeats_among, unit_key
 from campaign.store import tables
 from campaign.store.campaigns import requirements
 from campaign.store.campaigns.stored import StoredCampaign
@@ -126,12 +126,14 @@ def _units(stored: StoredCampaign) -> tuple[int, int, tuple[RepeatedUnit, ...]]:
     spellings: dict[str, str] = {}
     counting: Counter[tuple[int, str]] = Counter()
     with_serial = 0
-    query = scope.select(tables.trials, _TRIALS.series, _TRIALS.serial, standing)
+    query = scope.select(tables.trials, _TRIALS.series, _TRIALS.serial, _TRIALS.failed, standing)
     for batch in scope.batches(query.where(_TRIALS.serial.is_not(None), standing > 0).order_by(_TRIALS.number)):
-        for series, serial, trials in batch:
+        for series, serial, failed, trials in batch:
             with_serial += trials
             spelling = spellings.setdefault(unit_key(serial), serial)
             if series in current:
-                counting[series, spelling] += trials
+                counts_once = stored.terms.fresh_units and not failed
+                repeats = repeats_among(trials, not counting[series, spelling]) if counts_once else 0
+                counting[series, spelling] += trials - repeats
     repeated = (RepeatedUnit(current[series], serial, int(n)) for (series, serial), n in counting.items() if n > 1)
     return len(spellings), int(with_serial), tuple(repeated)

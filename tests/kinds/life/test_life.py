@@ -19,7 +19,7 @@ def test_a_serial_earns_for_its_greatest_age_only(store):
     assert status(store, "c").objects[0].credit == 12
     assert log(store, "pass", duration=1000, serial="X").verdict == "accepted"
     assert status(store, "c").lower_bound == pytest.approx(0.1 ** (1 / 24))
-    assert certified(store) == []
+    assert certified(store) == ["doubtful-times"]
 
 
 def test_a_pass_needs_its_duration_and_a_failure_does_not(store):
@@ -75,8 +75,8 @@ def test_closing_a_series_makes_its_unvouched_failure_count(store, close):
 
 def test_a_failed_unit_that_runs_again_is_still_one_trial(store):
     start(store, units=6, failures=1, **LIFE)
-    log(store, "fail", duration=100, serial="X")
     log(store, "pass", duration=9000, count=4)
+    log(store, "fail", duration=100, serial="X")
     assert log(store, "pass", duration=9000, serial="X").remaining == 1
     assert log(store, "pass", duration=9000, serial="Y").verdict == "accepted"
     assert certified(store) == []
@@ -116,7 +116,15 @@ def test_next_tells_of_units_and_hours(store, plan, times, work):
     start(store, **LIFE | plan)
     for unit, time in enumerate(times):
         log(store, "pass", duration=time, serial=f"U{unit}")
-    assert campaign.next_steps(store, "c").steps[0].work == work
+    assert campaign.next_steps(store, "c").steps[0].instruction == work
+
+
+def test_the_fields_that_programs_read_keep_their_words(store):
+    start(store, **LIFE)
+    assert log(store, "pass", duration=1000, count=4).message == "a: 16 of 21.855 credits, 5.8544 to go"
+    # 500·√(21.854 − 16) and 500·√(21.854 / 4), rounded up.
+    (step,) = campaign.next_steps(store, "c").steps
+    assert step.work == "run 1 more unit for 1,209.8 h, or take the 4 units so far to 1,168.8 h"
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
+import campaign
 from campaign.reporting.wording.qualification_wording import worded
 from campaign.rules.certificates.earlier_campaigns import EarlierFailures
 from campaign.rules.certificates.qualifications import Backdated, Conduct, Record, RepeatedUnit, findings
@@ -76,3 +77,12 @@ def test_waived_failures_that_contradict_the_requirement_are_named(waived, contr
     text = qualified(objects, NINETY, [correction("waive", "b")] * waived)["waiver"]
     assert text.startswith(f"{waived} failures were waived")
     assert contradicted_objects(judged(NINETY, *objects)) == (["b"] if contradict else [])
+
+
+@pytest.mark.parametrize(("last", "kinds"), [("S5", ["repeated-units"]), ("S99", [])])
+def test_a_fresh_unit_that_fails_after_it_has_counted_is_repeated(store, last, kinds):
+    campaign.create_campaign(store, "c", 0.5, 0.35, objects=["a"], failures=1, fresh_units=True)
+    for serial in ("S4", "S4", "S5", "S6"):
+        campaign.log_trials(store, "c", "a", "pass", serial=serial)
+    campaign.log_trials(store, "c", "a", "fail", serial=last)
+    assert [item.kind for item in campaign.certify(store, "c", by="QA").qualifications] == kinds

@@ -112,6 +112,14 @@ def test_a_start_that_is_entered_late_does_not_count_the_durations_again(store, 
     assert times(store)["A"] == 1400 and campaign.check(store).intact
 
 
+@both_kinds
+def test_what_a_meter_gains_off_the_test_does_not_count(store, plan):
+    start(store, **plan)
+    for reading, withdrawn in ((5100, False), (5200, True), (7000, False), (7050, False)):
+        log(store, "pass", serial="A", reading=reading, withdrawn=withdrawn)
+    assert times(store) == {"A": 150} and campaign.check(store).intact
+
+
 def test_a_unit_is_not_withdrawn_at_less_than_its_total(store):
     start(store, **LIFE)
     log(store, "pass", serial="A", duration=3000)

@@ -1,0 +1,60 @@
+"""Records that may count more time than the units ran. All data is invented."""
+
+from pathlib import Path
+
+import pytest
+
+import campaign
+from tests.kinds.campaigns import LIFE, MTBF, certified, log, start
+
+ENOUGH = {"duration": 1000, "count": 6}
+
+
+def total(serial, hours, **details):
+    return {"serial": serial, "duration": hours, **details}
+
+
+def reading(serial, shown, **details):
+    return {"serial": serial, "reading": shown, **details}
+
+
+@pytest.mark.parametrize(
+    ("plan", "entries", "doubt"),
+    [
+        (LIFE, [total("A", 900), total("A", 1000), total("B", 5)], None),
+        (LIFE, [total("A", 2000), total("A", 210)], "less time than the one that counts: 'A'"),
+        (LIFE, [total("A", 900), total("A", 210, at="2026-03-01")], None),
+        (LIFE, [reading("A", 500), total("A", 1700), reading("A", 1000)], "less time"),
+        (LIFE, [total("A", 900), {"duration": 1000, "count": 3}], "units that have one: trials 8–10"),
+        (LIFE, [total("F-2", 900), total("F02", 1000)], "the same unit: 'F-2' and 'F02'"),
+        (LIFE, [total("1-11", 900), total("11-1", 1000)], None),
+        (MTBF, [total("A", 900), total("A", 100), {"duration": 100}, total("A-", 1)], None),
+        (MTBF, [reading("A", 0), total("A", 200), total("A", 400), reading("A", 400)], "less time"),
+        (MTBF, [reading("A", 0), {"duration": 1000}, reading("A", 1000)], "no serial"),
+        (MTBF, [reading("A", 0), total("A", 200), reading("A", 400)], None),
+    ],
+)
+def test_the_signs(store, plan, entries, doubt):
+    start(store, **plan)
+    for entry in (ENOUGH, *entries):
+        log(store, "pass", **entry)
+    found = {item.kind: item.text for item in campaign.certify(store, "c", by="QA").qualifications}
+    assert doubt in found["doubtful-times"] if doubt else "doubtful-times" not in found
+    assert certified(store) == list(found)
+
+
+def test_a_failure_whose_reading_falls_is_stored_and_told_of(store):
+    start(store, failures=1, **MTBF)
+    for outcome, shown in (("pass", 5100), ("pass", 7500), ("fail", 5800)):
+        log(store, outcome, **reading("A", shown))
+    log(store, "pass", **total("B", 800))
+    assert certified(store) == ["doubtful-times"]
+
+
+def test_the_totals_of_one_file_may_come_in_any_order(store):
+    start(store, **LIFE)
+    Path("a.csv").write_text(
+        "serial,hours,result\n" + "".join(f"{unit},{hours},pass\n" for hours in (1200, 600) for unit in "ABCD")
+    )
+    campaign.import_trials(store, "c", "a.csv", campaign.TrialReading(object="a"))
+    assert certified(store) == []
