@@ -56,7 +56,7 @@ These go on the [certificate](certificates.md). They are given in the same place
 `log` and the [HTTP API](http-api.md) take these, beside the object and the outcome. [Importing](importing.md) has the
 other columns of a log.
 
-{table(TRIAL_FIELDS, Headers=lambda name, field: headers(name, field) if name in DETAILS else "")}
+{table(TRIAL_FIELDS, Headers=lambda name, field: headers(name, field) if name in DETAILS.keys() - {"withdrawn"} else "")}
 
 ## A fix
 

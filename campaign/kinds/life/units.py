@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from campaign.rules.certificates.qualifications import Finding, QualificationKind
 from campaign.rules.records.series import NOTHING
-from campaign.rules.trials.units import Unit, unit_key
+from campaign.rules.trials.units import Unit, loose_serial
 from campaign.rules.verdict.judgement import Standing
 from campaign.stats.numerics.exact import at_most, precise
 
@@ -61,19 +61,15 @@ def _findings(terms: "LifeTerms", name: str, current: Sequence[Unit], closed: Se
         yield Finding(QualificationKind.ONE_UNIT, {**longest, "unit": oldest.label, "share": share})
     if not at_most(Decimal(1), oldest.time * terms.on_test.per_duration):
         yield Finding(QualificationKind.SHORT_OF_MISSION, {**longest, "mission": 1 / terms.on_test.per_duration})
-    ran_before = {unit_key(unit.serial) for unit in closed if unit.serial and unit.time}
+    ran_before = {loose_serial(unit.serial) for unit in closed if unit.serial and unit.time}
     # Under a shape below 1 a used unit is the more reliable, so it flatters a new one.
     ageing_helps = terms.shape is not None and terms.shape < 1
     with_total = [unit for unit in current if unit.serial and _was_given_a_total(unit)]
-    carried = [unit.label for unit in with_total if unit_key(unit.serial or "") in ran_before]
-    used = [unit.label for unit in current if ageing_helps and _first_reading(unit)]
+    carried = [unit.label for unit in with_total if loose_serial(unit.label) in ran_before]
+    used = [unit.label for unit in current if ageing_helps and unit.first_reading]
     if carried or used:
         yield Finding(QualificationKind.REUSED_UNITS, {"name": name, "carried": carried, "used": used})
 
 
 def _was_given_a_total(unit: Unit) -> bool:
     return any(row.reading is None and bool(row.duration) for row in unit.rows)
-
-
-def _first_reading(unit: Unit) -> Decimal | None:
-    return next((row.reading for row in unit.rows if row.reading is not None), None)

@@ -33,7 +33,7 @@ class Values(Meter):
 
     def earn(self, row: TrialRow, earlier: Decimal | None) -> Earning:
         repeats = units.repeats_among(row.size, earlier is None) if self.fresh_units and not row.failed else 0
-        return Earning(row.size - repeats, value=row.value)
+        return Earning(row.size - repeats, value=row.value, times=row.size)
 
     def count(self, rows: Sequence[TrialRow], *, closed: bool) -> SeriesCount:
         earned = earnings(self, rows)
@@ -96,7 +96,7 @@ class Variables(DecisionRule):
     def contrary_values(self, tally: Tally) -> int:
         """The count of all values, if they would fail a plan that was made for their number."""
         count = tally.measures.value_count
-        if count <= self.window or not mean_and_deviation(tally.measures.values)[1]:
+        if count <= self.window or self.done(tally) < self.window or not mean_and_deviation(tally.measures.values)[1]:
             return 0
         return count if self._margin_of_all(tally) < self._factor_for(min(count, MAX_SAMPLES)) else 0
 
@@ -159,7 +159,7 @@ class Variables(DecisionRule):
         tally, found = count.tally or Tally(), 1.0
         if (values := tally.measures.value_count) > self.window:
             found = self._bound(self._margin_of_all(tally), risk, min(values, MAX_SAMPLES))
-        return min(found, super().order_free_bound(counts, risk)) if tally.counted > values else found
+        return min(found, super().order_free_bound(counts, risk)) if tally.trials > values else found
 
     def bound_with_no_law(self, judgement: Judgement) -> float:
         (standing,) = judgement.active

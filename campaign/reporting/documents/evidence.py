@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from campaign.basics.errors import CampaignError, InvalidInputError
@@ -158,9 +159,8 @@ def _series_value(series: SeriesCount) -> dict[str, Any]:
 
 
 def _row_value(row: TrialRow) -> dict[str, Any]:
-    """In the order of their places, which is all that the rules need of their times."""
     fields = {name: str(value) if isinstance(value, Decimal) else value for name, value in row._asdict().items()}
-    return _filled(**fields | {"at": None})
+    return _filled(**fields)
 
 
 def _filled(**values: object) -> dict[str, object]:
@@ -282,7 +282,7 @@ def _counts(item: Any, meter: Meter | None, version: int) -> list[SeriesCount]:
 
 def _series(value: Any, meter: Meter | None, version: int, *, closed: bool) -> SeriesCount:
     if meter:
-        counted = meter.count(list(map(_row, value.get("rows", ()))), closed=closed)
+        counted = meter.count(_rows(value.get("rows", ())), closed=closed)
         return counted._replace(measures=counted.measures._replace(law_waived=value.get("law_waived") is True))
     trials = whole(value["trials"], "trials", most=MAX_TRIALS)
     marks = [
@@ -298,7 +298,13 @@ def _series(value: Any, meter: Meter | None, version: int, *, closed: bool) -> S
     return SeriesCount(trials, marks, whole(value.get("repeats", 0), "repeats", most=trials))
 
 
-def _row(value: Any) -> TrialRow:
+def _rows(values: Any) -> list[TrialRow]:
+    """They are in the order of their places. Earlier formats give no times, so there each write counts as one time."""
+    writes = (list(own) for _, own in groupby(values, lambda value: value["entry"]))
+    return [_row(value, value.get("at", place)) for place, own in enumerate(writes) for value in own]
+
+
+def _row(value: Any, at: Any) -> TrialRow:
     duration, reading, measured = (
         None if name not in value else stored_number(value[name], name) for name in ("duration", "reading", "value")
     )
@@ -311,6 +317,7 @@ def _row(value: Any) -> TrialRow:
         unit=str(value["unit"]) if "unit" in value else None,
         value=measured,
         entry=whole(value["entry"], "entry"),
+        at=int(at),
         waived=value.get("waived") is True,
         entered_in=whole(value.get("entered_in", 0), "series") or None,
         reading=reading,

@@ -255,9 +255,6 @@ def _context(dossier: Dossier, *, with_curve: bool = True) -> dict[str, Any]:
         **_plan_context(status),
         "strips": strips.strips(dossier.series, dossier.failures),
         "tested": _dates(dossier.series),
-        "tested_in_all": status.judgement.words.tested(
-            [tally for item in status.judgement.standings for tally in item.record.series]
-        ),
         "curve": _curve(status) if with_curve else None,
         "section": section_of(status, dossier.counts),
         "credited": [item for item in status.objects if item.copies > 1 or item.usage < 1],

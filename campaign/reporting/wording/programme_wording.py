@@ -90,16 +90,21 @@ def claim(programme: ProgrammeStatus) -> str:
     """What an accepted programme has shown."""
     size = len(programme.requirements)
     met = f"{'The requirement' if size == 1 else f'Each of the {size:,} requirements'} met its test plan."
-    return " ".join(filter(None, [met, shortfall(programme)]))
+    conditions: dict[str, list[str]] = {}
+    for item in programme.requirements:
+        conditions.setdefault(item.status.judgement.words.condition, []).append(item.id)
+    rests_on = [
+        f"For {listing(ids, 8)}, the bound holds only{text.removeprefix(',')}."
+        for text, ids in conditions.items()
+        if text
+    ]
+    return " ".join(filter(None, [met, shortfall(programme), *rests_on]))
 
 
 def shortfall(programme: ProgrammeStatus) -> str | None:
     if not (short := [item.id for item in programme.requirements if _falls_short(item)]):
         return None
-    return (
-        f"For {listing(short, 8)}, the whole record shows less than the target. The target is met only if the "
-        "earlier series no longer apply to the product."
-    )
+    return f"For {listing(short, 8)}, the whole record shows less than the target. Each one's section says why."
 
 
 def qualifications(programme: ProgrammeStatus) -> list[str]:

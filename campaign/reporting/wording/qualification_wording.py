@@ -130,7 +130,7 @@ def _reused_units(name: str, carried: Sequence[str], used: Sequence[str]) -> str
 
 def _doubtful_times(name: str, went_back: Sequence[str], unnamed: Sequence[str], alike: Sequence[str]) -> str:
     signs = [
-        (went_back, f"A later entry gives less time than the one that counts: {_names(went_back)}."),
+        (went_back, f"An entry gives less than an earlier one: {_names(went_back)}."),
         (unnamed, f"Entries with no serial may be of units that have one: {listing(unnamed, _MOST_NAMES)}."),
         (alike, f"These serials may name the same unit: {_names(alike)}."),
     ]

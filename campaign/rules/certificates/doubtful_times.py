@@ -1,19 +1,19 @@
 """Signs that a series' record may count more time than its units ran."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
+from decimal import Decimal
+from itertools import groupby
 from typing import NamedTuple
 
-from campaign.basics.text import folded
-from campaign.rules.records.series import Timing
-from campaign.rules.trials.units import Unit
+from campaign.rules.records.series import NOTHING, Timing
+from campaign.rules.trials.units import Unit, key_of, loose_serial
 
 
 class DoubtfulTimes(NamedTuple):
     """The labels of the units that show each sign.
 
-    went_back: a later entry gives less time than the one that counts.
+    went_back: an entry gives less than an earlier one, whose time still counts.
     unnamed: it has no serial, and may be a unit that is on record under one.
     alike: its serial differs from another's only in punctuation or zeros.
     """
@@ -23,28 +23,52 @@ class DoubtfulTimes(NamedTuple):
     alike: list[str]
 
 
-def doubtful_times(units: Sequence[Unit]) -> DoubtfulTimes:
+def doubtful_times(units: Sequence[Unit], closed: Sequence[Unit]) -> DoubtfulTimes:
+    """`closed` has the units of the object's earlier series."""
+    shown_before: dict[str | None, Decimal] = defaultdict(Decimal)
+    for unit in closed:
+        shown_before[key_of(unit.rows[0])] = max(unit.meter or NOTHING, shown_before[key_of(unit.rows[0])])
     named = [unit for unit in units if unit.serial is not None]
-    # Durations that add up are right whichever unit ran them. Totals and readings are not.
-    tracked = [unit for unit in named if unit.timing is Timing.UNIT_TOTAL or unit.meter is not None]
-    since = min((unit.rows[0].first for unit in tracked), default=None)
-    unnamed = [unit for unit in units if unit.serial is None and since is not None and _may_repeat(unit, since)]
     spellings = defaultdict(list)
-    for unit in tracked:
-        spellings[_bare(unit.label)].append(unit.label)
+    for unit in named:
+        spellings[loose_serial(unit.label)].append(unit)
     return DoubtfulTimes(
-        went_back=[unit.label for unit in units if unit.went_back],
-        unnamed=[unit.label for unit in unnamed],
-        alike=[serial for serials in spellings.values() if len(serials) > 1 for serial in serials],
+        went_back=[unit.label for unit in units if _went_back(unit, shown_before[key_of(unit.rows[0])])],
+        unnamed=[unit.label for unit in _perhaps_named(units, list(filter(_can_count_twice, named)))],
+        alike=[unit.label for own in spellings.values() if own[1:] and any(map(_can_count_twice, own)) for unit in own],
     )
 
 
-def _may_repeat(unit: Unit, first_named: int) -> bool:
-    """Whether it adds time or a unit after serials came into use. A meter with no serial may be theirs at any time."""
-    adds = unit.time > 0 or unit.timing is Timing.UNIT_TOTAL
-    return adds and (unit.rows[-1].first > first_named or unit.meter is not None)
+def _can_count_twice(unit: Unit) -> bool:
+    """Durations that add up are right whichever unit ran them. Totals and readings are not."""
+    return unit.timing is Timing.UNIT_TOTAL or unit.meter is not None
 
 
-def _bare(serial: str) -> tuple[str, ...]:
-    """Its runs of letters and its numbers, so that F-02 and F2 are alike, and 1-11 and 11-1 are not."""
-    return tuple(part.lstrip("0") for part in re.findall(r"\d+|[^\W\d_]+", folded(serial))) or (serial,)
+def _went_back(unit: Unit, shown_before: Decimal) -> bool:
+    if unit.fell_short or (unit.first_reading is not None and unit.first_reading < shown_before):
+        return True
+    if unit.timing is not Timing.UNIT_TOTAL:
+        return False
+    # The rows of one file that share a time may come in any order.
+    most, in_order = NOTHING, sorted(unit.rows, key=lambda row: (row.at, row.first))
+    for _, rows in groupby(in_order, lambda row: (row.at, row.entry)):
+        totals = [row.duration for row in rows if row.duration is not None]
+        if min(totals, default=most) < most:
+            return True
+        most = max([most, *totals])
+    return False
+
+
+def _perhaps_named(units: Sequence[Unit], named: Sequence[Unit]) -> list[Unit]:
+    if not named:
+        return []
+    unnamed = [unit for unit in units if unit.serial is None]
+    if named[0].timing is not Timing.UNIT_TOTAL:
+        return [unit for unit in unnamed if unit.time]
+    # Totals only rise, so one that came first can be a named unit only if that started higher.
+    highest_start = max(unit.rows[0].duration or NOTHING for unit in named)
+    return [
+        unit
+        for unit in unnamed
+        if unit.rows[-1].first > named[0].rows[0].first or unit.meter is not None or 0 < unit.time < highest_start
+    ]

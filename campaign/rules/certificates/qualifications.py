@@ -12,7 +12,7 @@ from campaign.rules.certificates.earlier_campaigns import EarlierFailures
 from campaign.rules.certificates.validity import Change
 from campaign.rules.records.history import Approval, Correction, Interruption
 from campaign.rules.trials.units import Unit
-from campaign.rules.verdict.judgement import Judgement
+from campaign.rules.verdict.judgement import Judgement, State
 
 Parameters = dict[str, Any]
 
@@ -130,11 +130,13 @@ def findings(record: Record) -> tuple[Finding, ...]:
 def _of_units(record: Record) -> Iterator[Finding]:
     judgement, on_test = record.judgement, record.facts.on_test
     removed = [on_test.get(item.record.name, ()) for item in judgement.standings if not item.record.in_system]
-    for name in (item.record.name for item in judgement.active if item.record.name in on_test):
+    # Until a series has passed, its units have not run their course.
+    passed = (item.record.name for item in judgement.active if item.state is State.PASSED)
+    for name in filter(on_test.__contains__, passed):
         *earlier, current = on_test[name]
         closed = [unit for own in (earlier, *removed) for series in own for unit in series]
         yield from judgement.terms.findings_of_units(name, current, closed)
-        if any(doubts := doubtful_times(current)):
+        if any(doubts := doubtful_times(current, [unit for series in earlier for unit in series])):
             yield Finding(QualificationKind.DOUBTFUL_TIMES, {"name": name, **doubts._asdict()})
 
 

@@ -16,8 +16,8 @@ _GRID = Decimal("1e-95")
 class Earning(NamedTuple):
     """What one row adds: `trials` that take a place in the series, new `units`, their `time`, and `credit`.
 
-    Each of the trials has the `value`. The row's unit has `reached` that time in all. After a row that `settles` its
-    unit, the unit takes no further place in the series.
+    The row gives the `value` so many `times`, also where it takes no place. Its unit has `reached` that time in all.
+    After a row that `settles` its unit, the unit takes no further place in the series.
     """
 
     trials: int
@@ -26,6 +26,7 @@ class Earning(NamedTuple):
     reached: Decimal = NOTHING
     credit: Decimal = NOTHING
     value: Decimal | None = None
+    times: int = 0
     settles: bool = False
 
 
@@ -89,15 +90,15 @@ def credit_before(failures: Iterable[FailureMark], credit: Decimal) -> Decimal:
 
 
 def _added(was: Measures, earned: Collection[Earning]) -> Measures:
-    values = [(item.value, item.trials) for item in earned if item.value is not None]
+    values = [(item.value, item.times) for item in earned if item.value is not None]
     return was._replace(
         credit=sum((item.credit for item in earned), was.credit),
         units=sum((item.units for item in earned), was.units),
         time=sum((item.time for item in earned), was.time),
         longest=max([was.longest, *(item.reached for item in earned)]),
-        value_count=sum((trials for _, trials in values), was.value_count),
-        value_sum=sum((value * trials for value, trials in values), was.value_sum),
-        square_sum=sum((value * value * trials for value, trials in values), was.square_sum),
+        value_count=sum((times for _, times in values), was.value_count),
+        value_sum=sum((value * times for value, times in values), was.value_sum),
+        square_sum=sum((value * value * times for value, times in values), was.square_sum),
     )
 
 

@@ -1,5 +1,6 @@
 """Units: the samples of an object that trials are made on, told apart by their serials."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -21,6 +22,11 @@ def unit_key(serial: str) -> str:
     return folded(serial).lstrip("0") or "0"
 
 
+def loose_serial(serial: str) -> tuple[str, ...]:
+    """What serials share that may be two spellings of one: F-02 and F2, but not 1-11 and 11-1."""
+    return tuple(part.lstrip("0") for part in re.findall(r"\d+|[^\W\d_]+", folded(serial))) or (serial,)
+
+
 def key_of(row: TrialRow) -> str | None:
     """What the rows of one unit share. A row with None stands for units of its own."""
     if row.unit is not None:
@@ -36,7 +42,7 @@ class Unit:
     time: how long each has run in the series.
     meter: the highest reading of its meter.
     running: it is still on test.
-    went_back: a later write has given it less time than it had.
+    fell_short: a reading gave it less time than it had.
 
     Durations and readings tell of the same running, so its time is the greater of the two accounts and not their sum.
     """
@@ -49,26 +55,21 @@ class Unit:
     meter: Decimal | None = None
     running: bool = True
     failed: bool = False
-    went_back: bool = False
+    fell_short: bool = False
     _sum_of_durations: Decimal = NOTHING
     # What its meter showed, or would have, when its time in this series was 0.
     _start: Decimal = NOTHING
-    # Its time before the write that is being taken in.
-    _before_write: Decimal = NOTHING
 
     def add(self, row: TrialRow, *, dated_last: bool = True) -> TrialRow:
         """Take in its next entry, and return that with its duration. `dated_last` says that none has a later date."""
         before = self.time
-        if self.rows and self.rows[-1].entry != row.entry:
-            self._before_write = before
         if row.reading is not None:
-            row = self._advance(row, self._read(row.reading, dated_last), least=before if dated_last else NOTHING)
-        elif row.duration is not None and self._gives_totals:
-            # The totals in one file may come in any order.
-            row = self._advance(row, row.duration, least=self._before_write if dated_last else NOTHING)
+            shown = self._read(row.reading, dated_last)
+            self.fell_short |= dated_last and shown < before
+            row = self._advance(row, shown)
         elif row.duration is not None:
             self._sum_of_durations += self.time_added_by(row)
-            row = self._advance(row, self._sum_of_durations, least=NOTHING)
+            row = self._advance(row, row.duration if self._gives_totals else self._sum_of_durations)
         self.failed |= row.failed
         # A unit that gains time after it was stopped is back on test, but a life ends at its failure.
         stops = row.failed or row.withdrawn or row.time_kept or (self._gives_totals and self.failed)
@@ -80,10 +81,9 @@ class Unit:
     def _gives_totals(self) -> bool:
         return self.timing is Timing.UNIT_TOTAL
 
-    def _advance(self, row: TrialRow, time: Decimal, *, least: Decimal) -> TrialRow:
-        """Move on to the `time` that a row gives, which contradicts the record if it is under the `least`."""
+    def _advance(self, row: TrialRow, time: Decimal) -> TrialRow:
+        """Move on to the time that a row gives, if that is more."""
         gain, self.time = max(time - self.time, NOTHING), max(time, self.time)
-        self.went_back |= time < least
         return row._replace(duration=time if self._gives_totals else gain / self._entries_in(row))
 
     def _entries_in(self, row: TrialRow) -> int:
@@ -112,6 +112,10 @@ class Unit:
     @property
     def failures(self) -> list[TrialRow]:
         return [row for row in self.rows if row.failed]
+
+    @property
+    def first_reading(self) -> Decimal | None:
+        return next((row.reading for row in self.rows if row.reading is not None), None)
 
     @property
     def label(self) -> str:
@@ -151,9 +155,14 @@ def with_durations(rows: Sequence[TrialRow], timing: Timing) -> Sequence[TrialRo
     return [timed[row.first] for row in rows]
 
 
-def refuse_lower_total(duration: Decimal, unit: Unit) -> None:
-    """Refuse to withdraw a unit of a life test at less than its time, since the greater one would go on counting."""
-    if duration < unit.time:
+def refuse_early_withdrawal(unit: Unit, duration: Decimal | None, at: int) -> None:
+    """Refuse to withdraw a unit before some of its time, since that would go on counting."""
+    if later := [row for row in unit.rows if row.at > at]:
+        raise InvalidInputError(
+            f"Trial {later[0].first} of {quoted(unit.label)} is dated after this withdrawal. If that trial is "
+            "wrong, void it first."
+        )
+    if unit.timing is Timing.UNIT_TOTAL and duration is not None and duration < unit.time:
         raise InvalidInputError(
             f"{quoted(unit.label)} has {_plain(unit.time)} on record, which is more than {_plain(duration)}. If the "
             "earlier entry was wrong, void it first."

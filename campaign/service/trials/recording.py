@@ -185,7 +185,7 @@ def _log(
     serials: Sequence[str | None] = [details.serial]
     if running:
         serials = units.running_together(trial_rows.units_of(stored, series), by_reading=details.reading is not None)
-    starts_meter = bool(batch.passes) and _admit_times(stored, item, series, serials, details)
+    starts_meter = bool(batch.passes) and _admit_times(stored, item, series, at, serials, details)
     before, extended = series.tally, None if running else _extended(stored, series, at, batch, details)
 
     writer = TrialWriter(stored, entry, [item])
@@ -231,15 +231,19 @@ def _admit_times(
     stored: StoredCampaign,
     item: StoredObject,
     series: StoredSeries,
+    at: int,
     serials: Sequence[str | None],
     details: TrialDetails,
 ) -> bool:
-    """Refuse a pass whose reading or last total falls. Returns whether it is a meter's first reading in the series."""
+    """Refuse a pass whose reading falls, or that withdraws a unit too early.
+
+    Returns whether it is a meter's first reading in the series.
+    """
     duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
-    if details.withdrawn and duration is not None and stored.terms.timing is Timing.UNIT_TOTAL:
+    if details.withdrawn and (timing := stored.terms.timing):
         for named in filter(None, serials):
-            for unit in units.units_in(trial_rows.rows_of_unit(stored, series, named), Timing.UNIT_TOTAL):
-                units.refuse_lower_total(duration, unit)
+            for unit in units.units_in(trial_rows.rows_of_unit(stored, series, named), timing):
+                units.refuse_early_withdrawal(unit, duration, at)
     if reading is None:
         return False
     for serial in serials:

@@ -1,6 +1,7 @@
 """The rows that declare a campaign's requirement and particulars. The latest applies."""
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import asdict, fields
 from itertools import pairwise, takewhile
@@ -62,8 +63,11 @@ def last_amendments(scope: CampaignScope) -> dict[Change, int]:
 
 
 def systems_named(scope: CampaignScope) -> set[str]:
-    """The keys of every name that the campaign has given its system, so that a new name hides nothing."""
-    return {name_key(row.system) for row in scope.rows(tables.requirements) if row.system}
+    """The keys of every name that the campaign has given its system, so that a new name hides nothing.
+
+    Spaces and hyphens do not tell two systems apart.
+    """
+    return {re.sub(r"[\s-]", "", name_key(row.system)) for row in scope.rows(tables.requirements) if row.system}
 
 
 def _terms(row: Mapping[str, Any]) -> Terms:

@@ -152,7 +152,7 @@ def test_a_total_after_a_fix_may_include_the_time_before_it(store, again, kinds)
     start(store, **LIFE)
     log(store, "pass", serial="A", duration=800)
     record_fix(store, "c", "a", action="Rework")
-    log(store, "pass", duration=500, count=30)
+    log(store, "pass", duration=1000, count=30)
     log(store, "pass", serial="a", **again)
     assert certified(store) == kinds
 

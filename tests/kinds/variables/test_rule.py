@@ -103,6 +103,12 @@ def test_later_values_are_held_to_the_factor_for_their_whole_number(share_of_k, 
     assert list(map(terms.rule.contrary_values, tallies)) == [contrary, 0]
 
 
+def test_a_fresh_unit_that_is_measured_again_can_still_speak_against_the_sample():
+    terms = plan(0.9, 0.1, samples=3, lower=15, fresh_units=True)
+    tallies = [shown(terms, text).judgement.active[0].tally for text in ("A:19 B:20 C:21 A:15 B:15", "A:19 A:15*4")]
+    assert list(map(terms.rule.contrary_values, tallies)) == [5, 0]
+
+
 def test_ties_are_spread_over_a_step_of_the_gauge_before_the_law_is_tested():
     counts = {28: 3, 29: 9, 30: 16, 31: 9, 32: 3}
     spread = [value + (place + 0.5) / ties - 0.5 for value, ties in counts.items() for place in range(ties)]

@@ -7,7 +7,7 @@ CREATE TABLE "accounts" (
 	CONSTRAINT pk_accounts PRIMARY KEY (name), 
 	CONSTRAINT ck_accounts_role CHECK (role IN ('viewer', 'operator', 'approver', 'admin'))
 );
-INSERT INTO "accounts" VALUES('quality-lead','approver','scrypt:32768:8:1$z0eDeR3BVSxV02c3$fa3836dc5411f0bdce3cee5395be74ec940612e09e10dedf7c5da2ce962a9bd1c3a171089100bbd119b81c5269b22af1843592ed358f18bf3a8e3a8fbf269d09',1);
+INSERT INTO "accounts" VALUES('quality-lead','approver','scrypt:32768:8:1$qZb8UjOOSc4sPgKl$ad8da2eee9fae6318cf13ba7d30b90800e20417460ec07e56f8ee06b811bc55198b967d8fb0508ef5fa5e7bf0f76f5635b52dd60f397ea5a5ed56c3d2d4c1a24',1);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -64,7 +64,7 @@ CREATE TABLE audit (
 	digest TEXT NOT NULL, 
 	CONSTRAINT pk_audit PRIMARY KEY (campaign_id, number)
 );
-INSERT INTO "audit" VALUES(0,1,1798143336000000,'Quality lead','campaign','b22c5ad734832607284b706dd3646376 pumps','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','439083f38956ba51ece90631552c6ea23c5c29570d3d5710e408e77e01ba7375','1e9214df9a0202f02e11629060d3a8ba512c36ac4251f4e6dffd847b700b9df6');
+INSERT INTO "audit" VALUES(0,1,1798145491000000,'Quality lead','campaign','b22c5ad734832607284b706dd3646376 pumps','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','439083f38956ba51ece90631552c6ea23c5c29570d3d5710e408e77e01ba7375','ec30fa326a417ee57019c4293dfa29037fe8052e3486bb26c967468d3a3a0dc2');
 INSERT INTO "audit" VALUES(1,1,1797790807000000,'bench-2','new','Declared the requirement, with 0 objects','requirements=1','fad9364640c0e67e47784dc2043212b14473ce75cd83e8f57ff0720ccc637552','96a059601659d06df21d01155adfdf375be4c7527d8858a59614505a1c42847f','72004c35a9be250bd9c034a0a26fd14264d9db92ca057058c13f6f723a41a292');
 INSERT INTO "audit" VALUES(1,2,1797790807000000,'bench-2','import','Imported 36 trials from 1 file','failures=1 imports=1 objects=2 series=3 trials=36','e00918c916dd6f10878f537ff2dc510a4408b004cbd20e65b4a398c07161f863','72004c35a9be250bd9c034a0a26fd14264d9db92ca057058c13f6f723a41a292','48c9d51b603014a7145942a3a26c965c2fea385a1eee8a184270e7859b4934d2');
 INSERT INTO "audit" VALUES(1,3,1797790807000000,'bench-2','add','Added or changed 1 object','arrangements=1 objects=1 series=1','ee4bb2012bd4f03e77601f0737ae25fa9fafbfc9e42ee51f4ef28ad3fed44ba9','48c9d51b603014a7145942a3a26c965c2fea385a1eee8a184270e7859b4934d2','694f031dcd11b95ebfc1077062fb4a36cc1c429f90268cd13d43b4e27e3cdee3');
@@ -76,25 +76,25 @@ INSERT INTO "audit" VALUES(1,8,1797790807000000,'bench-2','log','Logged 1 failur
 INSERT INTO "audit" VALUES(1,9,1797790807000000,'bench-2','waive','Waived trial 58','corrections=1','513dbb319d7dde4cd09afcb6f1e7c736beccc494a088c231693bf9e11a28e2bf','344127489642130ca202fc6fefebb38f51f03b07b9ff3211083843362728d8d3','db59f6b9d8111ea11b274086c85cde8ca0cae61954e825a0ec3bcce9a825ad76');
 INSERT INTO "audit" VALUES(1,10,1797790807000000,'bench-2','remove','Removed sensor','corrections=1','bd7d4e85ab406d2f648e7270f9c6b3c9942f4c73f02a9d9735c7c8f82294ef82','db59f6b9d8111ea11b274086c85cde8ca0cae61954e825a0ec3bcce9a825ad76','4edc23c297eba0a197e4a51ddf73c9d3b1d15cbad2a61b633aecd7051c0bdec9');
 INSERT INTO "audit" VALUES(1,11,1797790807000000,'bench-2','certify','Issued certificate B22C5AD7-01','certificates=1','4f1e540a5ba0a6b75b67331dea014aa68226eeabbf11e048a6cb27d7d5fcc14d','4edc23c297eba0a197e4a51ddf73c9d3b1d15cbad2a61b633aecd7051c0bdec9','162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6');
-INSERT INTO "audit" VALUES(1,12,1798143337000000,'Quality lead','certify','Issued certificate B22C5AD7-02','certificates=1','bed1fc1c311a8f1b06838afe5fd819a604ae340c7a5d6ea02bb94d2c14b0095b','162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6','7fadddba25cad4de94a3a941d8f11b3eeabf6cf46539b3ac63db34cec4f2cd05');
-INSERT INTO "audit" VALUES(0,2,1798143337000000,'Quality lead','campaign','6096617760875a8bc43f65d1bc5e9261 relays','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','1e9214df9a0202f02e11629060d3a8ba512c36ac4251f4e6dffd847b700b9df6','aaa72ff270ab62c2cf9b82ac5d0582ddf58f36a333990af7d8f3cf5424c73c18');
-INSERT INTO "audit" VALUES(2,1,1798143337000000,'Quality lead','new','Declared the requirement, with 1 object','objects=1 requirements=1 series=1','ba0c50b9255afa8db7eaf785faf89d727ab0ac3a963b702331a0ce23d8346976','a9d88ec4db6a08a88f69098713b86ec190a90d0b3871caff986033dc5e855b8a','e47cf5848bb1767d1f7009517a92029fdd78183ddf86dda53e150cdb98af52c3');
-INSERT INTO "audit" VALUES(2,2,1798143337000000,'Quality lead','log','Logged 1 failure of relay','failures=1 trials=1','063018290b77dce5e65433f64320cdc6f8ce680dafe4c94a19dc3df137d0b75d','e47cf5848bb1767d1f7009517a92029fdd78183ddf86dda53e150cdb98af52c3','520cb598808b30efd696ce4bab39b2fe9f347c1700a0590fe34398d578e1a5bc');
-INSERT INTO "audit" VALUES(0,3,1798143337000000,'Quality lead','campaign','d2308932bf99005acaf9f14b1db4c677 fans','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','aaa72ff270ab62c2cf9b82ac5d0582ddf58f36a333990af7d8f3cf5424c73c18','7aef81d104334468397f09a870b583535d03895a20f2a077bbf8b2a3afb5b42f');
-INSERT INTO "audit" VALUES(3,1,1798143337000000,'Quality lead','new','Declared the requirement, with 1 object','objects=1 requirements=1 series=1','537fdd61c959fd174993b601170f7816a7badaa77adb7a98dcef18227897ee62','9f8012004f63b558d7c7ef187659930ea84fc0a10954ce0f8dd20b3b862f4e25','453fe210ea2798e0ce555a2ed2e00edcc92578f9bf3a444e8da1e3582a0b6399');
-INSERT INTO "audit" VALUES(3,2,1798143337000000,'Quality lead','log','Logged 1 pass of fan','trials=1','197482954927a18d81c93c5893ef461ef85cbed86d50c5efd4207c3d58d6234d','453fe210ea2798e0ce555a2ed2e00edcc92578f9bf3a444e8da1e3582a0b6399','b54a1f1f144cb4147f0e729ff78e74e4b101addad9349eb255893f0b72a7e126');
-INSERT INTO "audit" VALUES(3,3,1798143337000000,'Quality lead','log','Logged 1 pass of fan','trials=1','299c3a00c2a671786b7f0e1bb084925e7be714128c43d4817f4400bfc0a12f01','b54a1f1f144cb4147f0e729ff78e74e4b101addad9349eb255893f0b72a7e126','96e3416c691a15fcdb29e03769bd298f112bb2ec5bf2846856819750a14ecd9e');
-INSERT INTO "audit" VALUES(3,4,1798143337000000,'Quality lead','log','Logged 1 pass of fan','trials=1','c691a31da3ad3d251ffa5af0b131c9d99a62b1b12704101e575abb714f7fdaf7','96e3416c691a15fcdb29e03769bd298f112bb2ec5bf2846856819750a14ecd9e','b1d6e61213b31acfab74480dc533e12ddffaa91f24484cc7e5ed3d40f9f122b4');
-INSERT INTO "audit" VALUES(3,5,1798143337000000,'Quality lead','log','Logged 1 pass of fan','trials=1','875916157e71bf96e4df38d9a3395cfc0dcc3c173bda87c1e2688d9acf81d0a5','b1d6e61213b31acfab74480dc533e12ddffaa91f24484cc7e5ed3d40f9f122b4','ab75a55864db052dd1139c16d4cf189e25395e603a7befcdf926de1cd696866e');
-INSERT INTO "audit" VALUES(3,6,1798143337000000,'Quality lead','log','Logged 1 pass of fan','trials=1','5ed30f5cf320ba7fe356f56797033eb98074dd37ae65576ceba159ffbae2dc9c','ab75a55864db052dd1139c16d4cf189e25395e603a7befcdf926de1cd696866e','80e93a6df04b42199f8744c9ef022a8468c0053407dda8578b6be71304314b31');
-INSERT INTO "audit" VALUES(3,7,1798143337000000,'Quality lead','log','Logged 1 pass of fan','trials=1','adad74e3ed23f913303c4dff78341cbdb1ebb115b9f2e2951610bc9215aa232f','80e93a6df04b42199f8744c9ef022a8468c0053407dda8578b6be71304314b31','98c60d00b9adfc422a9ff8bbe7f745731d2e0be51a25899fb78004266809b439');
-INSERT INTO "audit" VALUES(3,8,1798143337000000,'Quality lead','log','Logged 1 failure of fan','failures=1 trials=1','803f6b80d53f417ee5f45f3c2dd7fef6c4ee6d8af1959b88e0df4dff2f38e3a1','98c60d00b9adfc422a9ff8bbe7f745731d2e0be51a25899fb78004266809b439','14387bada7bf4b78e59454bed2bb16b6d66ba3827827090c7ec9eac4bc4405ce');
-INSERT INTO "audit" VALUES(3,9,1798143337000000,'Quality lead','void','Voided trial 7','corrections=1','5c2aebf98696f8e7c6756559c08ba1338cc4af5952e2e53286aee832c53d0e04','14387bada7bf4b78e59454bed2bb16b6d66ba3827827090c7ec9eac4bc4405ce','4665016672604f32803e9101d805d529912076ff3d1d6c0379597879dba335b5');
-INSERT INTO "audit" VALUES(3,10,1798143337000000,'Quality lead','log','Logged 3 passes of fan','trials=3','8f798b833b2676072bde0defb4e9a9cefb2e2e15129aa20833067f6409d71ff4','4665016672604f32803e9101d805d529912076ff3d1d6c0379597879dba335b5','93e6c67f2f44ed9b23cbab0891d55464ce2758a409778df5a41503f279dbabdd');
-INSERT INTO "audit" VALUES(3,11,1798143337000000,'Quality lead','log','Logged 1 failure of fan','failures=1 trials=1','23a4cd55c1feddcee33808780387814f6c7b4d9033e2be5fab91dd813b96f793','93e6c67f2f44ed9b23cbab0891d55464ce2758a409778df5a41503f279dbabdd','efe8dbd9f79b98cae6c37fad644433ee91aa5a4cb0d34287d7e696c2493d73c0');
-INSERT INTO "audit" VALUES(3,12,1798143337000000,'Quality lead','waive','Waived trial 11','corrections=1','a56366aec4eded6af36b135a31cbd90572df95405733b4d3073428bd8e9cd3b6','efe8dbd9f79b98cae6c37fad644433ee91aa5a4cb0d34287d7e696c2493d73c0','65c960eaedae3f548bec2b6401b1e7e2de5db9fcb93f984fb641fff7979c9f09');
-INSERT INTO "audit" VALUES(3,13,1798143337000000,'Quality lead','certify','Issued certificate D2308932-01','certificates=1','4320432ad8051d9dd60f3a4c70892fce866457fa122f9c120e0248548ee410a6','65c960eaedae3f548bec2b6401b1e7e2de5db9fcb93f984fb641fff7979c9f09','e5467e4b7e02fcc5ab0cfd2ab122727af08998a5482f48d98aba698137c406de');
-INSERT INTO "audit" VALUES(0,4,1798143338000000,'Quality lead','access','Added the account quality-lead as approver c027a5e30a58a9d89c02a79af7ccac4fa68437bc71b7254a7605a2a15251e971','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','7aef81d104334468397f09a870b583535d03895a20f2a077bbf8b2a3afb5b42f','ea6da8a53a96f568f129ba43b66c963bbf1b16614132d49f39e3c07482c3a12b');
+INSERT INTO "audit" VALUES(1,12,1798145491000000,'Quality lead','certify','Issued certificate B22C5AD7-02','certificates=1','20e455637b67795acf0f3c7ec8ab9c380d24c5f0020c9bc17ab255f1de6036a0','162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6','6b94b60c5965b05ea04f490762921d95426ce85f23c0c9a0a26b6d7ec324f702');
+INSERT INTO "audit" VALUES(0,2,1798145492000000,'Quality lead','campaign','e21bb2c897ec3a76d78e29c2578ffb08 relays','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','ec30fa326a417ee57019c4293dfa29037fe8052e3486bb26c967468d3a3a0dc2','422389ffcdd10f48a38ba7e49980a7762022ef7fd5fa80ed02a95a11bf452a64');
+INSERT INTO "audit" VALUES(2,1,1798145492000000,'Quality lead','new','Declared the requirement, with 1 object','objects=1 requirements=1 series=1','ba0c50b9255afa8db7eaf785faf89d727ab0ac3a963b702331a0ce23d8346976','812bef2378faf93b841a00a809125bc6a02f0ad36e94be1859ee8a97902ff1ef','6969b10f2f36097d71f12c3ccc42af36346661851d9138a72ff128259967de3d');
+INSERT INTO "audit" VALUES(2,2,1798145492000000,'Quality lead','log','Logged 1 failure of relay','failures=1 trials=1','a880d8704474d5f881c76fed4b558e1fe8cc34ca25b3f6f5ef25edf0f09fbda9','6969b10f2f36097d71f12c3ccc42af36346661851d9138a72ff128259967de3d','16e6d5993328f1bcc4c10007a08dcb5be3cc1ee01203dfb97532b79184c3291c');
+INSERT INTO "audit" VALUES(0,3,1798145492000000,'Quality lead','campaign','4d7b4301cb071f9a31941412c51bfd5a fans','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','422389ffcdd10f48a38ba7e49980a7762022ef7fd5fa80ed02a95a11bf452a64','375e36afed89ec03d95e1c5d61fb1e4ef87481732ae4c0b530f4d60c3da8d0de');
+INSERT INTO "audit" VALUES(3,1,1798145492000000,'Quality lead','new','Declared the requirement, with 1 object','objects=1 requirements=1 series=1','537fdd61c959fd174993b601170f7816a7badaa77adb7a98dcef18227897ee62','3fca81b25f66fd630bb10a9edb4a77d3f3f42e228cdf7b40ded09d6c45548e7a','1c99e62e821fc718fc9644230b80bd1d5d03deabff795597a3defa746ec2b790');
+INSERT INTO "audit" VALUES(3,2,1798145492000000,'Quality lead','log','Logged 1 pass of fan','trials=1','ffda3423d29183a27a555c87d3d1602252431676ac96b0091e60eb512dce732c','1c99e62e821fc718fc9644230b80bd1d5d03deabff795597a3defa746ec2b790','33e787ecf6b2fe3fd3c4eaf05f49adfaf9961370a4229da4c78553043b55a4b6');
+INSERT INTO "audit" VALUES(3,3,1798145492000000,'Quality lead','log','Logged 1 pass of fan','trials=1','97fd8538a6291bef52354616d63931a7f8f08e88de01c11f2098fbecf95c956d','33e787ecf6b2fe3fd3c4eaf05f49adfaf9961370a4229da4c78553043b55a4b6','2172950cf7021f04bd998f2c53893f2db8e9a596999418b4a45f5bb937fc4426');
+INSERT INTO "audit" VALUES(3,4,1798145492000000,'Quality lead','log','Logged 1 pass of fan','trials=1','bb56fcf1e96620eb68b81eda36c81303a5c202450183a4800770ed74f2d11dbf','2172950cf7021f04bd998f2c53893f2db8e9a596999418b4a45f5bb937fc4426','61eec27e2ffa36086a625088c46d26232400ea08b86d42f17ad64140be46de4c');
+INSERT INTO "audit" VALUES(3,5,1798145492000000,'Quality lead','log','Logged 1 pass of fan','trials=1','010e6ac352198cd41713b75b84db8724f160ff30d00b5fe6c915912facb85553','61eec27e2ffa36086a625088c46d26232400ea08b86d42f17ad64140be46de4c','e370b0955182f0eb75904ac3ba52522a5eff077dd42d3774791e607ce88a25c7');
+INSERT INTO "audit" VALUES(3,6,1798145492000000,'Quality lead','log','Logged 1 pass of fan','trials=1','5fc6c374b4ec03b3294574eba734e6933ce4f1dfe9433687f5b1531a5e3d32bb','e370b0955182f0eb75904ac3ba52522a5eff077dd42d3774791e607ce88a25c7','eeb73b6c1a97b5d1c59f87ebdd124e949c42f445005b00e2c5d53bf799c01e6a');
+INSERT INTO "audit" VALUES(3,7,1798145492000000,'Quality lead','log','Logged 1 pass of fan','trials=1','32f259ebcc4bd2bce6b5fbdd8e46596bd390effeba4823aac87f89985fd51bb7','eeb73b6c1a97b5d1c59f87ebdd124e949c42f445005b00e2c5d53bf799c01e6a','29173423e2de8adef6095d001939ef2ee290b9fa8a7c264f23aca4a9e98eff81');
+INSERT INTO "audit" VALUES(3,8,1798145492000000,'Quality lead','log','Logged 1 failure of fan','failures=1 trials=1','feeae56b60b5271f4cded28fbdea2118bd8b1ebd36940ed1c60807dfc487fe4b','29173423e2de8adef6095d001939ef2ee290b9fa8a7c264f23aca4a9e98eff81','45f9dd8dfa93e726f8b2c9ecaa45a4368aeea4dc7f1c9c40a52e183409354ffc');
+INSERT INTO "audit" VALUES(3,9,1798145492000000,'Quality lead','void','Voided trial 7','corrections=1','00bb3d94a6f3f2c54172b401515cf2b6c8d651a971cf4b4001e2d7b128c414b0','45f9dd8dfa93e726f8b2c9ecaa45a4368aeea4dc7f1c9c40a52e183409354ffc','b822493f3945210a447ef9913b76bbc0ddc17281151411b2b61a8289695be7fe');
+INSERT INTO "audit" VALUES(3,10,1798145492000000,'Quality lead','log','Logged 3 passes of fan','trials=3','9e129cc603597645284ee1dc5103f818dafa3e5c945bdc8c3ae23078bed8a02a','b822493f3945210a447ef9913b76bbc0ddc17281151411b2b61a8289695be7fe','7bf2fc4916891f1b1fde4b7b6a1f75e9d74d1c75c6d9df6ea8b4d47dbdd250be');
+INSERT INTO "audit" VALUES(3,11,1798145492000000,'Quality lead','log','Logged 1 failure of fan','failures=1 trials=1','9c0505b6a88006f661ebc56b0780e22b57716b0fa3b9812eba6743f907733a4b','7bf2fc4916891f1b1fde4b7b6a1f75e9d74d1c75c6d9df6ea8b4d47dbdd250be','489bef3a4bd1efcc80e5b9b3252bd04d7437f958bb33b19a2c9b937690124d48');
+INSERT INTO "audit" VALUES(3,12,1798145492000000,'Quality lead','waive','Waived trial 11','corrections=1','226fd9a7bfaa0ff71274a5484a0af48a0ca24c8a5301cdf22c3edcf514435c24','489bef3a4bd1efcc80e5b9b3252bd04d7437f958bb33b19a2c9b937690124d48','ba0419f92ec4923e99f4677181ca0f6adda03883bc20c8e729f5516c23e5b800');
+INSERT INTO "audit" VALUES(3,13,1798145492000000,'Quality lead','certify','Issued certificate 4D7B4301-01','certificates=1','c9310d47b38f51971d0f8b2215b46ec193a9a653bab22c73487e4239e73452fb','ba0419f92ec4923e99f4677181ca0f6adda03883bc20c8e729f5516c23e5b800','965d47e9d71ec86488001508034035c87aa2fafa593ae666109c8d7cf6299098');
+INSERT INTO "audit" VALUES(0,4,1798145493000000,'Quality lead','access','Added the account quality-lead as approver 01e21776670b48a157ebe0a81ee5ce77b0e466acd8c71add0244ac0b0803f08f','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','375e36afed89ec03d95e1c5d61fb1e4ef87481732ae4c0b530f4d60c3da8d0de','629fcd5bb7b68fd573e21e3f45d6e5f8c23a09aa7344deb32a96d210f8ea49f5');
 CREATE TABLE campaigns (
 	id INTEGER NOT NULL, 
 	uid TEXT NOT NULL, 
@@ -104,8 +104,8 @@ CREATE TABLE campaigns (
 	CONSTRAINT uq_campaigns_uid UNIQUE (uid)
 );
 INSERT INTO "campaigns" VALUES(1,'b22c5ad734832607284b706dd3646376','pumps',NULL);
-INSERT INTO "campaigns" VALUES(2,'6096617760875a8bc43f65d1bc5e9261','relays',NULL);
-INSERT INTO "campaigns" VALUES(3,'d2308932bf99005acaf9f14b1db4c677','fans',NULL);
+INSERT INTO "campaigns" VALUES(2,'e21bb2c897ec3a76d78e29c2578ffb08','relays',NULL);
+INSERT INTO "campaigns" VALUES(3,'4d7b4301cb071f9a31941412c51bfd5a','fans',NULL);
 CREATE TABLE certificates (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -678,7 +678,7 @@ L 76.5 20.142246
 <script type="application/json" id="evidence">{"audit": {"digest": "4edc23c297eba0a197e4a51ddf73c9d3b1d15cbad2a61b633aecd7051c0bdec9", "entry": 10}, "campaign": "pumps", "format": 1, "issued_at": "2026-12-20T18:20:07+00:00", "lower_bound": 0.9006280202112785, "number": "B22C5AD7-01", "objects": [{"copies": 1, "name": "pump", "need": 1, "removed": false, "series": [{"failures": [{"position": 23, "trial": 58, "waived": true}], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 1, "name": "valve", "need": 1, "removed": false, "series": [{"failures": [{"position": 6, "trial": 12, "waived": false}], "trials": 6}, {"failures": [], "trials": 22}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 2, "name": "\u0420\u0435\u0437\u0435\u0440\u0432", "need": 1, "removed": false, "series": [{"failures": [], "trials": 5}], "threat": "0.02", "usage": "0.5", "withdrawn": false}, {"copies": 1, "name": "sensor", "need": 1, "removed": true, "series": [{"failures": [], "trials": 0}], "threat": null, "usage": "1", "withdrawn": false}], "replaces": null, "requirement": {"failures": 0, "good": null, "life": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "shape": null, "test_multiple": null}, "retest_risk": 0.26075233499161665, "uid": "b22c5ad734832607284b706dd3646376", "verdict": "accepted"}</script>
 </body>
 </html>',NULL);
-INSERT INTO "certificates" VALUES(1,2,12,'B22C5AD7-02','Quality lead','5f584761e87a856881a93a7736aa4c7df7761a4d77b55dab3f29c96509acb027','<!DOCTYPE html>
+INSERT INTO "certificates" VALUES(1,2,12,'B22C5AD7-02','Quality lead','83aaa663f0b0f8c286036936f44d171bcd8347662a5c84a0e075d1d58a2d28d0','<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -831,6 +831,7 @@ figure { margin: .6em 0; break-inside: avoid; }
 .photographs figure { display: inline-block; width: 31%; margin: .8em 2% 0 0; vertical-align: top; }
 .photographs img { display: block; max-width: 100%; max-height: 12em; }
 .photographs figcaption { overflow-wrap: anywhere; }
+.matrix .progress { white-space: normal; }
 @page { @bottom-left { content: "Certificate B22C5AD7-02 (invented data)"; } }
 </style>
 </head>
@@ -888,7 +889,7 @@ figure { margin: .6em 0; break-inside: avoid; }
 </tr>
 <tr><th scope="row">Units tested</th><td>36 distinct units, by serial; 20 trials had none</td></tr>
 <tr><th scope="row">Decision rule</th><td>Accept when every object has passed its required trials in a row from the start of its current series, and every later failure has been fixed or waived.</td></tr>
-<tr><th scope="row">Method</th><td>Success run (stopped binomial). The lower bound is the least B(β^(1/n))^ρ, for a run n, usage ρ and the chance B that enough copies work; β is the risk. The overall bound caps runs at the plan and allows for the retests. The overall bound is at most the textbook one from the series&#39; totals, with waived failures counted.</td></tr><tr><th scope="row">Authorised by</th><td class="text">Quality lead, 2026-12-24 20:15 UTC</td></tr>
+<tr><th scope="row">Method</th><td>Success run (stopped binomial). The lower bound is the least B(β^(1/n))^ρ, for a run n, usage ρ and the chance B that enough copies work; β is the risk. The overall bound caps runs at the plan and allows for the retests. The overall bound is at most the textbook one from the series&#39; totals, with waived failures counted.</td></tr><tr><th scope="row">Authorised by</th><td class="text">Quality lead, 2026-12-24 20:51 UTC</td></tr>
 <tr><th scope="row">Replaces</th><td>Certificate B22C5AD7-01</td></tr>
 </table>
 <div class="columns together">
@@ -1455,7 +1456,7 @@ L 76.5 20.142246
     who can also tell you whether this certificate is still current.
   </p>
   <table class="facts">
-    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">5f584761e87a856881a93a7736aa4c7df7761a4d77b55dab3f29c96509acb027</code></td></tr>
+    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">83aaa663f0b0f8c286036936f44d171bcd8347662a5c84a0e075d1d58a2d28d0</code></td></tr>
     <tr><th scope="row">Audit entry 11</th><td><code>162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6</code></td></tr>
   </table>
   <p class="note">
@@ -1891,17 +1892,17 @@ Imported by bench-2, 2026-12-20 18:20 UTC.</td>
   <code>162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6</code>
 </p></section>  <p class="end label">End of certificate B22C5AD7-02</p>
 </main>
-<script type="application/json" id="evidence">{"audit": {"digest": "162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6", "entry": 11}, "campaign": "pumps", "declared_at": "2026-12-20T18:20:07+00:00", "format": 3, "issued_at": "2026-12-24T20:15:37+00:00", "lower_bound": 0.9006280202112785, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": 110.74509288532921, "mttf_overall_bound": 74.69270582342796, "number": "B22C5AD7-02", "objects": [{"copies": 1, "failed_when_closed": [], "name": "pump", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 23, "trial": 58, "waived": true}], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "valve", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 6, "trial": 12, "waived": false}], "trials": 6}, {"failures": [], "trials": 22}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 2, "failed_when_closed": [], "name": "\u0420\u0435\u0437\u0435\u0440\u0432", "need": 1, "removed": false, "series": [{"failures": [], "trials": 5}], "threat": "0.02", "usage": "0.5", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "sensor", "need": 1, "removed": true, "series": [{"failures": [], "trials": 0}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.837087179242715, "qualifications": [{"kind": "retest", "text": "1 earlier series of \u0027valve\u0027 had 1 failure."}, {"kind": "waiver", "text": "1 failure was waived."}, {"kind": "trials-before-plan", "text": "56 trials are dated before the requirement was declared, on 2026-12-20."}], "replaces": "B22C5AD7-01", "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "samples": null, "shape": null, "test_multiple": null, "upper": null}, "retest_risk": 0.26075233499161665, "uid": "b22c5ad734832607284b706dd3646376", "units": 36, "verdict": "accepted"}</script>
+<script type="application/json" id="evidence">{"audit": {"digest": "162f46ce9d54820d8542f967c27cd52fbaa92b514e1cd9de69d04a43f9f9f3e6", "entry": 11}, "campaign": "pumps", "declared_at": "2026-12-20T18:20:07+00:00", "format": 3, "issued_at": "2026-12-24T20:51:31+00:00", "lower_bound": 0.9006280202112785, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": 110.74509288532921, "mttf_overall_bound": 74.69270582342796, "number": "B22C5AD7-02", "objects": [{"copies": 1, "failed_when_closed": [], "name": "pump", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 23, "trial": 58, "waived": true}], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "valve", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 6, "trial": 12, "waived": false}], "trials": 6}, {"failures": [], "trials": 22}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 2, "failed_when_closed": [], "name": "\u0420\u0435\u0437\u0435\u0440\u0432", "need": 1, "removed": false, "series": [{"failures": [], "trials": 5}], "threat": "0.02", "usage": "0.5", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "sensor", "need": 1, "removed": true, "series": [{"failures": [], "trials": 0}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.837087179242715, "qualifications": [{"kind": "retest", "text": "1 earlier series of \u0027valve\u0027 had 1 failure."}, {"kind": "waiver", "text": "1 failure was waived."}, {"kind": "trials-before-plan", "text": "56 trials are dated before the requirement was declared, on 2026-12-20."}], "replaces": "B22C5AD7-01", "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "samples": null, "shape": null, "test_multiple": null, "upper": null}, "retest_risk": 0.26075233499161665, "uid": "b22c5ad734832607284b706dd3646376", "units": 36, "verdict": "accepted"}</script>
 </body>
 </html>',NULL);
-INSERT INTO "certificates" VALUES(3,1,13,'D2308932-01','Quality lead','dfd95daa2a6158d74d8b0c3b49d7d7267c8cb1c09825110e6e58c740f68c0112','<!DOCTYPE html>
+INSERT INTO "certificates" VALUES(3,1,13,'4D7B4301-01','Quality lead','62e3012c5a92c7af0b031c02961d17c1c37ba711a570932824e2168de8d86b67','<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src ''none''; style-src ''unsafe-inline''; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="campaign 0.3.0">
-<title>Certificate D2308932-01: fans</title>
+<title>Certificate 4D7B4301-01: fans</title>
 <style>
 :root {
   --ink: #1b2733; --muted: #55636f; --rule: #cfd6dc; --wash: #f3f5f7;
@@ -2047,14 +2048,15 @@ figure { margin: .6em 0; break-inside: avoid; }
 .photographs figure { display: inline-block; width: 31%; margin: .8em 2% 0 0; vertical-align: top; }
 .photographs img { display: block; max-width: 100%; max-height: 12em; }
 .photographs figcaption { overflow-wrap: anywhere; }
-@page { @bottom-left { content: "Certificate D2308932-01 (invented data)"; } }
+.matrix .progress { white-space: normal; }
+@page { @bottom-left { content: "Certificate 4D7B4301-01 (invented data)"; } }
 </style>
 </head>
 <body class="">
 <header>
   <div class="masthead">
     <b></b>
-    <span>No. <b>D2308932-01</b> · issued 2026-12-24</span>
+    <span>No. <b>4D7B4301-01</b> · issued 2026-12-24</span>
   </div>
   <h1>Certificate of reliability demonstration</h1>
   <p class="subject">fans</p>
@@ -2104,14 +2106,14 @@ figure { margin: .6em 0; break-inside: avoid; }
 </tr>
 <tr><th scope="row">Units tested</th><td>5 distinct units, by serial</td></tr>
 <tr><th scope="row">Decision rule</th><td>Accept when every object has run 3 units for 3,000 h each, or other units that earn as much credit, in its current series before any failure, and every later failure has been fixed or waived. Each trial lasts 3,000 h (3 missions), assuming a Weibull law of shape 2.</td></tr>
-<tr><th scope="row">Method</th><td>Zero-failure life test under a Weibull law of known shape. A unit that runs for a time t earns a credit of (t / 1,000 h)^2. The lower bound is β^(1/W), with W the least credit before a failure, by the order of the record or by age; β is the risk.</td></tr><tr><th scope="row">Authorised by</th><td class="text">Quality lead, 2026-12-24 20:15 UTC</td></tr>
+<tr><th scope="row">Method</th><td>Zero-failure life test under a Weibull law of known shape. A unit that runs for a time t earns a credit of (t / 1,000 h)^2. The lower bound is β^(1/W), with W the least credit before a failure, by the order of the record or by age; β is the risk.</td></tr><tr><th scope="row">Authorised by</th><td class="text">Quality lead, 2026-12-24 20:51 UTC</td></tr>
 </table>
 <div class="columns together">
   <section>
     <h2>Observed</h2>
     <ul>
       <li>
-        5 units and 10,100 h on test, with 1 failure.
+        10,100 h on test in all, with 1 failure.
       </li>
       <li>1 series, of which 0 failed.</li>
       <li>0 fixes and 1 waiver.</li>
@@ -2941,8 +2943,8 @@ L 76.5 20.142246
     who can also tell you whether this certificate is still current.
   </p>
   <table class="facts">
-    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">dfd95daa2a6158d74d8b0c3b49d7d7267c8cb1c09825110e6e58c740f68c0112</code></td></tr>
-    <tr><th scope="row">Audit entry 12</th><td><code>65c960eaedae3f548bec2b6401b1e7e2de5db9fcb93f984fb641fff7979c9f09</code></td></tr>
+    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">62e3012c5a92c7af0b031c02961d17c1c37ba711a570932824e2168de8d86b67</code></td></tr>
+    <tr><th scope="row">Audit entry 12</th><td><code>ba0419f92ec4923e99f4677181ca0f6adda03883bc20c8e729f5516c23e5b800</code></td></tr>
   </table>
   <p class="note">
     The results relate only to the objects tested, in the configurations tested.
@@ -2964,7 +2966,7 @@ L 76.5 20.142246
 <tbody>
 <tr>
 <td class="number">1</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -2973,7 +2975,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">2</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -2982,7 +2984,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">3</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -2991,7 +2993,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">4</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -3000,7 +3002,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">5</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -3009,7 +3011,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">6</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass, withdrawn</td>
@@ -3018,7 +3020,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">7</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">FAIL, voided</td>
@@ -3027,7 +3029,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">8</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -3036,7 +3038,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">9</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -3045,7 +3047,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">10</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">pass</td>
@@ -3054,7 +3056,7 @@ L 76.5 20.142246
 </tr>
 <tr>
 <td class="number">11</td>
-<td class="text short">2026-12-24 20:15 UTC</td>
+<td class="text short">2026-12-24 20:51 UTC</td>
 <td class="text">fan</td>
 <td class="number">1</td>
 <td class="text short">FAIL</td>
@@ -3065,10 +3067,10 @@ L 76.5 20.142246
 </table>
 <p class="note">
   Digest of the full record, and of its export, up to audit entry 12:
-  <code>65c960eaedae3f548bec2b6401b1e7e2de5db9fcb93f984fb641fff7979c9f09</code>
-</p></section>  <p class="end label">End of certificate D2308932-01</p>
+  <code>ba0419f92ec4923e99f4677181ca0f6adda03883bc20c8e729f5516c23e5b800</code>
+</p></section>  <p class="end label">End of certificate 4D7B4301-01</p>
 </main>
-<script type="application/json" id="evidence">{"audit": {"digest": "65c960eaedae3f548bec2b6401b1e7e2de5db9fcb93f984fb641fff7979c9f09", "entry": 12}, "campaign": "fans", "declared_at": "2026-12-24T20:15:37+00:00", "format": 3, "issued_at": "2026-12-24T20:15:37+00:00", "lower_bound": 0.916687654865432, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": null, "mttf_overall_bound": null, "number": "D2308932-01", "objects": [{"copies": 1, "failed_when_closed": [], "name": "fan", "need": 1, "removed": false, "series": [{"rows": [{"entry": 2, "first": 1, "reading": "500.0", "size": 1, "unit": "F-1"}, {"entry": 3, "first": 2, "reading": "500.0", "size": 1, "unit": "F-2"}, {"entry": 4, "first": 3, "reading": "500.0", "size": 1, "unit": "F-3"}, {"entry": 5, "first": 4, "reading": "500.0", "size": 1, "unit": "F-4"}, {"entry": 6, "first": 5, "reading": "500.0", "size": 1, "unit": "F-5"}, {"entry": 7, "first": 6, "reading": "900.0", "size": 1, "unit": "F-5", "withdrawn": true}, {"entry": 8, "first": 7, "reading": "1200.0", "size": 1, "time_kept": true, "unit": "F-4"}, {"entry": 10, "first": 8, "reading": "3400.0", "size": 1, "unit": "F-1"}, {"entry": 10, "first": 9, "reading": "3400.0", "size": 1, "unit": "F-2"}, {"entry": 10, "first": 10, "reading": "3400.0", "size": 1, "unit": "F-3"}, {"entry": 11, "failed": true, "first": 11, "reading": "3700.0", "size": 1, "unit": "F-3", "waived": true}]}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.916687654865432, "qualifications": [{"kind": "waiver", "text": "1 failure was waived."}, {"kind": "voided-failure", "text": "The result leaves out 1 failure of \u0027fan\u0027, voided as invalid. The running time still counts."}, {"kind": "failed-after-test", "text": "The bounds leave out 1 failure that came after the planned length of the test."}], "replaces": null, "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "life", "life": "weibull", "lower": null, "measured_in": "h", "mission": "1E+3", "mtbf": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "samples": null, "shape": "2", "test_multiple": "3", "upper": null}, "retest_risk": 0.1, "uid": "d2308932bf99005acaf9f14b1db4c677", "units": 5, "verdict": "accepted"}</script>
+<script type="application/json" id="evidence">{"audit": {"digest": "ba0419f92ec4923e99f4677181ca0f6adda03883bc20c8e729f5516c23e5b800", "entry": 12}, "campaign": "fans", "declared_at": "2026-12-24T20:51:32+00:00", "format": 3, "issued_at": "2026-12-24T20:51:32+00:00", "lower_bound": 0.916687654865432, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": null, "mttf_overall_bound": null, "number": "4D7B4301-01", "objects": [{"copies": 1, "failed_when_closed": [], "name": "fan", "need": 1, "removed": false, "series": [{"rows": [{"at": 1798145492000000, "entry": 2, "first": 1, "reading": "500.0", "size": 1, "unit": "F-1"}, {"at": 1798145492000000, "entry": 3, "first": 2, "reading": "500.0", "size": 1, "unit": "F-2"}, {"at": 1798145492000000, "entry": 4, "first": 3, "reading": "500.0", "size": 1, "unit": "F-3"}, {"at": 1798145492000000, "entry": 5, "first": 4, "reading": "500.0", "size": 1, "unit": "F-4"}, {"at": 1798145492000000, "entry": 6, "first": 5, "reading": "500.0", "size": 1, "unit": "F-5"}, {"at": 1798145492000000, "entry": 7, "first": 6, "reading": "900.0", "size": 1, "unit": "F-5", "withdrawn": true}, {"at": 1798145492000000, "entry": 8, "first": 7, "reading": "1200.0", "size": 1, "time_kept": true, "unit": "F-4"}, {"at": 1798145492000000, "entry": 10, "first": 8, "reading": "3400.0", "size": 1, "unit": "F-1"}, {"at": 1798145492000000, "entry": 10, "first": 9, "reading": "3400.0", "size": 1, "unit": "F-2"}, {"at": 1798145492000000, "entry": 10, "first": 10, "reading": "3400.0", "size": 1, "unit": "F-3"}, {"at": 1798145492000000, "entry": 11, "failed": true, "first": 11, "reading": "3700.0", "size": 1, "unit": "F-3", "waived": true}]}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.916687654865432, "qualifications": [{"kind": "waiver", "text": "1 failure was waived."}, {"kind": "voided-failure", "text": "The result leaves out 1 failure of \u0027fan\u0027, voided as invalid. The running time still counts."}, {"kind": "failed-after-test", "text": "The bounds leave out 1 failure that came after the planned length of the test."}], "replaces": null, "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "life", "life": "weibull", "lower": null, "measured_in": "h", "mission": "1E+3", "mtbf": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "samples": null, "shape": "2", "test_multiple": "3", "upper": null}, "retest_risk": 0.1, "uid": "4d7b4301cb071f9a31941412c51bfd5a", "units": 5, "verdict": "accepted"}</script>
 </body>
 </html>',NULL);
 CREATE TABLE cookie_keys (
@@ -3092,8 +3094,8 @@ CREATE TABLE corrections (
 INSERT INTO "corrections" VALUES(1,1,7,'void',3,51,2,1774000800000000,'Typed 16 for 14',NULL);
 INSERT INTO "corrections" VALUES(1,2,9,'waive',1,58,1,1774083600000000,'Deliberate overload',NULL);
 INSERT INTO "corrections" VALUES(1,3,10,'remove',5,NULL,NULL,NULL,'Dropped',NULL);
-INSERT INTO "corrections" VALUES(3,1,9,'void',1,7,1,1798143337000000,'A fault of the chamber',1);
-INSERT INTO "corrections" VALUES(3,2,12,'waive',1,11,1,1798143337000000,'The logger shows it running at the length',NULL);
+INSERT INTO "corrections" VALUES(3,1,9,'void',1,7,1,1798145492000000,'A fault of the chamber',1);
+INSERT INTO "corrections" VALUES(3,2,12,'waive',1,11,1,1798145492000000,'The logger shows it running at the length',NULL);
 CREATE TABLE failed_series (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -3115,9 +3117,9 @@ CREATE TABLE failures (
 );
 INSERT INTO "failures" VALUES(1,12,2,2,1772582400000000,NULL,NULL,NULL);
 INSERT INTO "failures" VALUES(1,58,8,1,1774083600000000,'Stall',NULL,NULL);
-INSERT INTO "failures" VALUES(2,1,2,1,1798143337000000,NULL,NULL,1);
-INSERT INTO "failures" VALUES(3,7,8,1,1798143337000000,NULL,NULL,1);
-INSERT INTO "failures" VALUES(3,11,11,1,1798143337000000,NULL,NULL,1);
+INSERT INTO "failures" VALUES(2,1,2,1,1798145492000000,NULL,NULL,1);
+INSERT INTO "failures" VALUES(3,7,8,1,1798145492000000,NULL,NULL,1);
+INSERT INTO "failures" VALUES(3,11,11,1,1798145492000000,NULL,NULL,1);
 CREATE TABLE imports (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -3265,8 +3267,8 @@ INSERT INTO "tallies" VALUES(1,2,6,1,5,0,1,1772409600000000,1772582400000000,NUL
 INSERT INTO "tallies" VALUES(1,3,22,0,22,0,0,1772668800000000,1774000800000000,NULL,0,0,0);
 INSERT INTO "tallies" VALUES(1,4,5,0,5,0,0,1774004400000000,1774004400000000,NULL,0,0,0);
 INSERT INTO "tallies" VALUES(1,5,0,0,0,0,0,NULL,NULL,NULL,0,0,0);
-INSERT INTO "tallies" VALUES(2,1,1,1,0,0,1,1798143337000000,1798143337000000,NULL,0,0,0);
-INSERT INTO "tallies" VALUES(3,1,10,0,10,0,0,1798143337000000,1798143337000000,'{"credit": "26.47000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", "run_credit": "26.47000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", "unproven": "0E-95", "units": 5, "time": "10100.0", "longest": "3200.0", "has_readings": true, "survivals": 1, "unvouched": 0, "values": [], "law_waived": false, "value_count": 0, "value_sum": "0", "square_sum": "0"}',0,0,0);
+INSERT INTO "tallies" VALUES(2,1,1,1,0,0,1,1798145492000000,1798145492000000,NULL,0,0,0);
+INSERT INTO "tallies" VALUES(3,1,10,0,10,0,0,1798145492000000,1798145492000000,'{"credit": "26.47000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", "run_credit": "26.47000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000", "unproven": "0E-95", "units": 5, "time": "10100.0", "longest": "3200.0", "has_readings": true, "survivals": 1, "unvouched": 0, "values": [], "law_waived": false, "value_count": 0, "value_sum": "0", "square_sum": "0"}',0,0,0);
 CREATE TABLE tokens (
 	id TEXT NOT NULL, 
 	account TEXT NOT NULL, 
@@ -3336,18 +3338,18 @@ INSERT INTO "trials" VALUES(1,36,2,1,1773619200000000,1,0,'00622',NULL,NULL,NULL
 INSERT INTO "trials" VALUES(1,37,5,3,1774000800000000,16,0,NULL,NULL,NULL,1.5,'rig-1',NULL,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO "trials" VALUES(1,53,6,4,1774004400000000,5,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO "trials" VALUES(1,58,8,1,1774083600000000,1,1,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "trials" VALUES(2,1,2,1,1798143337000000,1,1,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "trials" VALUES(3,1,2,1,1798143337000000,1,0,'F-1',NULL,NULL,NULL,NULL,NULL,NULL,'f-1',NULL,500.0,NULL);
-INSERT INTO "trials" VALUES(3,2,3,1,1798143337000000,1,0,'F-2',NULL,NULL,NULL,NULL,NULL,NULL,'f-2',NULL,500.0,NULL);
-INSERT INTO "trials" VALUES(3,3,4,1,1798143337000000,1,0,'F-3',NULL,NULL,NULL,NULL,NULL,NULL,'f-3',NULL,500.0,NULL);
-INSERT INTO "trials" VALUES(3,4,5,1,1798143337000000,1,0,'F-4',NULL,NULL,NULL,NULL,NULL,NULL,'f-4',NULL,500.0,NULL);
-INSERT INTO "trials" VALUES(3,5,6,1,1798143337000000,1,0,'F-5',NULL,NULL,NULL,NULL,NULL,NULL,'f-5',NULL,500.0,NULL);
-INSERT INTO "trials" VALUES(3,6,7,1,1798143337000000,1,0,'F-5',NULL,NULL,NULL,NULL,NULL,NULL,'f-5',NULL,900.0,1);
-INSERT INTO "trials" VALUES(3,7,8,1,1798143337000000,1,1,'F-4',NULL,NULL,NULL,NULL,NULL,NULL,'f-4',NULL,1200.0,NULL);
-INSERT INTO "trials" VALUES(3,8,10,1,1798143337000000,1,0,'F-1',NULL,NULL,NULL,NULL,NULL,NULL,'f-1',NULL,3400.0,NULL);
-INSERT INTO "trials" VALUES(3,9,10,1,1798143337000000,1,0,'F-2',NULL,NULL,NULL,NULL,NULL,NULL,'f-2',NULL,3400.0,NULL);
-INSERT INTO "trials" VALUES(3,10,10,1,1798143337000000,1,0,'F-3',NULL,NULL,NULL,NULL,NULL,NULL,'f-3',NULL,3400.0,NULL);
-INSERT INTO "trials" VALUES(3,11,11,1,1798143337000000,1,1,'F-3',NULL,NULL,NULL,NULL,NULL,NULL,'f-3',NULL,3700.0,NULL);
+INSERT INTO "trials" VALUES(2,1,2,1,1798145492000000,1,1,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "trials" VALUES(3,1,2,1,1798145492000000,1,0,'F-1',NULL,NULL,NULL,NULL,NULL,NULL,'f-1',NULL,500.0,NULL);
+INSERT INTO "trials" VALUES(3,2,3,1,1798145492000000,1,0,'F-2',NULL,NULL,NULL,NULL,NULL,NULL,'f-2',NULL,500.0,NULL);
+INSERT INTO "trials" VALUES(3,3,4,1,1798145492000000,1,0,'F-3',NULL,NULL,NULL,NULL,NULL,NULL,'f-3',NULL,500.0,NULL);
+INSERT INTO "trials" VALUES(3,4,5,1,1798145492000000,1,0,'F-4',NULL,NULL,NULL,NULL,NULL,NULL,'f-4',NULL,500.0,NULL);
+INSERT INTO "trials" VALUES(3,5,6,1,1798145492000000,1,0,'F-5',NULL,NULL,NULL,NULL,NULL,NULL,'f-5',NULL,500.0,NULL);
+INSERT INTO "trials" VALUES(3,6,7,1,1798145492000000,1,0,'F-5',NULL,NULL,NULL,NULL,NULL,NULL,'f-5',NULL,900.0,1);
+INSERT INTO "trials" VALUES(3,7,8,1,1798145492000000,1,1,'F-4',NULL,NULL,NULL,NULL,NULL,NULL,'f-4',NULL,1200.0,NULL);
+INSERT INTO "trials" VALUES(3,8,10,1,1798145492000000,1,0,'F-1',NULL,NULL,NULL,NULL,NULL,NULL,'f-1',NULL,3400.0,NULL);
+INSERT INTO "trials" VALUES(3,9,10,1,1798145492000000,1,0,'F-2',NULL,NULL,NULL,NULL,NULL,NULL,'f-2',NULL,3400.0,NULL);
+INSERT INTO "trials" VALUES(3,10,10,1,1798145492000000,1,0,'F-3',NULL,NULL,NULL,NULL,NULL,NULL,'f-3',NULL,3400.0,NULL);
+INSERT INTO "trials" VALUES(3,11,11,1,1798145492000000,1,1,'F-3',NULL,NULL,NULL,NULL,NULL,NULL,'f-3',NULL,3700.0,NULL);
 CREATE TABLE voided_imports (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 

@@ -104,7 +104,7 @@ def test_durations_and_units_are_read_back():
     assert read_evidence(sealed(evidence)).status.judgement.standings == judgement.standings
     assert evidence["objects"][0]["series"][0]["rows"][-2:] == [
         {"first": 6, "size": 1, "failed": True, "duration": "4", "entry": 4, "waived": True},
-        {"first": 7, "size": 1, "failed": True, "duration": "3", "entry": 5, "entered_in": 2},
+        {"first": 7, "size": 1, "failed": True, "duration": "3", "entry": 5, "at": 9, "entered_in": 2},
     ]
 
 

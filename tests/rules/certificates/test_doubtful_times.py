@@ -22,21 +22,24 @@ def reading(serial, shown, **details):
     ("plan", "entries", "doubt"),
     [
         (LIFE, [total("A", 900), total("A", 1000), total("B", 5)], None),
-        (LIFE, [total("A", 2000), total("A", 210)], "less time than the one that counts: 'A'"),
+        (LIFE, [total("A", 2000), total("A", 210)], "less than an earlier one: 'A'"),
         (LIFE, [total("A", 900), total("A", 210, at="2026-03-01")], None),
-        (LIFE, [reading("A", 500), total("A", 1700), reading("A", 1000)], "less time"),
+        (LIFE, [reading("A", 500), total("A", 1700), reading("A", 1000)], "less than"),
         (LIFE, [total("A", 900), {"duration": 1000, "count": 3}], "units that have one: trials 8–10"),
         (LIFE, [total("F-2", 900), total("F02", 1000)], "the same unit: 'F-2' and 'F02'"),
+        (LIFE, [total("A", 1001)], "units that have one: trials 1–6"),
         (LIFE, [total("1-11", 900), total("11-1", 1000)], None),
         (MTBF, [total("A", 900), total("A", 100), {"duration": 100}, total("A-", 1)], None),
-        (MTBF, [reading("A", 0), total("A", 200), total("A", 400), reading("A", 400)], "less time"),
+        (MTBF, [reading("A", 0), total("A", 200), total("A", 400), reading("A", 400)], "less than"),
+        (MTBF, [{"duration": 1000}, reading("A", 0), reading("A", 1000)], "no serial"),
+        (MTBF, [reading("P-1", 0), reading("P-1", 1000), total("P1", 1000)], "the same unit"),
         (MTBF, [reading("A", 0), {"duration": 1000}, reading("A", 1000)], "no serial"),
         (MTBF, [reading("A", 0), total("A", 200), reading("A", 400)], None),
     ],
 )
 def test_the_signs(store, plan, entries, doubt):
     start(store, **plan)
-    for entry in (ENOUGH, *entries):
+    for entry in (ENOUGH if plan is LIFE else total("Z", 2000), *entries):
         log(store, "pass", **entry)
     found = {item.kind: item.text for item in campaign.certify(store, "c", by="QA").qualifications}
     assert doubt in found["doubtful-times"] if doubt else "doubtful-times" not in found
@@ -51,7 +54,27 @@ def test_a_failure_whose_reading_falls_is_stored_and_told_of(store):
     assert certified(store) == ["doubtful-times"]
 
 
-def test_the_totals_of_one_file_may_come_in_any_order(store):
+def test_a_start_below_what_the_meter_showed_before_a_fix(store):
+    start(store, failures=1, **MTBF)
+    log(store, "pass", **reading("A", 5500))
+    campaign.record_fix(store, "c", "a", action="Rework")
+    log(store, "fail", **reading("A", 560))
+    log(store, "pass", **reading("A", 5700))
+    assert certified(store) == ["doubtful-times"]
+
+
+@pytest.mark.parametrize(("days", "doubted"), [((2, 3), True), ((3, 2), False)])
+def test_the_dates_of_a_file_show_a_total_that_falls(store, days, doubted):
+    start(store, **LIFE)
+    rows = [
+        f"2026-03-0{day},{unit},{hours},pass\n" for day, hours in zip(days, (1200, 600), strict=True) for unit in "ABCD"
+    ]
+    Path("a.csv").write_text("date,serial,hours,result\n" + "".join(rows))
+    campaign.import_trials(store, "c", "a.csv", campaign.TrialReading(object="a"))
+    assert ("doubtful-times" in certified(store)) is doubted
+
+
+def test_the_totals_of_an_undated_file_may_come_in_any_order(store):
     start(store, **LIFE)
     Path("a.csv").write_text(
         "serial,hours,result\n" + "".join(f"{unit},{hours},pass\n" for hours in (1200, 600) for unit in "ABCD")

@@ -37,9 +37,9 @@ def test_a_new_failure_in_an_earlier_campaign_puts_a_certificate_out_of_date(twi
     assert again.qualifications and campaign.verify(again.document, twins).current
 
 
-def test_a_programmes_stand_in_object_is_any_object_of_its_system(twins):
+def test_a_programmes_stand_in_object_is_any_object_of_its_system_however_that_is_spaced(twins):
     campaign.log_trials(twins, "first", "pump", "fail")
-    campaign.create_campaign(twins, "new", 0.9, 0.1, objects=["sample"], particulars=Particulars(system="Pump X"))
+    campaign.create_campaign(twins, "new", 0.9, 0.1, objects=["sample"], particulars=Particulars(system="pump  -X"))
     campaign.log_trials(twins, "new", "sample", "pass", count=22)
     assert [item.kind for item in campaign.certify(twins, "new", by="QA").qualifications] == ["earlier-campaign"]
 

@@ -120,6 +120,13 @@ def test_what_a_meter_gains_off_the_test_does_not_count(store, plan):
     assert times(store) == {"A": 150} and campaign.check(store).intact
 
 
+def test_a_unit_is_not_withdrawn_before_an_entry_of_it(store):
+    start(store, **MTBF)
+    log(store, "pass", serial="A", duration=550, at="2026-03-03")
+    with pytest.raises(InvalidInputError, match="dated after this withdrawal"):
+        log(store, "pass", serial="A", duration=1, withdrawn=True, at="2026-03-02")
+
+
 def test_a_unit_is_not_withdrawn_at_less_than_its_total(store):
     start(store, **LIFE)
     log(store, "pass", serial="A", duration=3000)
