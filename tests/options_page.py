@@ -10,6 +10,7 @@ from campaign.rules.fields.trials import DETAILS, FIX_FIELDS, TRIAL_FIELDS
 from tests.support import ROOT
 
 PAGE = ROOT / "docs/options.md"
+IMPORTED = DETAILS.keys() - {"withdrawn"}
 
 
 def table(fields, **further_columns):
@@ -56,7 +57,7 @@ These go on the [certificate](certificates.md). They are given in the same place
 `log` and the [HTTP API](http-api.md) take these, beside the object and the outcome. [Importing](importing.md) has the
 other columns of a log.
 
-{table(TRIAL_FIELDS, Headers=lambda name, field: headers(name, field) if name in DETAILS.keys() - {"withdrawn"} else "")}
+{table(TRIAL_FIELDS, Headers=lambda name, field: headers(name, field) if name in IMPORTED else "")}
 
 ## A fix
 

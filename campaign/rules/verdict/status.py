@@ -156,10 +156,8 @@ def status_of(name: str, judgement: Judgement, particulars: Particulars | None =
     if objects:
         shown = Bounds(*(plain_count.capped(bound, judgement, judgement.active) for bound in shown))
     if judgement.verdict is Verdict.ACCEPTED:
-        lower_bound, shown = (
-            _at_least_required(lower_bound, terms),
-            Bounds(*(_at_least_required(x, terms) for x in shown)),
-        )
+        lower_bound = _at_least_required(lower_bound, terms)
+        shown = Bounds(*(_at_least_required(bound, terms) for bound in shown))
     current, overall = rule.published(lower_bound), rule.published(shown.overall)
     tallies = [tally for standing in judgement.standings for tally in standing.record.series]
     return Status(

@@ -1,11 +1,10 @@
 """Recording trials."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
-from campaign.basics import dates, formats, times
+from campaign.basics import dates, times
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.fields import read_field, read_fields
 from campaign.basics.messages import Setting
@@ -14,10 +13,10 @@ from campaign.basics.values import MAX_FAILURES_AT_ONCE, Number, whole
 from campaign.reporting.wording import status_wording
 from campaign.reporting.wording.status_wording import Placement
 from campaign.rules.fields.trials import DETAILS, TRIAL_FIELDS, TrialDetails
-from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.history import Outcome
 from campaign.rules.records.series import Tally, Timing, TrialRow
 from campaign.rules.trials import meters, units
+from campaign.service.trials.admitting import admit_times, admitted
 from campaign.service.trials.progress import Logged, progress_of
 from campaign.store.campaigns.loading import open_for_trials
 from campaign.store.campaigns.stored import StoredCampaign, StoredObject, StoredSeries
@@ -102,7 +101,7 @@ def log_trials(
         batch = _read_batch(outcome, count, passes, failures)
         if (details.mode or details.cause) and not batch.failures:
             raise InvalidInputError("Only a failure has a mode or a cause. For a pass, use the note.")
-        details = _admitted(terms, batch, details, running=bool(running))
+        details = admitted(terms, details, **batch._asdict(), running=bool(running))
 
         def log() -> Logged:
             return _log(stored, entry, stored.find_active(object_name), batch, details, stated, believed, running)
@@ -117,34 +116,6 @@ def log_trials(
         logged = log()
         retries.remember_logged(stored, item, details.id, logged, **sizes)
         return logged
-
-
-def _admitted(terms: Terms, batch: _Batch, details: TrialDetails, *, running: bool) -> TrialDetails:
-    """Refuse passes that do not fit the campaign. A failure is stored whatever it lacks."""
-    if running and (batch != _Batch(1, 0) or details.serial is not None):
-        raise InvalidInputError(
-            Setting("running", True),
-            " gives one pass to each running unit, so it takes no serial, count or failure. Log a failure first, with "
-            "its unit's ",
-            Setting("serial"),
-            ".",
-        )
-    if not batch.passes:
-        if details.reading is None or (terms.timed and details.serial is not None):
-            return replace(details, withdrawn=None)
-        kept = "; ".join(filter(None, [details.note, f"Meter reading: {formats.figure(details.reading, 12)}"]))
-        return replace(details, withdrawn=None, reading=None, note=kept)
-    of_units = {"reading": details.reading is not None, "running": running, "withdrawn": details.withdrawn}
-    for setting in (Setting(name) for name, given in of_units.items() if given):
-        if not terms.timed:
-            raise InvalidInputError(setting, " is for the units of a life or MTBF test. Leave it out.")
-        if details.serial is None and not running:
-            raise InvalidInputError(setting, " is about one unit. Give its ", Setting("serial"), ".")
-    if details.reading is not None and details.duration is not None:
-        raise InvalidInputError("Give either ", Setting("duration"), " or ", Setting("reading"), ".")
-    length = details.duration if details.reading is None else details.reading
-    terms.admit_pass(value=details.value, duration=length, serial=details.serial)
-    return details
 
 
 def _read_batch(outcome: str | None, count: int, passes: int | None, failures: int | None) -> _Batch:
@@ -185,7 +156,8 @@ def _log(
     serials: Sequence[str | None] = [details.serial]
     if running:
         serials = units.running_together(trial_rows.units_of(stored, series), by_reading=details.reading is not None)
-    starts_meter = bool(batch.passes) and _admit_times(stored, item, series, at, serials, details)
+    by = times.end_of_day(at) - 1 if stated and stated.date_only else at
+    starts_meter = bool(batch.passes) and admit_times(stored, item, series, by, serials, details)
     before, extended = series.tally, None if running else _extended(stored, series, at, batch, details)
 
     writer = TrialWriter(stored, entry, [item])
@@ -227,32 +199,6 @@ def _log(
     )
 
 
-def _admit_times(
-    stored: StoredCampaign,
-    item: StoredObject,
-    series: StoredSeries,
-    at: int,
-    serials: Sequence[str | None],
-    details: TrialDetails,
-) -> bool:
-    """Refuse a pass whose reading falls, or that withdraws a unit too early.
-
-    Returns whether it is a meter's first reading in the series.
-    """
-    duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
-    if details.withdrawn and (timing := stored.terms.timing):
-        for named in filter(None, serials):
-            for unit in units.units_in(trial_rows.rows_of_unit(stored, series, named), timing):
-                units.refuse_early_withdrawal(unit, duration, at)
-    if reading is None:
-        return False
-    for serial in serials:
-        units.refuse_falling(
-            reading, trial_rows.highest_reading(stored.scope, item.series[: series.ordinal], serial), serial
-        )
-    return trial_rows.highest_reading(stored.scope, [series], serials[0]) is None
-
-
 def _extended(
     stored: StoredCampaign, series: StoredSeries, at: int, batch: _Batch, details: TrialDetails
 ) -> Tally | None:
@@ -274,9 +220,8 @@ def _extended(
     if details.reading is not None and (not tally.measures.has_readings or at < (series.last_at or at)):
         return None
     duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
-    of_unit = (
-        trial_rows.rows_of_unit(stored, series, serial) if serial and (totals or tally.measures.has_readings) else []
-    )
+    follows_unit = totals or tally.measures.has_readings
+    of_unit = trial_rows.rows_of_unit(stored, series, serial) if serial and follows_unit else []
     row = TrialRow(0, batch.passes, duration=duration, unit=serial, reading=reading)
     return meters.with_passes(rule.meter, terms.timing, tally, of_unit, row)
 

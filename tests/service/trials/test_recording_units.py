@@ -122,9 +122,10 @@ def test_what_a_meter_gains_off_the_test_does_not_count(store, plan):
 
 def test_a_unit_is_not_withdrawn_before_an_entry_of_it(store):
     start(store, **MTBF)
-    log(store, "pass", serial="A", duration=550, at="2026-03-03")
+    log(store, "pass", serial="A", duration=550, at="2026-03-03 14:00")
     with pytest.raises(InvalidInputError, match="dated after this withdrawal"):
         log(store, "pass", serial="A", duration=1, withdrawn=True, at="2026-03-02")
+    assert log(store, "pass", serial="A", duration=1, withdrawn=True, at="2026-03-03").recorded
 
 
 def test_a_unit_is_not_withdrawn_at_less_than_its_total(store):
