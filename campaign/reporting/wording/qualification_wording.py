@@ -128,10 +128,13 @@ def _reused_units(name: str, carried: Sequence[str], used: Sequence[str]) -> str
     return " ".join(text for text, serials in ((again, carried), (old, used)) if serials)
 
 
-def _doubtful_times(name: str, went_back: Sequence[str], unnamed: Sequence[str], alike: Sequence[str]) -> str:
+def _doubtful_times(
+    name: str, went_back: Sequence[str], beyond_meter: Sequence[str], unnamed: Sequence[str], alike: Sequence[str]
+) -> str:
     signs = [
         (went_back, f"An entry gives less than an earlier one: {_names(went_back)}."),
-        (unnamed, f"Entries with no serial may be of units that have one: {listing(unnamed, _MOST_NAMES)}."),
+        (beyond_meter, f"Durations give more time than the meter has shown: {_names(beyond_meter)}."),
+        (unnamed, f"Entries with no serial may repeat other units: {listing(unnamed, _MOST_NAMES)}."),
         (alike, f"These serials may name the same unit: {_names(alike)}."),
     ]
     return " ".join([f"The times of {quoted(name)} may be overstated.", *(text for units, text in signs if units)])

@@ -114,6 +114,11 @@ class Unit:
         return [row for row in self.rows if row.failed]
 
     @property
+    def is_beyond_meter(self) -> bool:
+        """Whether it has a meter, and has time that the meter has not shown."""
+        return self.meter is not None and self.time > self.meter - self._start
+
+    @property
     def first_reading(self) -> Decimal | None:
         return next((row.reading for row in self.rows if row.reading is not None), None)
 
@@ -142,7 +147,7 @@ def units_in(rows: Iterable[TrialRow], timing: Timing) -> list[Unit]:
     if timing is Timing.SINCE_LAST_ENTRY and any(unit.meter is not None for unit in found.values()):
         # A failure with no serial is likely that of a unit whose meter already gives its time.
         for unit in found.values():
-            if unit.failed and key_of(unit.rows[0]) is None:
+            if (unit.failed or unit.rows[0].time_kept) and key_of(unit.rows[0]) is None:
                 unit.time, unit.rows = NOTHING, [unit.rows[0]._replace(duration=None)]
     return list(found.values())
 

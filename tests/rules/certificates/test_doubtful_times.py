@@ -25,9 +25,13 @@ def reading(serial, shown, **details):
         (LIFE, [total("A", 2000), total("A", 210)], "less than an earlier one: 'A'"),
         (LIFE, [total("A", 900), total("A", 210, at="2026-03-01")], None),
         (LIFE, [reading("A", 500), total("A", 1700), reading("A", 1000)], "less than"),
-        (LIFE, [total("A", 900), {"duration": 1000, "count": 3}], "units that have one: trials 8–10"),
+        (LIFE, [total("A", 900), {"duration": 1000, "count": 3}], "repeat other units: trials 8–10"),
         (LIFE, [total("F-2", 900), total("F02", 1000)], "the same unit: 'F-2' and 'F02'"),
-        (LIFE, [total("A", 1001)], "units that have one: trials 1–6"),
+        (LIFE, [total("A", 1001)], "repeat other units: trials 1–6"),
+        (LIFE, [{"duration": 1100, "count": 6}], "repeat other units: trials 7–12"),
+        (LIFE, [{"duration": 1100, "count": 5}], None),
+        (LIFE, [reading("A", 500), reading("A", 900), total("A", 900)], "than the meter has shown: 'A'"),
+        (MTBF, [reading("A", 5000), reading("A", 5400), total("A", 5800)], "than the meter has shown: 'A'"),
         (LIFE, [total("1-11", 900), total("11-1", 1000)], None),
         (MTBF, [total("A", 900), total("A", 100), {"duration": 100}, total("A-", 1)], None),
         (MTBF, [reading("A", 0), total("A", 200), total("A", 400), reading("A", 400)], "less than"),
@@ -52,6 +56,16 @@ def test_a_failure_whose_reading_falls_is_stored_and_told_of(store):
         log(store, outcome, **reading("A", shown))
     log(store, "pass", **total("B", 800))
     assert certified(store) == ["doubtful-times"]
+
+
+@pytest.mark.parametrize(("typed", "kinds"), [([], []), ([total("P1", 1000)], ["doubtful-times"])])
+def test_a_meter_with_no_serial_may_be_that_of_any_other_unit(store, typed, kinds):
+    start(store, **MTBF)
+    Path("a.csv").write_text("meter,result\n5000,pass\n7000,pass\n")
+    campaign.import_trials(store, "c", "a.csv", campaign.TrialReading(object="a", columns={"meter": "meter"}))
+    for entry in typed:
+        log(store, "pass", **entry)
+    assert certified(store) == kinds
 
 
 def test_a_start_below_what_the_meter_showed_before_a_fix(store):
