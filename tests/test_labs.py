@@ -14,6 +14,13 @@ from tests.support import margin
 CHEAPER = 10
 
 
+@pytest.fixture
+def store():
+    """On SQLite alone, since these tests are about the rules and make thousands of writes."""
+    with campaign.Store("lab.db") as made:
+        yield made
+
+
 def share_overstated(lab, campaigns):
     random = np.random.default_rng(20)
     results = [result for _ in range(campaigns) if (result := lab.play(RulesBook(lab.plan, lab.names), random))]
