@@ -103,4 +103,4 @@ def test_the_exact_worst_case_of_a_lab_that_sorts_long_batches_and_retests(batch
         return (1 - chances.sum()) ** np.arange(20) @ ((bounds > truth) @ chances)
 
     # The chance is greatest for a truth just below one of the bounds.
-    assert 0.099 < max(map(overstated, bounds.flatten() * (1 - 1e-9))) < 0.165
+    assert 0.099 < max(map(overstated, bounds.flatten() * (1 - 1e-9))) < 0.15
