@@ -1,6 +1,6 @@
 """The command that shows a campaign's record."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import click
 from rich.text import Text
@@ -12,7 +12,7 @@ from campaign.basics.text import shortened
 from campaign.cli import options, output, tables
 from campaign.intake.memory import as_settings
 from campaign.reporting.wording import record_wording, status_wording
-from campaign.rules.records.history import Failure, Trials
+from campaign.rules.records.history import Failure, SeriesHistory, Trials
 from campaign.rules.records.imports import ImportRecord
 
 
@@ -32,14 +32,15 @@ def history(json: bool, name: str, object_name: str | None, limit: int | None, e
     if not result.series:
         output.say(f"{result.name} has no objects yet.")
         return
+    columns = _amounts(result.series)
     tables.table(
-        ["~Object", ">Series", "State", ">Trials", ">Failures", ">Run", "~Closed by the fix"],
+        ["~Object", ">Series", "State", *columns, "~Closed by the fix"],
         (
             [
                 item.object,
                 str(item.series),
                 tables.toned(status_wording.series_state(item)),
-                *(f"{number:,}" for number in (item.trials, item.failures, item.run)),
+                *(cell(item) for cell in columns.values()),
                 f"{item.fix.action} ({times.local_day(item.fix.at)})" if item.fix else "",
             ]
             for item in result.series
@@ -96,6 +97,15 @@ def _section(title: str, headers: Sequence[str], rows: Sequence[Sequence[str | T
     if rows:
         output.say("", title)
         tables.table(headers, rows)
+
+
+def _amounts(series: Sequence[SeriesHistory]) -> dict[str, Callable[[SeriesHistory], str]]:
+    """The columns that say how much each series holds. A timed test's readings are no trials."""
+    failures: dict[str, Callable[[SeriesHistory], str]] = {">Failures": lambda item: f"{item.failures:,}"}
+    if series[0].time is None:
+        return {">Trials": lambda item: f"{item.trials:,}", **failures, ">Run": lambda item: f"{item.run:,}"}
+    timed = {">Time": lambda item: formats.figure(item.time, 8), **failures}
+    return {">Units": lambda item: f"{item.units or 0:,}", **timed} if any(item.units for item in series) else timed
 
 
 def _show_import(item: ImportRecord) -> None:

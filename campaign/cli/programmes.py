@@ -125,7 +125,7 @@ def _show(status: "campaign.ProgrammeStatus", json: bool) -> None:
             [named, row.target, row.plan, row.progress, row.bound, tables.toned(item.verdict), row.qualifications]
         )
     output.say(programme_wording.headline(status), "")
-    tables.table(["~Requirement", "~Target", "~Plan", "~Progress", ">Bound", "Verdict", "~Qualified"], rows)
+    tables.table(["~Id", "~Target", "~Plan", "~Progress", ">Bound", "Verdict", "~Qualified"], rows)
     output.say("", "Each bound rests on the whole record, and may be provisional until its plan is complete.")
     output.say(programme_wording.shortfall(status), *(item.text for item in status.own_qualifications))
 

@@ -212,3 +212,11 @@ def test_a_variables_bound_in_words_has_no_more_than_six_nines_unless_required(s
         shell(f"log v a --value {value}")
     assert shell.json("status v")["lower_bound"] > 0.99999999
     assert re.search(f"reliability is at least {shown}", shell("status v").stdout)
+
+
+def test_the_history_of_a_life_test_gives_units_and_time_in_place_of_trials(shell):
+    start_as_planned(shell, KINDS["life"].plan)
+    for hours in (300, 800):
+        shell(f"log c a pass --serial A --duration {hours}")
+    header, row = (line.split() for line in shell("history c").stdout.splitlines()[:2])
+    assert (header[3:6], row[3:6]) == (["Units", "Time", "Failures"], ["1", "800", "0"])

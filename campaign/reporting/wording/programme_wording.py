@@ -104,7 +104,7 @@ def claim(programme: ProgrammeStatus) -> str:
 def shortfall(programme: ProgrammeStatus) -> str | None:
     if not (short := [item.id for item in programme.requirements if _falls_short(item)]):
         return None
-    return f"For {listing(short, 8)}, the whole record shows less than the target. Each one's section says why."
+    return f"For {listing(short, 8)}, the whole record shows less than the target. The qualifications say why."
 
 
 def qualifications(programme: ProgrammeStatus) -> list[str]:
