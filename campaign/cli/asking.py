@@ -64,7 +64,7 @@ def _show(doubt: Doubt, answers: Sequence[Answer], heading: str = "") -> None:
     for number, answer in enumerate(answers, 1):
         output.tell(Message(f"  {number}. ", answer.text, f": {shell_line(_options(answer))}"), hanging=5)
     if doubt.must_choose and len(doubt.answers) == 1:
-        output.tell("  If that is not true, correct the file and try again.")
+        output.tell("  If this answer is not true, correct the file and try again.")
 
 
 def _options(answer: Answer) -> list[str]:
@@ -78,7 +78,7 @@ def _refuse(error: DoubtError, commands: list[str]) -> None:
         _show(doubt, doubt.answers, f"Question {number}. " if error.doubts[1:] else "")
     for problem in error.problems:
         output.tell("", Message("Also: ", problem))
-    apart = " The files need different options, so they go separately." if len(commands) > 1 else ""
+    apart = " The files need different options, so there are separate commands for them." if len(commands) > 1 else ""
     output.tell("", f"{_advice(error.doubts)}{apart}")
     for command in commands:
         output.emit(printable(f"  {command}"), sys.stderr)
@@ -94,11 +94,14 @@ def _advice(doubts: Sequence[Doubt]) -> str:
     left_open = open_doubts(doubts)
     yours = [str(number) for number, doubt in enumerate(doubts, 1) if doubt in left_open]
     if not yours:
-        return "This takes the first answer that fits each question. Change any that is wrong."
+        return "The command below uses the first answer that fits each question. Change any answer that is wrong."
     if len(yours) == len(doubts):
         return f"Add your {'answers' if yours[1:] else 'answer'} to this command."
     which = f"{'questions' if yours[1:] else 'question'} {listing(yours, 20)}"
-    return f"Add your answer to {which}. For the rest, this takes the first answer that fits: change any that is wrong."
+    return (
+        f"Add your answer to {which}. For the other questions, the command below uses the first answer that fits. "
+        "Change any answer that is wrong."
+    )
 
 
 def _commands(

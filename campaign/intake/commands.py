@@ -50,8 +50,8 @@ def attempt(command: Sequence[str], timeout: float | None, *, read_last_line: bo
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise InvalidInputError(
-            f"Cannot start {quoted(command[0])}: {reason}. That is not a trial. Give a program and its arguments as "
-            "separate words; no shell is involved."
+            f"Cannot start {quoted(command[0])}: {reason}. This does not count as a trial. Give the program and its "
+            "arguments as separate words, because no shell is used."
         ) from None
     # Where a value is read, the two streams are kept apart, so that a warning is never taken for it.
     tails = {pipe: bytearray() for pipe in (process.stdout, process.stderr) if pipe}

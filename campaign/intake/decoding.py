@@ -127,8 +127,8 @@ def _code_page(source: Source) -> str:
         return "utf-8"  # with a stray byte, whose line is named when the file is read
     guess = _european_code_page(sample)
     if rivals := _rival_readings(source, guess):
-        answers = (Answer(f"It reads {quoted(text)}", (Setting("encoding", name),)) for name, text in rivals.items())
-        source.doubt("encoding", "The file does not say its encoding. Which of these is its text?", *answers)
+        answers = (Answer(f"The text is {quoted(text)}", (Setting("encoding", name),)) for name, text in rivals.items())
+        source.doubt("encoding", "The file does not state its encoding. Which of these texts is correct?", *answers)
         return next(iter(rivals))
     if guess is None:
         from charset_normalizer import from_bytes

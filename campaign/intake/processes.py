@@ -36,8 +36,8 @@ def _batch_line(words: Sequence[str]) -> str:
     """cmd.exe runs a batch file, and parses its words again: outside quotes, & would start another command."""
     if unsafe := re.search(r'["\r\n]|%.*%', " ".join(words)):
         raise InvalidInputError(
-            f"Cannot start {quoted(words[0])}: Windows would change {quoted(unsafe[0])} on its way to a batch file. "
-            "That is not a trial. Put that text in the batch file itself."
+            f"Cannot start {quoted(words[0])}: Windows would change {quoted(unsafe[0])} when passing it to a batch "
+            "file. This does not count as a trial. Put that text in the batch file itself."
         )
     line = " ".join(word if re.fullmatch(r"[\w+./:\\-]+", word) else _in_quotes(word) for word in words)
     # /d skips the registry's start-up commands, /v:off leaves ! alone, and /s removes only the outer quotes.

@@ -28,7 +28,7 @@ class LineRanges:
             found = re.fullmatch(r"([1-9]\d{0,11})(?:([-–])([1-9]\d{0,11})?)?", part.replace(" ", ""), re.ASCII)
             span = range(int(found[1]), _last(found) + 1) if found else None
             if not span or (self._spans and span.start < self._spans[-1].stop):
-                problem = f"{quoted(text)} is no list of lines. Write them in rising order, like "
+                problem = f"{quoted(text)} is not a list of line numbers. Write them in rising order, like "
                 raise InvalidInputError(problem, Setting("lines", "2-6,9-12"), ".")
             self._spans.append(span)
         self._starts = [span.start for span in self._spans]
@@ -111,7 +111,7 @@ class Reading:
         if self.lines is not None:
             LineRanges(self.lines)
         if (mark := self.separator_character()) is not None and (len(mark) != 1 or mark in '"\r\n\0' or mark.isalnum()):
-            raise InvalidInputError(f"The separator must be one sign, or tab or space, not {quoted(mark)}.")
+            raise InvalidInputError(f"The separator must be one character, or tab or space, not {quoted(mark)}.")
 
     def separator_character(self) -> str | None:
         return {"tab": "\t", "\\t": "\t", "space": " "}.get((self.separator or "").lower(), self.separator)

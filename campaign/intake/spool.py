@@ -70,14 +70,18 @@ class SpooledTrials:
         self._reversed = self._order.newest_first(self.source) if newest_first is None else newest_first
         notes = self.findings.account.notes
         if self._reversed:
-            notes.append("The file runs newest first, so rows with the same time were taken from the bottom up.")
+            notes.append(
+                "The file lists the newest rows first, so rows with the same time were read from the bottom up."
+            )
         if (line := self._order.first_stray_line()) is not None:
             notes.append(
-                f"Rows are out of order from line {line}, and were placed by their times. Check that none is mistyped: "
-                "a wrong time can move a failure before a fix, or after the required trials."
+                f"Rows are out of order from line {line}, and were sorted by their times. Check that no time is "
+                "mistyped: a wrong time can move a failure before a fix, or after the required trials."
             )
         if self._borrowed_times and self.earliest is not None:
-            notes.append(f"Rows with an empty date took their neighbour's: {self._borrowed_times:,}.")
+            notes.append(
+                f"Rows that had no date and were given the date of a neighbouring row: {self._borrowed_times:,}."
+            )
 
     def respell(self, spelling: Callable[[str], str]) -> None:
         """Rename the objects, once, after the last batch. Those that get the same name become one."""
@@ -141,7 +145,7 @@ class SpooledTrials:
         if not (known := [at for at in batch.at if at is not None]):
             return
         if max(known) > times.now() + times.DAY:
-            problem = "The date is more than a day ahead. Check it, and the order of day and month ("
+            problem = "The date is more than a day in the future. Check the date, and the order of day and month ("
             line = batch.line[batch.at.index(max(known))]
             raise self.source.error(Message(problem, Setting("date_order"), ")."), line)
         self.earliest = min(known if self.earliest is None else [*known, self.earliest])
@@ -239,8 +243,8 @@ class RowOrder:
         if hinted and self._tie_matters:
             source.doubt(
                 "row-order",
-                "A pass and a failure have the same time, and the file's order does not show which came first. How "
-                "does it run?",
+                "A pass and a failure have the same time, and the file's order does not show which came first. In "
+                "which order are the rows?",
                 Answer("Newest first", (Setting("order", "newest-first"),)),
                 Answer("Oldest first", (Setting("order", "oldest-first"),)),
             )

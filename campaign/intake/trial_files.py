@@ -49,9 +49,12 @@ def read_trials(
         file = InputFile(source, reading.encoding)
         reader = next(reader for reader in READERS if reader.detect(file))
         if needs.requirement and not reader.open_table:
-            raise source.error("A programme takes a table of results. Import a report into one of its requirements.")
+            raise source.error(
+                "A programme can import only a table of results. Import this report into one of the programme's "
+                "requirements."
+            )
         if reading.outcome and not reader.open_table:
-            raise source.error(Message("A report has outcomes of its own. Drop ", Setting("outcome"), "."))
+            raise source.error(Message("A report already has its own outcomes. Leave out ", Setting("outcome"), "."))
         if reading.unit:
             _refuse_unit_with_no_use(source, reading.unit, needs, is_table=bool(reader.open_table))
         account, hint = FileReading(source.name, reader.name, digest=source.digest()), Message()
@@ -62,7 +65,7 @@ def read_trials(
             reading = memory.with_options(reading, options)
             origin = f"an import of {quoted(used.lender)}" if used.lender else f"import {used.number}"
             said = Message(f"Remembered from {origin}: ", memory.as_settings(options))
-            account.notes.append(Message(said, ". To start afresh, give ", Setting("forget", True), "."))
+            account.notes.append(Message(said, ". To forget these options, give ", Setting("forget", True), "."))
             hint = Message(" ", account.notes[-1])
         if needs.default_zone and reading.zone is None and _is_new_table(reader, file, reading, memories, needs):
             reading = replace(reading, zone=needs.default_zone)
@@ -120,7 +123,9 @@ def _refuse_unit_with_no_use(source: Source, unit: str, needs: Needs, *, is_tabl
     kinds = needs.programme.values() or [needs]
     wanted = list(dict.fromkeys(filter(None, (own.limits.unit if own.limits else own.duration_unit for own in kinds))))
     if not (wanted and is_table):
-        raise source.error(Message("Nothing here is read in a unit of measure. Drop ", Setting("unit"), "."))
+        raise source.error(
+            Message("This import reads no numbers that need a unit of measure. Leave out ", Setting("unit"), ".")
+        )
     if not any(units.sizes(unit, own) for own in wanted):
         raise source.error(f"{quoted(unit)} cannot be converted to {' or '.join(map(quoted, wanted))}.")
 

@@ -28,7 +28,7 @@ def table(*rows):
         (campaign.threats, ["name,probability,neutralised", "a,0.1,0.9", "Total,0.1,0.9"], "totals"),
         (campaign.threat_chain, ["from,to,probability", "up,up,0.9", "up,down,0.2"], "'up' sum to 1.1"),
         (campaign.life, ["hours,event", "5,failed", "-1,failed"], "line 3, column 'hours'"),
-        (campaign.life, ["hours,event", "5,1"], "line 2: What event is '1'.*fail_words"),
+        (campaign.life, ["hours,event", "5,1"], "line 2: What does '1'.* mean as an event.*fail_words"),
         (campaign.life, ["hours;event", "1.181;F", "410;S"], "`decimal="),
     ],
 )
@@ -39,7 +39,7 @@ def test_a_bad_value_is_refused_with_its_place(calculate, rows, says):
 
 def test_a_misspelt_header_is_not_ignored_in_silence():
     assert "'copise'" in campaign.system(table("name,reliability,copise", "a,0.9,2")).warnings[0]
-    assert "taken as a failure" in campaign.life(table("hours,evnt", "5,x", "6,y")).warnings[0]
+    assert "counted as a failure" in campaign.life(table("hours,evnt", "5,x", "6,y")).warnings[0]
 
 
 @pytest.mark.parametrize(

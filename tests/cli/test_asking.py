@@ -36,7 +36,7 @@ def on_terminal(typed, *words):
 
 def test_a_refusal_ends_in_a_command_that_works(started):
     refusal = started("import c b.csv", "it's $a.csv", "--fail", "no good", "--zone=-03:00", status=1)
-    assert refusal.stdout == "" and refusal.stderr.count("Which is it?") == 2
+    assert refusal.stdout == "" and refusal.stderr.count("Which order do the dates use?") == 2
     program, *words = shlex.split(refusal.stderr.splitlines()[-1])
     files = started.json(shlex.join(words))["files"]
     assert program == "campaign" and len(files) == 2

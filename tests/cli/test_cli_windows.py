@@ -111,7 +111,7 @@ def test_a_batch_file_is_found_and_its_arguments_stay_text(monkeypatch):
     assert line == rf'"C:\Windows\cmd.exe" /d /v:off /s /c "{words}"'
     assert processes.launchable(["both", "%PATH%"]) == ["both", "%PATH%"]
     for unsafe in ("%PATH%", 'a" & b', "two\nlines"):
-        with pytest.raises(campaign.InvalidInputError, match="not a trial"):
+        with pytest.raises(campaign.InvalidInputError, match="does not count as a trial"):
             commands.attempt(["both.cmd", unsafe], None)
 
 

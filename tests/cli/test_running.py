@@ -31,7 +31,7 @@ def test_a_timeout_is_a_failure_and_ends_the_whole_group(pumps):
 
 @pytest.mark.parametrize("command", [["no-such-program"], ["true; touch made"], ["."]])
 def test_a_command_that_cannot_start_is_no_trial(pumps, command):
-    with pytest.raises(campaign.InvalidInputError, match="not a trial"):
+    with pytest.raises(campaign.InvalidInputError, match="does not count as a trial"):
         campaign.run_trials(pumps, "c", "pump", command)
     assert campaign.status(pumps, "c").trials == 0
 

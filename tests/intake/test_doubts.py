@@ -216,12 +216,12 @@ def test_lines_are_not_offered_where_they_cannot_cut(load):
 
 @pytest.mark.parametrize("lines", ["", "6-2", "0-4", "2-6,4-9", "two"])
 def test_bad_lines_are_refused(lines):
-    with pytest.raises(InvalidInputError, match="no list of lines"):
+    with pytest.raises(InvalidInputError, match="not a list of line numbers"):
         Reading(lines=lines)
 
 
 def test_lines_serve_one_file(store):
-    with pytest.raises(InvalidInputError, match="by itself"):
+    with pytest.raises(InvalidInputError, match="needs this option separately"):
         campaign.import_trials(store, "c", ["a.csv", "b.csv"], TrialReading(lines="2-3"))
 
 

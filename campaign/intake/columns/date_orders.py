@@ -49,7 +49,9 @@ class DateOrders:
                 shown.setdefault(order, f"{quoted(cell)} on line {line}")
         if len(shown) > 1:
             problem = f"The dates mix day first ({shown['dmy']}) and month first ({shown['mdy']}), so no "
-            raise self._table.source.error(Message(problem, Setting("date_order"), " fits. Write them all one way."))
+            raise self._table.source.error(
+                Message(problem, Setting("date_order"), " fits them all. Write all dates in the same order.")
+            )
         if shown:
             return next(iter(shown))
         unclear = {text: place for text, place in cells.items() if dates.needs_order(text) and _is_ambiguous(text)}
@@ -83,7 +85,9 @@ class DateOrders:
             for order in possible
         )
         parts = " or ".join(f"{FIRST_PART[order]} first" for order in (possible if len(possible) > 1 else orders))
-        self._table.source.doubt("date-order", f"{quoted(cell)} could be {parts}. Which is it?", *answers, line=line)
+        self._table.source.doubt(
+            "date-order", f"{quoted(cell)} could be {parts}. Which order do the dates use?", *answers, line=line
+        )
         self.in_doubt = True
         # Trials lie in the past, so this order is the least likely to put one in the future.
         return min(possible, key=lambda order: max(dates.parse(other, order).toordinal() for other in cells))

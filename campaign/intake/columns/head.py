@@ -133,9 +133,11 @@ class Head:
         found = self.matches(choice)
         if len(found) > 1:
             several = f"Several columns are called {quoted(choice)}. Give "
-            raise self.source.error(Message(several, Setting("columns"), " the number of one."))
+            raise self.source.error(
+                Message(several, Setting("columns"), " with the number of the column that you mean.")
+            )
         if found:
             return found[0]
         if is_column_number(choice):
-            raise self.source.error(f"There is no column {choice}: the table has {len(self.sample)}.")
+            raise self.source.error(f"There is no column {choice}: the last column is number {len(self.sample)}.")
         raise self.source.error(f"There is no column {quoted(choice)}. {suggestion(choice, filter(None, self.header))}")

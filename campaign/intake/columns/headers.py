@@ -204,11 +204,15 @@ class Layout:
             if len(found) > 1 and not (role.several or minor or name in _LEAST_ROLES):
                 rivals = listing(f"{head.label(index)} (column {index + 1})" for index in found)
                 answers = offer_columns(head, name, found)
-                head.source.doubt(f"{name}-column", f"{rivals} could each be the {name}. Which is it?", *answers)
+                head.source.doubt(
+                    f"{name}-column", f"{rivals} could each be the {name}. Which column is the {name}?", *answers
+                )
             head.give(name, *(found if role.several else found[:1]))
 
     def missing(self, head: Head, role: str) -> InvalidInputError:
-        problem = " ".join(filter(None, [f"No column is the {role}.", self.columns_seen(head), "Name it with "]))
+        problem = " ".join(
+            filter(None, [f"No {role} column was found.", self.columns_seen(head), "Name the right column with "])
+        )
         return head.source.error(Message(problem, choose_column(role), ", or give its number."))
 
     @staticmethod

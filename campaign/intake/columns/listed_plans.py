@@ -76,7 +76,10 @@ class ListedPlan:
             self.left_over += ["trials"] if is_filled(cell) else []
             return
         if not (size := criteria.size(cell)) and not measures.holds_measures([cell]):
-            problem = f"The quantity {quoted(cell)} is unclear. Write the number of all trials, or like 3 lots of 77."
+            problem = (
+                f"The quantity {quoted(cell)} is unclear. Write the total number of trials, or a text such as 3 lots "
+                "of 77."
+            )
             raise self._record.error(problem, "trials")
         self._add(size or {"trials": self._record.required("trials", whole)}, quoted(cell), "trials")
 
@@ -103,8 +106,8 @@ class ListedPlan:
         if "reliability" in self.options or not (found.stands_alone or found.has_usual_levels):
             return {}
         raise self._record.error(
-            f"{quoted(self._record.cells[role])} can be read in several ways. Write a reliability and a confidence "
-            "like R95 C90, passes like 45 of 50, and conditions with their units.",
+            f"{quoted(self._record.cells[role])} can be read in several ways. Write a reliability and a confidence as "
+            "R95 C90, and a number of passes as 45 of 50. Write test conditions with their units.",
             role,
         )
 
@@ -132,9 +135,10 @@ class ListedPlan:
         unread += [text for text in own if criteria.asks_for_more(text) and not criteria.pair(text)]
         if unread:
             raise self._record.table.source.error(
-                f"{quoted(unread[0])} seems to ask for something other than {counted(trials, 'trial')} that "
-                "must pass, and would not be checked. Write it like R95 C90 or 45 of 50, or give it in "
-                "columns such as 'reliability', 'failures' or 'mtbf'. If it is no requirement, reword it.",
+                f"{quoted(unread[0])} seems to ask for something other than {counted(trials, 'trial')} that must "
+                "pass, and the plan would not check that. Write the requirement in a form such as R95 C90 or 45 of "
+                "50, or give it in columns such as 'reliability', 'failures' or 'mtbf'. If the text is not a "
+                "requirement, reword it.",
                 self._record.line,
             )
 
@@ -146,7 +150,10 @@ class ListedPlan:
         for name, value in stated.items():
             own = self.options.setdefault(name, value)
             if value != (own if isinstance(value, int) else probability(own, name)):
-                problem = f"By {source}, {quoted(name)} is {value}, but the row also gives {own}. Correct one of them."
+                problem = (
+                    f"According to {source}, {quoted(name)} is {value}, but the row also gives {own}. Correct one of "
+                    "them."
+                )
                 raise self._record.error(problem, role)
 
     def _fit_quantity_to_plan(self) -> None:

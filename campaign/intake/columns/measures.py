@@ -88,12 +88,12 @@ def unit_of_plain_numbers(table: Table, place: int, reading: TrialReading, wante
     titles = [unit for _, cells in table.above for cell in cells for unit in units.named_in(cell)]
     named = {unit: sizes for unit in titles if (sizes := units.sizes(unit, wanted))}
     if named and all(given != own for given, own in named.values()) and len(other := max(named, key=len)) > 1:
-        ask_for_unit(table, f"A title names {quoted(other)}.", place, [other, wanted])
+        ask_for_unit(table, f"A title above the table names the unit {quoted(other)}.", place, [other, wanted])
     return ""
 
 
 def ask_for_unit(table: Table, sign: str, place: int, candidates: Sequence[str]) -> None:
-    answers = (Answer(f"It is in {unit}", (Setting("unit", unit),)) for unit in candidates)
+    answers = (Answer(f"The column is in {unit}", (Setting("unit", unit),)) for unit in candidates)
     question = f"{sign} Which unit is column {table.head.label(place)} in?"
     table.source.doubt("unit", question, *answers, must_choose=True)
 
@@ -128,13 +128,18 @@ class MeasureColumn:
             return f"{quoted(cell)} is not a number that can be read. Correct the cell."
         if unit := shown.unit or row_unit or self._own:
             if not self.wanted and unit == "%":
-                return f"{quoted(cell)} is a percentage, and no unit says whether the limits are. Write a plain number."
+                return (
+                    f"{quoted(cell)} is a percentage, but no unit was declared, so the limits may not be percentages. "
+                    "Write a plain number."
+                )
             self.wanted = self.wanted or unit
             if not (sizes := units.sizes(unit, self.wanted)):
                 problem = f"{quoted(cell)} is in {quoted(unit)}, which cannot be converted to {quoted(self.wanted)}."
                 if shown.unit:
-                    return f"{problem} Convert it, or correct the unit."
-                return Message(problem, " Convert it. If that unit is another column's, give ", _NO_UNITS, ".")
+                    return f"{problem} Convert the number, or correct the unit."
+                return Message(
+                    problem, " Convert the number. If that unit belongs to another column, give ", _NO_UNITS, "."
+                )
             if sizes[0] != sizes[1]:
                 self._converted[unit] = None
                 number = Decimal(f"{_CONVERTED.divide(number * sizes[0], sizes[1]).normalize():f}")

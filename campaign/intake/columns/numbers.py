@@ -106,7 +106,7 @@ class NumberColumn:
                 f"{quoted(cell)} in column {self._table.head.label(self._place)} can be read in two ways. Is its "
                 f"{shown} the decimal mark?",
                 Answer("Yes", (Setting("decimal", shown),)),
-                Answer(f"No, it is {text.replace(_MARKS[shown], '')}", (Setting("decimal", other),)),
+                Answer(f"No, the number is {text.replace(_MARKS[shown], '')}", (Setting("decimal", other),)),
                 line=line,
                 must_choose=True,
             )

@@ -75,6 +75,7 @@ def _given_meanings(reading: TrialReading) -> dict[str, str]:
             key = word_key(word)
             if given.setdefault(key, meaning) != meaning or (meaning == PASS and _USUAL.get(key) == FAIL):
                 raise InvalidInputError(
-                    f"{quoted(word)} cannot mean {meaning}: it has another meaning. Drop one option."
+                    f"{quoted(word)} cannot mean {meaning}: the word already has another meaning. Leave out one of "
+                    "the options."
                 )
     return given

@@ -68,7 +68,7 @@ def records(
         raise table.source.error(TOTALS_ROW, totals[0])
     if totals:
         leave = Answer("Leave it out", (Setting("lines", table.lines.without(totals, line)),))
-        question = "This looks like a row of totals. If it is none, give it another name."
+        question = "This looks like a row of totals. If it is an ordinary row, give it another name."
         table.source.doubt("total-row", question, leave, line=totals[0])
     if empty:
         raise table.source.error("The table has a header and no rows.")

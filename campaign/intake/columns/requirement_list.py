@@ -75,7 +75,9 @@ class _ListLayout(Layout):
         if not (unique and head.header) or "id" in self.chosen:
             raise self.missing(head, "id")
         answers = offer_columns(head, "id", unique[:6])
-        head.source.doubt("id-column", f"No column is the id. {self.columns_seen(head)} Which is it?", *answers)
+        head.source.doubt(
+            "id-column", f"No id column was found. {self.columns_seen(head)} Which column holds the id?", *answers
+        )
         head.give("id", unique[0])
 
     def _find_criterion(self, head: Head) -> None:
@@ -99,7 +101,9 @@ class _ListLayout(Layout):
                     head.give(UNIT_ROLE, *places)
             elif role == "risk" and cells and _CLASSES.issuperset(cells) and set(cells) != {"5"}:
                 place = head.columns[role]
-                question = f"Column {head.label(place)} holds numbers from 1 to 5. Are they classes, or percentages?"
+                question = (
+                    f"Column {head.label(place)} holds numbers from 1 to 5. Are they risk classes, or percentages?"
+                )
                 classes = Answer("They are classes: show them with each requirement", (head.choose("detail", place),))
                 shares = Answer("Each is the risk of a wrong acceptance, in per cent", (head.choose(role, place),))
                 head.source.doubt("risk-classes", question, classes, shares, must_choose=True)
@@ -146,8 +150,8 @@ def _doubt_unused_numbers(table: Table, reading: Reading) -> None:
                 lines.setdefault(place, line)
     for place, line in lines.items():
         head = table.head
-        left_out = Answer("It is no part of the plan: leave it out", (Setting("ignore", head.choice(place)),))
-        shown = Answer("It is no part of the plan: show it with each requirement", (head.choose("detail", place),))
+        left_out = Answer("No, leave the column out", (Setting("ignore", head.choice(place)),))
+        shown = Answer("No, but show the column with each requirement", (head.choose("detail", place),))
         unfilled = {key: role for role in NUMERIC if role not in head.columns for key in _ROLES[role].usual}
         alike = [
             unfilled[key]
@@ -160,4 +164,4 @@ def _doubt_unused_numbers(table: Table, reading: Reading) -> None:
 
 
 def _as_roles(roles: Iterable[str], choice: str) -> list[Answer]:
-    return [Answer(f"It holds {quoted(role.replace('_', ' '))}", (choose_column(role, choice),)) for role in roles]
+    return [Answer(f"Yes, it holds {quoted(role.replace('_', ' '))}", (choose_column(role, choice),)) for role in roles]

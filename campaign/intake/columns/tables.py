@@ -182,14 +182,15 @@ class Table:
             for cell in (cell.strip(" ") for cell in cells if "\n" in cell and separator in cell):
                 if cell.startswith(edges) and cell.endswith(edges) and cell.count(separator) >= self._width - 1:
                     raise self.source.error(
-                        'A lone quote (") joins this row to later ones. If it is a ditto mark, write the value out.',
+                        'A cell with only a quote (") joins this row to later rows. If the quote means "same as '
+                        'above", write the value instead.',
                         line,
                     )
 
     def _fitted(self, line: int, cells: list[str]) -> list[str]:
         if any(map(str.strip, cells[self._width :])):
             raise self.source.error(
-                f"The row has {len(cells)} cells and the table {self._width} columns. Put quotes around any cell "
+                f"The row has {len(cells)} cells, but the table has {self._width} columns. Put quotes around any cell "
                 "that holds the separator.",
                 line,
             )

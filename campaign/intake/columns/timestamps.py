@@ -110,7 +110,10 @@ class TimeColumn:
         except InvalidInputError as error:
             raise self._table.error(_quoting(cell, text, error.message), line, "time") from None
         if (found.at or 0) > times.now() + times.DAY and not self._orders.in_doubt:
-            problem = f"The date {quoted(cell)} is more than a day ahead. Check it, and the order of day and month ("
+            problem = (
+                f"The date {quoted(cell)} is more than a day in the future. Check the date, and the order of day and "
+                "month ("
+            )
             raise self._table.error(Message(problem, Setting("date_order"), ")."), line, "time")
         return found
 

@@ -56,7 +56,7 @@ def find_top(source: Source, rows: list[Row], layout: Layout, reading: Reading) 
         source.doubt(
             "no-header",
             "The first row looks like those below it. Is it a header?",
-            Answer("No, the file has none", (Setting("no_header", True),)),
+            Answer("No, the file has no header", (Setting("no_header", True),)),
             Answer("Yes", (Setting("lines", f"{rows[place + 1][0]}-"),)),
             line=rows[place][0],
         )

@@ -104,5 +104,7 @@ def _blocks(text: Text, file: TextIO, separator: str) -> Iterator[io.StringIO]:
     spaces_after_quote = re.compile(f'" +(?={re.escape(separator)}|$)', re.MULTILINE)
     while block := file.read(_BLOCK_LENGTH):
         if len(rest := file.readline(MAX_LINE_LENGTH)) == MAX_LINE_LENGTH:
-            raise text.source.error(f"A line is over the limit of {MAX_LINE_LENGTH:,} characters. Is it a table?")
+            raise text.source.error(
+                f"A line is over the limit of {MAX_LINE_LENGTH:,} characters. Check that the file is a table."
+            )
         yield io.StringIO(spaces_after_quote.sub('"', block + rest))

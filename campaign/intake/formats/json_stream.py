@@ -129,4 +129,4 @@ class JsonStream:
         return found
 
     def _malformed(self, reason: str) -> InvalidInputError:
-        return self._source.error(f"The JSON is malformed or cut short ({reason}). Write the file again.", self.line)
+        return self._source.error(f"The JSON is malformed or incomplete ({reason}). Write the file again.", self.line)

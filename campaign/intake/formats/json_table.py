@@ -132,8 +132,11 @@ class OuterRecord:
         verdict = f"The record's own {quoted(self._key)} is {quoted(self._members[self._key])}"
         if self._reading.per != "unit":
             if self._failed and not step_failed:
-                problem = f"{verdict}, and no entry of its list {quoted(list_key)} failed."
-                question = f"{problem} As trials of their own, they would lose that failure. What are they?"
+                problem = f"{verdict}, but no entry of its list {quoted(list_key)} failed."
+                question = (
+                    f"{problem} If each entry were a separate trial, the record's failure would be lost. What are the "
+                    "entries?"
+                )
                 source.doubt("steps", question, ONE_TRIAL)
             elif self._reading.per == "row" or not self._is_of_one_unit(list_key):
                 return None

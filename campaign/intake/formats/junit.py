@@ -105,7 +105,7 @@ def read(file: InputFile, reading: TrialReading, findings: Findings) -> Generato
         tests = [_whole_run(report, tests, reading)]
     elif reading.object is not None:
         if reading.per != "repeat" or len({name_key(test.name) for test in tests}) > 1:
-            problem = "Each test is an object of its own. For one trial of "
+            problem = "Each test in the report is a separate object. To count the whole report as one trial of "
             raise file.source.error(Message(problem, Setting("object"), ", give ", Setting("per", "run"), "."))
         for test in tests:
             test.name = reading.object
@@ -127,11 +127,16 @@ def _notes(report: Report, tests: list[Attempt], reading: TrialReading) -> Itera
     if retries := sum(test.fault == HIDDEN_RETRY for test in tests):
         yield f"Counted as failed: {counted(retries, 'test')}. {HIDDEN_RETRY}"
     if report.cut_short:
-        yield "A test case has no name, so the run was cut short. Neither that case nor the run is a pass."
+        yield (
+            "A test case has no name, which shows that the run was interrupted. Neither that case nor the run counts "
+            "as a pass."
+        )
     if report.unplaced_faults and reading.per != "run":
         errors = counted(report.unplaced_faults, "error")
-        unplaced = f"A suite declares {errors} that no test shows, so no object has it as a failure."
-        yield Message(unplaced, " With ", Setting("per", "run"), " it fails the run.")
+        unplaced = (
+            f"A suite declares {errors} outside its tests. Such an error does not count as a failure of any object."
+        )
+        yield Message(unplaced, " With ", Setting("per", "run"), ", it makes the whole run a failure.")
     for reason, expected in (("Skipped", False), ("Expected to fail", True)):
         left_out = (test for test in tests if not (test.ran or test.fault) and test.expected_to_fail == expected)
         if names := dict.fromkeys(test.name for test in left_out):
@@ -139,9 +144,12 @@ def _notes(report: Report, tests: list[Attempt], reading: TrialReading) -> Itera
     if reading.per == "run":
         return
     if alike := differing_in_case(report):
-        yield f"Tests that differ only in letter case are one object, which fails if any does: {_some(alike)}."
+        yield (
+            "Tests whose names differ only in letter case count as one object, which fails if any of them fails: "
+            f"{_some(alike)}."
+        )
     if reading.per != "repeat" and has_repeats(report):
-        hint = "Some tests appear more than once. If each time is a trial of the same thing, give "
+        hint = "Some tests appear more than once. If each repeat is another trial of the same test, give "
         yield Message(hint, Setting("per", "repeat"), ".")
 
 

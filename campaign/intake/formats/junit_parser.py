@@ -92,7 +92,9 @@ class Report:
         if not self._tags and tag not in ("testsuite", "testsuites"):
             raise self.source.error(f"This XML starts with {quoted(tag)}, so it is not a JUnit report.")
         if len(self._tags) >= MAX_NESTING or (tag == "testcase" and self._case):
-            raise self.source.error(f"Test cases are nested, or elements over {MAX_NESTING} deep.", self.line())
+            raise self.source.error(
+                f"Test cases are nested, or elements are nested over {MAX_NESTING} levels deep.", self.line()
+            )
         self.content.update(repr((tag, sorted(attributes.items()))).encode())
         if self._case:
             if tag == "skipped":

@@ -61,7 +61,10 @@ def read(file: InputFile, reading: TrialReading, findings: Findings) -> Generato
             findings.once_failures.update(origins.encode(trial.content) for trial in trials if trial.passed_as_allowed)
             yield _batch(trials)
     if allowed := len(findings.once_failures):
-        account.notes.append(f"Passed with a failed measurement that the test allows: {counted(allowed, 'record')}.")
+        account.notes.append(
+            f"In {counted(allowed, 'record')} that passed, a measurement failed. The test allows that measurement to "
+            "fail."
+        )
     if account.skipped:
         account.notes.append(f"Skipped {counted(account.skipped, 'record')} with the outcome ABORTED.")
 
@@ -90,7 +93,7 @@ def _checked_trial(text: Text, line: int, record: Any, object_name: str | None) 
             "The OpenHTF record lacks its outcome, or has unreadable phases or times.", line
         ) from None
     if outcome not in ("PASS", "ABORTED", *_FAILED):
-        raise text.source.error(f"The outcome {quoted(record['outcome'])} is not one of OpenHTF's.", line)
+        raise text.source.error(f"The outcome {quoted(record['outcome'])} is not an OpenHTF outcome.", line)
     if trial and not trial.object:
         problem = Message("The record has no test name. Say which object it tests with ", Setting("object"), ".")
         raise text.source.error(problem, line)

@@ -62,8 +62,8 @@ def is_page(file: InputFile) -> bool:
 
 def refuse_page(file: InputFile, *_: object) -> NoReturn:
     raise file.source.error(
-        f"This is {_page_format(file.text)}, whatever its name ends in, and cannot be read. Open it in a spreadsheet, "
-        "and save it as xlsx or CSV."
+        f"This is {_page_format(file.text)}, whatever its file extension says, and it cannot be read. Open it in a "
+        "spreadsheet, and save it as xlsx or CSV."
     )
 
 

@@ -58,7 +58,9 @@ def _chosen_sheet(source: Source, sheets: dict[str, Text], layout: Layout) -> st
     ]
     if len(names := fitting or list(sheets)) > 1:
         answers = (Answer(f"Read {quoted(name)}", (Setting("sheet", name),)) for name in names)
-        source.doubt("sheet", f"The table could be on {listing(map(quoted, names), 12)}. Which sheet is it?", *answers)
+        source.doubt(
+            "sheet", f"The table could be on {listing(map(quoted, names), 12)}. Which sheet holds the table?", *answers
+        )
     return names[0]
 
 
@@ -173,7 +175,10 @@ class SheetTable(Table):
                     covered = (line, self.columns[role]) != (rows[0], columns[0]) and line in indexes
                     if covered and not cells[indexes[line]] and not self._is_no_trial(batch, indexes[line]):
                         block = f"{address(rows[0], columns[0])}:{address(rows[-1], columns[-1])}"
-                        problem = f"The cells {block} are merged, so this one is empty. Unmerge them and fill each in."
+                        problem = (
+                            f"The cells {block} are merged, so this cell is empty. Unmerge the cells, and fill in "
+                            "each one."
+                        )
                         raise self.error(problem, line, role)
 
     def _is_no_trial(self, batch: CellBatch, index: int) -> bool:
@@ -193,7 +198,9 @@ class SheetTable(Table):
         usual = next(filter(None, named.values()), None)
         if roles and usual is None:
             read = f"The lengths of time in column {self.label(roles[0])} were read as seconds."
-            self.notes.append(Message(read, f" For hours, end its header with {quoted('(hours)')}."))
+            self.notes.append(
+                Message(read, f" To read them as hours, end the column's header with {quoted('(hours)')}.")
+            )
         return {role: named[role] or usual for role in roles} if usual else {}
 
     def _convert_elapsed_times(self, batch: CellBatch) -> None:

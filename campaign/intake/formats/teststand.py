@@ -61,7 +61,7 @@ class _Reports:
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if len(self._open) > MAX_NESTING:
-            raise self._source.error(f"Elements are nested over {MAX_NESTING} deep.", self.line())
+            raise self._source.error(f"Elements are nested over {MAX_NESTING} levels deep.", self.line())
         element = _Element(tag, self._open[-1].unit, self._open[-1].path)
         if tag == "Report" and attributes.get("Type") == "UUT":
             self.units.append(_Unit(self.line(), attributes.get("UUTResult", "").strip().capitalize()))
@@ -106,7 +106,7 @@ def read(file: InputFile, reading: TrialReading, findings: Findings) -> Generato
         raise source.error("The XML holds no TestStand report of a unit. Import the units' own reports.")
     for unit in reports.units:
         if unit.result not in ("Passed", *_FAILED, *_NO_VERDICT):
-            raise source.error(f"The result {quoted(unit.result)} is not one of TestStand's.", unit.line)
+            raise source.error(f"The result {quoted(unit.result)} is not a TestStand result.", unit.line)
     units = [unit for unit in reports.units if unit.failed or unit.result == "Passed"]
     account.rows, account.skipped = len(units), len(reports.units) - len(units)
     if account.skipped:

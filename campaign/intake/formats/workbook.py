@@ -140,7 +140,10 @@ def _convert(path: Path, choice: str | None, find_elapsed: bool, show_units: boo
     for name, margin, sheet in _filled_parts(path, names):
         widths[name] = max(widths.get(name, 0), margin + sheet.width)
         if (cells := cells + sheet.height * (margin + sheet.width)) > MAX_CELLS:
-            return f"The workbook spans over {MAX_CELLS:,} cells. Clear any stray far-off cell, or save it as CSV."
+            return (
+                f"The workbook spans over {MAX_CELLS:,} cells. Clear any cell that is far outside the table, or save "
+                "the sheet as CSV."
+            )
 
     files = {name: Path(f"{path}.{number}.csv") for number, name in enumerate(widths)}
     signs, written = _signs(path, list(widths), show_units), dict.fromkeys(widths, 0)

@@ -44,4 +44,4 @@ def parse(text: Text, target: Target) -> None:
     except DefusedXmlException:
         raise text.source.error("The XML declares entities, which are not allowed. Remove its DOCTYPE.") from None
     except ParseError as error:
-        raise text.source.error(f"The XML is malformed or cut short ({error}). Write the report again.") from None
+        raise text.source.error(f"The XML is malformed or incomplete ({error}). Write the report again.") from None

@@ -13,7 +13,9 @@ from campaign.intake.logs.pieces import ReadRows
 from campaign.intake.needs import Needs
 
 _LONGEST_LEGEND = 5
-_WRITE_IT_IN = "If so, write it into its row and import the file again. Do the rows tell every failure?"
+_WRITE_IT_IN = (
+    "If so, write the failure into its row and import the file again. Do the rows already show every failure?"
+)
 
 
 class Asides:
@@ -32,11 +34,14 @@ class Asides:
     def ask(self) -> None:
         self._ask_about_titles()
         if legend := next(filter(is_legend, self._texts_beside_rows()), None):
-            sign = f"The file says {quoted(legend)}, and an import cannot see colours. One may mark a failure."
+            sign = f"The file says {quoted(legend)}, but an import cannot see colours. A colour may mark a failure."
             self._ask("legend", f"{sign} {_WRITE_IT_IN}")
         if lines := self._commented:
             where = f"{'lines' if lines[1:] else 'line'} {listing(map(str, lines))}"
-            sign = f"A cell has a comment on {where}, and an import does not read comments. One may tell of a failure."
+            sign = (
+                f"A cell has a comment on {where}, but an import does not read comments. A comment may report a "
+                "failure."
+            )
             self._ask("comment", f"{sign} {_WRITE_IT_IN}")
 
     def _texts_beside_rows(self) -> Iterator[str]:
@@ -52,8 +57,10 @@ class Asides:
         """A report may list only the units that passed, under a line that counts those that did not."""
         for line, cells in self._table.above if self._minds_titles else ():
             if tells_of_failure(text := " ".join(filter(None, cells))) and has_digit(text):
-                question = f"The title {quoted(text)} tells of a failure, and no row does. Add any row that is missing."
-                self._ask("title", f"{question} Is the table whole?", line)
+                question = (
+                    f"The title {quoted(text)} mentions a failure, but no row shows one. Add any row that is missing."
+                )
+                self._ask("title", f"{question} Is the table complete?", line)
                 return
 
     def _ask(self, kind: str, question: str, line: int | None = None) -> None:

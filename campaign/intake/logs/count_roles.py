@@ -93,7 +93,7 @@ def _stands_alone(head: Head, role: str, place: int, tested: int | None, needs: 
     if may_be_answers and differ and role == "failures":
         head.source.doubt(
             "failures-column",
-            f"In column {head.label(place)}, does 1 mean that the whole row failed, or that one of its trials did?",
+            f"In column {head.label(place)}, does 1 mean that the whole row failed, or that one of its trials failed?",
             Answer("The whole row", (choose_column("outcome", head.choice(place)),)),
             Answer("One trial", (choose_column("failures", head.choice(place)),)),
         )
@@ -106,7 +106,7 @@ def ask_for_tested(head: Head) -> bool:
         return False
     failed = shapes.whole_numbers(head.sample[failures[0]]) or []
     given = choose_column("failures", head.choice(failures[0]))
-    answers = [Answer("Nothing: a row with no failure is one pass", (given,))]
+    answers = [Answer("No column: a row with no failure is one pass", (given,))]
     for place in head.free():
         numbers = shapes.whole_numbers(head.sample[place])
         if place != failures[0] and numbers and any(numbers):
@@ -115,7 +115,8 @@ def ask_for_tested(head: Head) -> bool:
                 answers.append(Answer(f"Column {label} is the number tested", (given, choose_column("count", choice))))
             answers.append(Answer(f"Column {label} counts the passes", (given, choose_column("passes", choice))))
     question = (
-        f"No column is the outcome, but {head.label(failures[0])} counts failures. What says how many were tested?"
+        f"No outcome column was found, but {head.label(failures[0])} counts failures. Which column shows how many "
+        "were tested?"
     )
     head.source.doubt("outcome-column", question, *answers[:9])
     head.give("failures", failures[0])
@@ -135,7 +136,7 @@ def answers_by_shape(head: Head, checks: Sequence[int]) -> list[Answer]:
             text = f"Column {head.label(failing)} counts failures, and "
             tested = choose_column("count", head.choice(place))
             return [
-                Answer(f"{text}a row with none is one pass", tuple(given)),
+                Answer(f"{text}a row with no failure is one pass", tuple(given)),
                 Answer(f"{text}{head.label(place)} is the number tested", (*given, tested)),
             ]
     return []

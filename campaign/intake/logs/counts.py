@@ -41,9 +41,9 @@ class CountColumns:
             if shapes.has_unit(self._table.heading(role)):
                 self._ask(role, "has a unit of measure", batch)
             elif shapes.is_counter(shapes.rough_numbers(batch.cells[role]), batch.cells.get("object")):
-                self._ask(role, "only runs one way, like a row number or a running total", batch)
+                self._ask(role, "only rises or only falls, like a row number or a running total", batch)
             elif self._multiplied in batch.cells and set(batch.cells[role]) - {"", "0", "1"}:
-                sign = f"would count each row's {self._multiplied} that many times"
+                sign = f"looks like a count, so each row's {self._multiplied} would be counted that many times"
                 self._ask(role, sign, batch, may_be_totals=False)
         self._guessed = set()
         for role in self._in_doubt:
@@ -58,7 +58,7 @@ class CountColumns:
             "Yes", tuple(choose_column(name, table.head.choice(table.columns[name])) for name in sorted(self._in_doubt))
         )
         if may_be_totals and (lines := self._lines_of_totals(role, batch)):
-            no = Answer("No, they are running totals, so take the last", (Setting("lines", lines),))
+            no = Answer("No, the numbers are running totals, so use only the last total", (Setting("lines", lines),))
         else:
             settings = [choose_column(name, "") for name in sorted(self._in_doubt)]
             if failures := table.head.places("failures"):
@@ -67,7 +67,7 @@ class CountColumns:
                 "No, a row with no failure is one pass" if failures else "No, each row is one trial", tuple(settings)
             )
         table.source.doubt(
-            "count-column", f"Column {table.label(role)} {sign}. Does it count each row's trials?", no, yes
+            "count-column", f"Column {table.label(role)} {sign}. Is it the number of trials in each row?", no, yes
         )
 
     def _lines_of_totals(self, role: str, batch: CellBatch) -> str | None:

@@ -45,7 +45,7 @@ class DurationColumn:
         own = units.of_duration(table.heading(role), wanted)
         if own and not units.sizes(own, wanted):
             problem = f"The column is in {quoted(own)}, which cannot be converted to the campaign's {quoted(wanted)}."
-            way_out = Message(" Correct its header, or name another with ", choose_column(role), ".")
+            way_out = Message(" Correct its header, or name another column with ", choose_column(role), ".")
             raise table.source.error(Message(problem, way_out), column=table.label(role))
         return own or measures.unit_of_plain_numbers(table, table.columns[role], reading, wanted)
 
@@ -72,11 +72,13 @@ class DurationColumn:
     def _length(self, cell: str, measure: Measure | str) -> Decimal | None:
         if isinstance(measure, Measure):
             if measure.bound:
-                raise InvalidInputError(f"{quoted(cell)} is a bound. Write the time that is known to have been run.")
+                raise InvalidInputError(
+                    f"{quoted(cell)} is not an exact duration. Write the time that the unit is known to have run."
+                )
             return amount(measure.number, "duration", zero=True)
         if clock := _CLOCK.fullmatch(cell):
             if (own := seconds_in(self._unit) if self._unit else Decimal(1)) is None:
-                raise InvalidInputError(f"{quoted(cell)} is a time, and the campaign is measured in {self._unit}.")
+                raise InvalidInputError(f"{quoted(cell)} is a time, but the campaign is measured in {self._unit}.")
             return (int(clock[1]) * 3600 + int(clock[2]) * 60 + Decimal(clock[3])) / own
         if is_no_value(cell):
             return None
@@ -92,7 +94,10 @@ class DurationColumn:
             # A campaign that counts readings checks them itself, in the order of their dates and series by series.
             if reading < (before := self._readings.get(unit, reading)) and not self._unit:
                 raise self._table.error(
-                    "The meter goes back. Sort the rows oldest first, or correct it.", line, "meter"
+                    "The meter reading is lower than the one before. Sort the rows oldest first, or correct the "
+                    "reading.",
+                    line,
+                    "meter",
                 )
             lengths.append(float(max(reading - before, Decimal(0))))
             self._readings[unit] = reading

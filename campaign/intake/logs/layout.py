@@ -153,7 +153,9 @@ class TrialLayout(Layout):
             raise InvalidInputError("Give ", Setting("outcome"), " or ", Setting("columns_are"), ", not both.")
         chosen = [place for role in ("outcome", "passes", "failures") for place in head.places(role)]
         if found := chosen or ([] if "outcome" in self.chosen else ROLES["outcome"].among(head)):
-            problem = Message(f"Column {head.label(found[0])} has outcomes. Drop ", Setting("outcome"), ", or give ")
+            problem = Message(
+                f"Column {head.label(found[0])} already has outcomes. Leave out ", Setting("outcome"), ", or give "
+            )
             raise head.source.error(Message(problem, Setting("ignore", head.choice(found[0])), "."))
 
     def _find_outcome(self, head: Head) -> None:
@@ -162,7 +164,11 @@ class TrialLayout(Layout):
             # The counts replace the outcome, but a failure in its column is not to be lost.
             head.give("check", *head.take("outcome"), *found)
         elif len(found) > 1:
-            self._ask(head, found, f"{listing(map(head.label, found))} could each be the outcome. Which is it?")
+            self._ask(
+                head,
+                found,
+                f"{listing(map(head.label, found))} could each be the outcome. Which column is the outcome?",
+            )
         elif found:
             head.give("outcome", found[0])
         elif "outcome" not in head.columns and not (self.needs.limits and "value" in head.columns):
@@ -185,7 +191,7 @@ class TrialLayout(Layout):
         few.sort(key=lambda place: (any(map(str.isdigit, "".join(words[place]))), len(words[place]) != 2))
         has_other_words = not known and any(not shapes.is_numeric(words[at]) and len(words[at]) <= 2 for at in few)
         counts = count_roles.answers_by_shape(head, known)
-        question = Message("No column is the outcome. ", self.columns_seen(head), " Which is it?")
+        question = Message("No outcome column was found. ", self.columns_seen(head), " Which column holds the outcome?")
         if self.needs.duration_unit and not known:
             few = [place for place in few if words[place] <= {"0", "1"} or not durations.look_like(head.sample[place])]
             counts = counts or (count_roles.answers_beside_hours(head) if self.needs.adds_durations else [])
@@ -209,8 +215,8 @@ class TrialLayout(Layout):
     @staticmethod
     def _ask_for_one_outcome(head: Head, question: str, columns: Sequence[Answer]) -> None:
         """A timed log may list only its running hours, or only its failures."""
-        passes = Answer("None: every row is time without a failure", (Setting("outcome", "pass"),))
-        failures = Answer("None: every row ends in a failure", (Setting("outcome", "fail"),))
+        passes = Answer("No column: every row is running time without a failure", (Setting("outcome", "pass"),))
+        failures = Answer("No column: every row ends in a failure", (Setting("outcome", "fail"),))
         head.source.doubt("outcome-column", question, *columns, failures, passes, must_choose=True)
 
     def _ask(self, head: Head, places: list[int], question: str) -> None:
@@ -225,7 +231,7 @@ class TrialLayout(Layout):
         if not together:
             return each
         both = (*each[0].settings, choose_column("check", head.choice(*places[1:])))
-        return [Answer("A row is one trial, which fails if any of those columns says so", both), *each[:6]]
+        return [Answer("A row is one trial, which fails if any of those columns shows a failure", both), *each[:6]]
 
     def _free_modes_of_passes(self, head: Head) -> None:
         """A "Mode" that passes have too is how the unit was run, and not how it failed."""

@@ -114,7 +114,7 @@ class LifeTable:
             # "Censored" does not say on which side, but a failure cannot be still to come.
             if (bound := bounds.get(time)) == ABOVE and ended:
                 raise self._table.error(
-                    f"{quoted(time)} contradicts the event {quoted(word)}. Correct one.", line, "time"
+                    f"{quoted(time)} contradicts the event {quoted(word)}. Correct the time or the event.", line, "time"
                 )
             record = Record(self._table, line, dict(zip(cells, values, strict=True)))
             yield LifeRow(record, bound == BELOW if bound else ended, bound == BELOW or word in left)
@@ -145,21 +145,21 @@ class LifeTable:
             for word, rows in self._unknown.items()
         }
         if any(word.isdigit() and int(word[:9]) > 2 for word in self._unknown) and "event" not in self._chosen:
-            problem = f"Column {self._table.label('event')} seems to count units. Give the failures and the survivors"
-            way_out = Message(" rows of their own, each with its event and its count, or give ", choose_column("event"))
+            problem = f"Column {self._table.label('event')} seems to count units. Put failed units and surviving units"
+            way_out = Message(" in separate rows, each with its event and its count, or give ", choose_column("event"))
             raise self._table.source.error(Message(problem, way_out, "."))
         if len(described) > _MOST_QUESTIONS:
             problem = f"Many events are not understood: {listing(described.values())}. Name the right column with "
             meanings = Message(
-                ", or say what each means with ", Setting("fail_words"), " or ", Setting("censored_words")
+                ", or say what each word means with ", Setting("fail_words"), " or ", Setting("censored_words")
             )
             raise self._table.source.error(Message(problem, choose_column("event"), meanings, "."))
         for word, text in described.items():
             self._table.source.doubt(
                 "event-word",
-                f"What event is {text}?",
+                f"What does {text} mean as an event?",
                 Answer("The unit failed at that time", (Setting("fail_words", word),)),
-                Answer("It was still working", (Setting("censored_words", word),)),
+                Answer("The unit was still working", (Setting("censored_words", word),)),
                 line=self._first_lines[word],
                 must_choose=True,
             )

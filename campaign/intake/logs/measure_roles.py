@@ -42,7 +42,9 @@ def find_value(head: Head, chosen: Mapping[str, str], needs: Needs) -> None:
     # "Reading" may only number the rows.
     named = [place for place in _HEADERS["value"].among(head) if not (in_unit and _numbers_rows(head, place))]
     if len(found := named or results or in_unit) > 1:
-        _ask_for_value(head, found, f"{listing(map(head.label, found))} could each be the value. Which is it?")
+        _ask_for_value(
+            head, found, f"{listing(map(head.label, found))} could each be the value. Which column is the value?"
+        )
     else:
         head.give("value", *found)
 
@@ -79,7 +81,9 @@ def find_duration(head: Head, chosen: Mapping[str, str], needs: Needs) -> None:
         found = [place for place in found if not shapes.has_word(head.title(place), "signs.meter")] or found
     found = [place for place in found if not units.names_period(head.title(place))] or found
     if len(found) > 1:
-        _ask_for_duration(head, found, f"{listing(map(head.label, found))} could each be the duration. Which is it?")
+        _ask_for_duration(
+            head, found, f"{listing(map(head.label, found))} could each be the duration. Which column is the duration?"
+        )
     else:
         head.give("duration", *found)
 
@@ -122,8 +126,9 @@ def refuse_read_points(head: Head, needs: Needs) -> None:
             > 1
         ):
             raise head.source.error(
-                f"Columns {listing(map(head.label, points), 3)} are read points. Give each unit one row, with its "
-                "outcome and the last time at which it was seen working as its duration."
+                f"Columns {listing(map(head.label, points), 3)} are read points (one column for each inspection "
+                "time), which cannot be imported. Give each unit one row, with its outcome and its duration. The "
+                "duration is the last time at which the unit was seen working."
             )
 
 
@@ -153,7 +158,11 @@ def ask_for_value(head: Head, needs: Needs) -> bool:
         question = "This campaign needs the value of each pass. Which column has it?"
         # To choose a column whose brackets hold no known unit is to say that it is in the campaign's.
         unknown = [own for at in found if wanted and (own := _unit_of(head, at, wanted)) and not units.is_unit(own)]
-        unclear = f" It must be in {wanted}, and {listing(map(quoted, unknown))} is no known unit." if unknown else ""
+        unclear = (
+            f" The values must be in {wanted}, and {listing(map(quoted, unknown))} is not a known unit."
+            if unknown
+            else ""
+        )
         _ask_for_value(head, found, question + unclear, must_choose=bool(unknown))
     return bool(found)
 
@@ -185,7 +194,10 @@ def _ask_for_duration(head: Head, places: list[int], question: str) -> None:
     answers = [
         Answer(f"Column {head.label(place)}, {meaning}", (head.choose(role, place),))
         for place in places[: _MOST_OFFERED // 2]
-        for role, meaning in (("meter", "as a meter's running total"), ("duration", "with each row's own time"))
+        for role, meaning in (
+            ("meter", "as a meter's running total"),
+            ("duration", "as the duration of each row alone"),
+        )
     ]
     head.source.doubt("duration-column", question, *answers, must_choose=True)
     head.give("duration", places[0])

@@ -50,12 +50,12 @@ def ask_for_object(head: Head, needs: Needs) -> None:
         and all(name[:1].isalpha() and not outcomes.is_usual(name) for name in found)
     ]
     columns = [
-        Answer(f"Column {head.label(place)} names them", (choose_column("object", head.choice(place)),))
+        Answer(f"Column {head.label(place)} names the objects", (choose_column("object", head.choice(place)),))
         for place in (fitting or repeating)[:_MOST_OFFERED]
     ]
     single = [_all_rows(name) for name in needs.objects[:_MOST_OFFERED] or [needs.name]]
     answers = [*columns, *single] if fitting or not known else [*single, *columns]
-    head.source.doubt("object-column", "No column is the object. What was tested?", *answers)
+    head.source.doubt("object-column", "No object column was found. What was tested?", *answers)
 
 
 def _all_rows(name: str, *more: Setting) -> Answer:
@@ -101,8 +101,8 @@ class SampleNames:
         serial = [] if "serial" in head.columns else [choose_column("serial", head.choice(place))]
         head.source.doubt(
             "sample-names",
-            f"Column {head.label(place)} has {len(self._names):,} names, and none twice. Are they different objects, "
-            "or samples of one?",
-            Answer("Each is an object, which needs a series of its own", apart),
+            f"Column {head.label(place)} has {len(self._names):,} names, and no name is repeated. Are they different "
+            "objects, or samples of one object?",
+            Answer("Each name is a separate object, which needs its own series of trials", apart),
             *(_all_rows(name, *serial) for name in known[:_MOST_OFFERED] or [self._needs.name]),
         )

@@ -102,8 +102,11 @@ class _SheetLayout(TrialLayout):
             is_chosen = label.lower() in self.chosen and label.lower() not in (*SHARED_ROLES, *ROW_ROLES)
             results = head.take(label.lower()) if is_chosen else _best_headed(head, label, headed, lengths)
             if not is_chosen and len(results) > 1:
-                several = f"Columns {listing(str(place + 1) for place in results)} are all {quoted(label)}. Give "
-                way_out = Message(choose_column(label), " the one to read, or ", Setting("ignore"), " the others.")
+                several = (
+                    f"Columns {listing(str(place + 1) for place in results)} all have the header {quoted(label)}. "
+                    "Choose the column to read with "
+                )
+                way_out = Message(choose_column(label), ", or leave out the others with ", Setting("ignore"), ".")
                 raise head.source.error(Message(several, way_out))
             if results:
                 found[label] = {"value" if needs.limits else "outcome": results, **(times or {"duration": lengths[:1]})}
@@ -113,13 +116,15 @@ class _SheetLayout(TrialLayout):
         label, needs = self.needs.requirement, self.needs
         if misplaced := [role for role in ROW_ROLES if head.take(role) and role not in needs.recalled.roles]:
             problem = Message(
-                "Each column's header says whose it is, so ", choose_column(misplaced[0]), " has no use. "
+                "Each column's header names its requirement, so ", choose_column(misplaced[0]), " does not apply. "
             )
-            raise head.source.error(Message(problem, "Give a requirement its column with ", choose_column("ID"), "."))
+            raise head.source.error(Message(problem, "Choose a requirement's column with ", choose_column("ID"), "."))
         own = {role: places for role, places in columns.get(label, {}).items() if places}
         results = own.get("value") or own.get("outcome") or []
         if results and len(needs.objects) != 1 and any(any(head.sample[place]) for place in results):
-            unclear = f"{quoted(label)} does not have just one object, so a cell cannot say which was tested."
+            unclear = (
+                f"{quoted(label)} does not have exactly one object, so a cell cannot show which object was tested."
+            )
             raise head.source.error(unclear, column=head.label(results[0]))
         head.of_others = {place for roles in columns.values() for places in roles.values() for place in places}
         for other, roles in columns.items():
@@ -157,12 +162,22 @@ class _SheetLayout(TrialLayout):
             if not (outcomes.FAIL in said or (fitting and (has_values or outcomes.PASS in said))):
                 continue
             answers = [
-                Answer(f"It is {quoted(label)}", (head.choose(label, place),)) for label in fitting[:_MOST_OFFERED]
+                Answer(f"It belongs to {quoted(label)}", (head.choose(label, place),))
+                for label in fitting[:_MOST_OFFERED]
             ]
-            answers.append(Answer("It is no result of this programme", (Setting("ignore", head.choice(place)),)))
-            question = f"Column {head.label(place)} seems to hold results, and is no requirement's id."
+            answers.append(
+                Answer("It does not hold results of this programme", (Setting("ignore", head.choice(place)),))
+            )
+            question = (
+                f"Column {head.label(place)} seems to hold results, but its header is not the id of a requirement."
+            )
             hint = suggestion(title, programme)
-            head.source.doubt("strange-column", f"{question} {hint} Whose is it?", *answers, must_choose=True)
+            head.source.doubt(
+                "strange-column",
+                f"{question} {hint} Which requirement does the column belong to?",
+                *answers,
+                must_choose=True,
+            )
             head.of_others.add(place)
 
     def _find_requirement(self, head: Head) -> int:
@@ -170,9 +185,11 @@ class _SheetLayout(TrialLayout):
         found = [place for place in head.free() if _mostly(map(self._id_in, filter(None, head.sample[place])))]
         headed = [place for place in found if head.keys and head.keys[place] in _REQUIREMENT_HEADERS]
         if not found or "requirement" in self.chosen:
-            problem = f"No column is headed by a requirement's id ({listing(map(quoted, self.needs.programme))}), and "
-            way_out = Message("Give ", choose_column("ID"), " for each, or ", choose_column("requirement"), ".")
-            raise head.source.error(Message(problem, "none names one in each row. ", way_out))
+            problem = f"No header is the id of a requirement ({listing(map(quoted, self.needs.programme))}), and "
+            way_out = Message(
+                "Give ", choose_column("ID"), " for each requirement, or ", choose_column("requirement"), "."
+            )
+            raise head.source.error(Message(problem, "no column names a requirement in each row. ", way_out))
         place, *others = headed or found
         if others or (not headed and shapes.is_numeric(head.sample[place])):
             answers = offer_columns(head, "requirement", [place, *others][:_MOST_OFFERED])
@@ -183,12 +200,12 @@ class _SheetLayout(TrialLayout):
     def _ask_about_stray_rows(self, head: Head, strays: Mapping[int, str], kept: str) -> None:
         line, name = next(iter(strays.items()))
         names = listing(quoted(name) if name else "an empty cell" for name in dict.fromkeys(strays.values()))
-        problem = f"Column {head.label(head.columns['requirement'])} has {names}, which is no requirement's id."
-        problem = f"{problem} {suggestion(name, self.needs.programme)} Correct any that is one."
+        problem = f"Column {head.label(head.columns['requirement'])} has {names}, which is not the id of a requirement."
+        problem = f"{problem} {suggestion(name, self.needs.programme)} Correct any misspelt id."
         if not kept:
             raise head.source.error(problem, line)
-        left_out = Answer("They are no results of this programme", (Setting("lines", kept),))
-        question = f"{problem} Are such rows to be left out?"
+        left_out = Answer("Yes, they are not results of this programme", (Setting("lines", kept),))
+        question = f"{problem} Should such rows be left out?"
         head.source.doubt("strange-row", question, left_out, line=line, must_choose=True)
 
 

@@ -16,8 +16,8 @@ from campaign.intake.logs.steps import has_time_of_day, headed_step, moments_of,
 from campaign.intake.needs import Needs
 
 _DATE_OR_TIME = re.compile(r"\d+[./:-]\d+[./:-]\d+|\d\d?:\d\d")
-ONE_TRIAL = Answer("They are one trial, which fails if any step does", (Setting("per", "unit"),))
-EACH_A_TRIAL = Answer("Each is a trial", (Setting("per", "row"),))
+ONE_TRIAL = Answer("They are steps of one trial, which fails if any step fails", (Setting("per", "unit"),))
+EACH_A_TRIAL = Answer("Each is a separate trial", (Setting("per", "row"),))
 
 
 class StepSigns:

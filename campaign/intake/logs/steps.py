@@ -56,10 +56,15 @@ class Units:
 
     def __init__(self, head: Head) -> None:
         if head.columns.keys() & {"count", "passes", "failures"}:
-            problem = Message("Rows of counts are not steps. Drop ", Setting("per"), ", or give ")
+            problem = Message(
+                "Rows that count several trials cannot be steps of one trial. Leave out ", Setting("per"), ", or give "
+            )
             raise head.source.error(Message(problem, choose_column("count", ""), "."))
         if not head.columns.keys() & {"serial", "time"}:
-            problem = Message("No serial or time tells one unit's steps from another's. Give ", choose_column("serial"))
+            problem = Message(
+                "The table has no serial or time to show which steps belong to which unit. Give ",
+                choose_column("serial"),
+            )
             raise head.source.error(Message(problem, "."))
         self._place = next(iter(headed_step(head) or repeating(head)), None)
         self.places = [] if self._place is None else [self._place]

@@ -103,8 +103,8 @@ class StrayRows:
         if self._footnotes:
             texts = listing((quoted(text) for _, text in sorted(self._footnotes.items())), 3)
             signs.append(
-                f"The table ends in text: {texts}. An import cannot understand it. If it tells of a failure, of lost "
-                "time or of anything else that changes the rows, correct the rows first."
+                f"The table ends in text: {texts}. An import cannot understand such text. If the text reports a "
+                "failure, lost time or anything else that changes the rows, correct the rows first."
             )
         if totals:
             others = totals[1:]
@@ -115,7 +115,8 @@ class StrayRows:
         if tail:
             passes = counted(tail[1], "pass", "passes")
             signs.append(
-                f"After line {tail[0]} the observations stop, but not the outcomes ({passes}), as in a template."
+                f"After line {tail[0]}, the rows have outcomes ({passes}) but no observations, like unused rows of a "
+                "template."
             )
             lines.update(range(tail[0] + 1, self._last_line + 1))
         if not signs:
@@ -125,7 +126,7 @@ class StrayRows:
         if not kept.value or self._rows_share_lines:
             way_out = Message() if has_named else Message(" If they are trials, give ", every, ".")
             raise table.source.error(Message(" ".join(signs), " Delete such rows.", way_out), first)
-        no = "No, leave them out" + (". The other rows are complete and right as they stand" if self._footnotes else "")
+        no = "No, leave them out" + (". The other rows are complete and correct" if self._footnotes else "")
         answers = [Answer(no, (kept,)), *([] if has_named else [Answer("Yes", (every,))])]
         may_hide_trial = self._may_hide_failure or bool(self._statistics and self._statistics.may_hide_trial)
         # In any language, a footnote with a number may name a unit that failed.

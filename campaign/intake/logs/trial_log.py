@@ -73,7 +73,7 @@ class TrialLog:
         if self._table.head.role_names:
             account.options = as_one_column_of_many(account.options, self._table.head)
         if self._nameless:
-            raise self._table.source.error("The object name is empty. Give it a name.", self._nameless)
+            raise self._table.source.error("The object name is empty. Fill it in.", self._nameless)
         findings.has_summary_rows = self._counts.has_summary_rows
         findings.zone = self._times.zone if self._times else None
         findings.extra_roles = self._table.extra_roles | ({"further notes"} if self._first_remarks else set())
@@ -198,7 +198,7 @@ class TrialLog:
                 meaning = self._verdicts.meaning(cells[place]) if len(cells) >= max(named, place + 1) else None
                 # In a narrow table, a line such as "Self-test,OK" is more likely a title than a trial.
                 if meaning == FAIL or (meaning and named > 2):
-                    raise self._table.source.error("A trial stands above the header. Put the header first.", line)
+                    raise self._table.source.error("There is a trial above the header. Put the header first.", line)
 
     def _notes(self) -> list[str]:
         table, notes = self._table, list[str]()
@@ -208,13 +208,16 @@ class TrialLog:
         if table.above:
             notes.append(f"Left out {counted(len(table.above), 'row')} above the header.")
         if self._times is None:
-            notes.append("No column is the time, so the trials go last, in the order of the file.")
+            notes.append(
+                "No column gives the date or time, so the trials are added after any stored trials, in file order."
+            )
         elif order := self._orders.numeric:
-            source = ", as the last file with this header showed" if self._orders.is_usual else ""
+            source = ", as in the last file with this header" if self._orders.is_usual else ""
             notes.append(f"Dates were read with the {FIRST_PART[order]} first{source}.")
         if self._placeholders:
             notes.append(
-                f"In column {table.label('fix')}, taken as no fix: {listing(map(quoted, self._placeholders))}."
+                f"In column {table.label('fix')}, these entries were not counted as fixes: "
+                f"{listing(map(quoted, self._placeholders))}."
             )
         if table.other_sheets:
             others = listing(map(quoted, table.other_sheets))

@@ -69,7 +69,9 @@ class UnreadColumns:
     def notes(self, unread: Collection[int]) -> list[str]:
         """Say why a column that has a role is among the `unread`."""
         labels = listing(self._table.head.label(place) for place in self.remarks if place in unread)
-        advice = "The import stores them, but cannot understand them. Check that none tells of a failure or a repair."
+        advice = (
+            "The import stores them, but cannot understand them. Check that no remark reports a failure or a repair."
+        )
         return [f"Some passes have remarks in column {labels}. {advice}"] if labels else []
 
     def marks(self) -> dict[str, list[str]]:

@@ -82,12 +82,18 @@ class UnusedDates:
                 settings.append(Setting("date_order", column.order))
             answers.append(Answer(text, tuple(settings)))
         ignore = tuple(Setting("ignore", head.choice(place)) for place in mattering)
-        undated = Answer("None: they go last, in the order of the file", ignore)
-        question = "No column is the time, but there are dates that could put the trials in another order or series."
+        undated = Answer("No column: add the trials after any stored trials, in file order", ignore)
+        question = (
+            "No column was recognised as the time, but the file has dates that could change the order or the series "
+            "of the trials."
+        )
         if stored_undated:
-            question += " A file with this header was stored without them, and with them its rows may count again."
+            question += (
+                " A file with this header was imported without its dates. If you use the dates now, the same rows "
+                "may be counted twice."
+            )
         answers.insert(0 if stored_undated else len(answers), undated)
-        head.source.doubt("unused-dates", f"{question} Which column says when they were made?", *answers)
+        head.source.doubt("unused-dates", f"{question} Which column says when the trials were run?", *answers)
 
     def _matters(self, column: _Dates) -> bool:
         """Passes may change places with each other, but not with a failure or a fix."""

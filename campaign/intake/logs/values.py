@@ -52,19 +52,24 @@ class ValueColumns:
         if own and units.sizes(own, wanted):
             return own
         whose = "requirement" if self._needs.requirement else "campaign"
-        problem = f"The column is in {quoted(own)} and the {whose} in {quoted(wanted)}."
+        problem = f"The column is in {quoted(own)}, but the {whose} is in {quoted(wanted)}."
         if units.is_unit(own):
-            raise head.source.error(f"{problem} Convert it, and correct its header.", column=head.label(place))
+            raise head.source.error(
+                f"{problem} Convert the values, and correct the column's header.", column=head.label(place)
+            )
         given = measures.unit_of_plain_numbers(table, place, reading, wanted)
         if given or not own or "unit" in head.columns:
             return given
         # The brackets may hold a remark, such as "left side", or a unit that is not known, such as "mbar l/s".
         names_another = units.is_quotient(own) and not own.startswith(f"{wanted}/")
         if names_another or not (head.is_chosen("value", reading.choices()) or wide.shape_of(head)):
-            sign = f"{quoted(own)} is no known unit. If it is not the {whose}'s, convert the numbers in the file."
+            sign = (
+                f"{quoted(own)} is not a known unit. If it differs from the {whose}'s unit, convert the numbers in "
+                "the file."
+            )
             measures.ask_for_unit(table, sign, place, [wanted])
         elif not wide.shape_of(head):
-            self._notes.append(f"Column {head.label(place)} was taken to be in {wanted}.")
+            self._notes.append(f"Column {head.label(place)} was assumed to be in {wanted}.")
         return ""
 
     def read(self, batch: CellBatch) -> list[Value]:
@@ -88,9 +93,9 @@ class ValueColumns:
                 return Value(cell, None, FAIL, is_bound=True)
             if far is None and not limits.exclude(number) and near is not None and not self._needs.weighs_values:
                 return Value(cell, number, PASS, is_bound=True)
-        needed = f"does not show that the value is {limits}" if limits else "is only a bound"
-        needed = "is only a bound, and this plan needs each value" if self._needs.weighs_values else needed
-        problem = f"{quoted(cell)} {needed}. Write what was measured. If it failed, give "
+        needed = f"does not show that the value is {limits}" if limits else "is not an exact value"
+        needed = "is not an exact value, and this plan needs exact values" if self._needs.weighs_values else needed
+        problem = f"{quoted(cell)} {needed}. Write what was measured. If the unit failed, give "
         return Value(cell, problem=Message(problem, Setting("fail_words", cell), "."))
 
     def _margin(self, value: Value) -> Decimal:

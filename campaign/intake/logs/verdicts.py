@@ -124,7 +124,7 @@ class Verdicts:
             assert self._limits is not None
             problem = self._limits.objection(value.cell if value.number is None else value.number)
             overruled = self._table.head.choose("check", *self._table.head.places("outcome"))
-            way_out = Message(" To let the limits overrule every such pass, give ", overruled, ".")
+            way_out = Message(" To count every such pass as a failure, give ", overruled, ".")
             self._bad_numbers[line] = Message(problem, way_out if overruled.value else "")
         elif value.problem and not is_no_value(value.cell):
             self._bad_numbers[line] = value.problem
@@ -150,15 +150,20 @@ class Verdicts:
             return True
         is_measured = not self._limits and measures.holds_measures(list(self.unknown)) and "outcome" in table.columns
         if is_measured and (self._is_chosen or table.head.role_names):
-            problem = "The column has numbers, and no limit was declared to judge them by. Write pass or fail for each"
+            problem = (
+                "The column has numbers, and no limit was declared to judge them by. Write pass or fail in each row"
+            )
             raise table.source.error(
-                f"{problem}, or declare the test anew with its limits.", None, table.label("outcome")
+                f"{problem}, or declare the test again with its limits.", None, table.label("outcome")
             )
         understood = sum(rows for word, rows in self._words.items() if word not in self.unknown)
         if self._is_chosen or "outcome" not in table.columns or understood:
             return False
         others = [place for place in head.free() if any(map(self.meaning, head.sample[place]))]
-        question = f"Column {table.label('outcome')} has {listing(map(quoted, self.unknown), 3)}, and no known outcome."
+        question = (
+            f"Column {table.label('outcome')} has {listing(map(quoted, self.unknown), 3)}, but no word that is known "
+            "as an outcome."
+        )
         answers = offer_columns(head, "outcome", [*others[:5], table.columns["outcome"]])
         table.source.doubt("outcome-column", f"{question} Which column is the outcome?", *answers)
         return True
@@ -172,15 +177,17 @@ class Verdicts:
         if len(described) > _MOST_QUESTIONS:
             problem = f"Many outcomes are not understood: {listing(described.values())}. Name the right column with "
             words = Message(Setting("pass_words"), ", ", Setting("fail_words"), " or ", Setting("skip_words"))
-            raise source.error(Message(problem, choose_column("outcome"), ", or say what each means with ", words, "."))
+            raise source.error(
+                Message(problem, choose_column("outcome"), ", or say what each word means with ", words, ".")
+            )
         for word, line in self.unknown.items():
             answers = [
                 Answer("A failure", (Setting("fail_words", word),)),
-                Answer("No trial", (Setting("skip_words", word),)),
+                Answer("Not a trial", (Setting("skip_words", word),)),
             ]
             if self._limits and word in self._in_place_of_values:
                 question = f"In place of a number there is {described[word]}. Write the number, or say what it means."
             else:
-                question = f"What outcome is {described[word]}?"
+                question = f"What does {described[word]} mean as an outcome?"
                 answers.append(Answer("A pass", (Setting("pass_words", word),)))
             source.doubt("outcome-word", question, *answers, line=line, must_choose=True)

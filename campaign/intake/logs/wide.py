@@ -66,11 +66,13 @@ def find_columns(head: Head, reading: TrialReading, shape: str, needs: Needs) ->
         places.remove(place)
         _ask_about_strange(head, place)
     if not places:
-        raise head.source.error(Message("No column is left to hold the outcomes. Drop ", Setting("columns_are"), "."))
-    if shape == OBJECTS and reading.object is not None and len(places) > 1:
-        problem = f"{listing(map(head.label, places))} are objects of their own. Drop "
         raise head.source.error(
-            Message(problem, Setting("object"), ", or take one with ", choose_column("outcome"), ".")
+            Message("No column is left to hold the outcomes. Leave out ", Setting("columns_are"), ".")
+        )
+    if shape == OBJECTS and reading.object is not None and len(places) > 1:
+        problem = f"{listing(map(head.label, places))} are separate objects. Leave out "
+        raise head.source.error(
+            Message(problem, Setting("object"), ", or choose one column with ", choose_column("outcome"), ".")
         )
     head.give(shape, *places)
 
@@ -89,13 +91,16 @@ def _measures(head: Head, place: int) -> bool:
 
 def _ask_about_strange(head: Head, place: int) -> None:
     words = list(dict.fromkeys(filter(None, head.sample[place])))
-    answers = [Answer("It holds something else", (Setting("ignore", head.choice(place)),))]
+    answers = [Answer("The column does not hold outcomes", (Setting("ignore", head.choice(place)),))]
     if len(words) == 1:
         answers += [
-            Answer("It means a failure", (Setting("fail_words", words[0]),)),
-            Answer("It means a pass", (Setting("pass_words", words[0]),)),
+            Answer("The word means a failure", (Setting("fail_words", words[0]),)),
+            Answer("The word means a pass", (Setting("pass_words", words[0]),)),
         ]
-    question = f"Column {head.label(place)} has {listing(map(quoted, words), 3)}, and no known outcome. What is it?"
+    question = (
+        f"Column {head.label(place)} has {listing(map(quoted, words), 3)}, but no word that is known as an outcome. "
+        "What does the column hold?"
+    )
     head.source.doubt("strange-column", question, *answers)
 
 

@@ -51,7 +51,8 @@ class PastedTwice(Rival):
             return
         self.head.source.doubt(
             "pasted-twice",
-            f"From here, {counted(len(self._lines), 'row')} repeat earlier ones exactly. Are they trials of their own?",
+            f"From this line on, {counted(len(self._lines), 'row')} repeat earlier rows exactly. Are they separate "
+            "trials?",
             Answer("No, leave them out", (self.table.only_lines(without=self._lines),)),
             Answer("Yes", (self.table.only_lines(),)),
             line=self._lines[0],

@@ -107,7 +107,7 @@ class Event(_OpenRole):
             if "event" in self.head.columns
             else self.no("No, every time is a failure")
         )
-        question = f"Does {self.named(signs)} say how each time ended?"
+        question = f"Does {self.named(signs)} say whether each unit failed or was still working?"
         # Words such as "censored" speak for themselves.
         is_plain = all(map(words.is_usual, self.head.sample[next(iter(signs))])) and "event" not in self.head.columns
         self.head.source.doubt("unused-event", question, *self.yes(signs), no, must_choose=not is_plain)
@@ -160,7 +160,8 @@ class SameUnit(Rival):
         place = next(iter(signs))
         self.head.source.doubt(
             "same-unit",
-            f"Names come again in column {self.head.label(place)}, at rising times. Are such rows of one unit?",
-            Answer("Yes, take the last row of each", (self.table.only_lines(without=self._earlier[place]),)),
-            Answer("No, each row has units of its own", self.ignoring(signs)),
+            f"Names are repeated in column {self.head.label(place)}, with rising times. Do rows with the same name "
+            "belong to one unit?",
+            Answer("Yes, use the last row of each unit", (self.table.only_lines(without=self._earlier[place]),)),
+            Answer("No, each row is about different units", self.ignoring(signs)),
         )

@@ -102,7 +102,9 @@ class OtherValue(_OtherMeasure):
         head, own = self.head, self.head.places("value")
         labels, line = listing(map(head.label, signs)), next((sign.line for sign in signs.values() if sign.line), None)
         outside = next((f", and {quoted(sign.cell)} is out of limits" for sign in signs.values() if sign.line), "")
-        question = f"Column {self.table.label('value')} was read as the value. {labels} could hold it too{outside}."
+        question = (
+            f"Column {self.table.label('value')} was read as the value. {labels} could also hold the value{outside}."
+        )
         both = head.choose("value", *own, *signs)
         answers = [
             Answer("All of them: a row is one trial, and its worst value counts", (both,)),
@@ -112,7 +114,9 @@ class OtherValue(_OtherMeasure):
             ),
             Answer(f"Only column {self.table.label('value')}", self.ignoring(signs)),
         ]
-        head.source.doubt("other-value", f"{question} Which is the value?", *answers, line=line, must_choose=True)
+        head.source.doubt(
+            "other-value", f"{question} Which column is the value?", *answers, line=line, must_choose=True
+        )
 
 
 def _decimals(number: float) -> int:
@@ -161,8 +165,11 @@ class OtherDuration(_OtherMeasure):
         head, own = self.head, self.table.label(self.role)
         full = [place for place in signs if all(head.sample[place])]
         answers = [Answer(f"Column {head.label(place)}", (head.choose(self.role, place),)) for place in full]
-        copy = "" if full else f" If those are the times of the failures, copy them into column {own}."
-        question = f"Column {own} never varies, and {listing(map(head.label, signs))} has less.{copy} Which was run?"
+        copy = "" if full else f" If those numbers are the times of the failures, copy them into column {own}."
+        question = (
+            f"Column {own} is the same in every row, but {listing(map(head.label, signs))} has some smaller "
+            f"numbers.{copy} Which column shows how long the units really ran?"
+        )
         as_read = Answer(f"Column {own}", self.ignoring(signs))
         head.source.doubt("other-duration", question, *answers, as_read, must_choose=not full)
 
@@ -200,7 +207,8 @@ class StartReading(_OtherMeasure):
     def ask(self, signs: Mapping[int, Sign]) -> None:
         starts, own = listing(map(self.head.label, signs)), self.table.label("duration")
         question = (
-            f"Column {starts} may be where the count in column {own} began. If so, add a column of the differences, "
-            "make that the duration, and ignore the others. Was all of it run on this test?"
+            f"Column {starts} may hold the start readings for column {own}. If so, add a column with the differences, "
+            f"use it as the duration, and ignore the other columns. Was the whole duration in column {own} run during "
+            "this test?"
         )
         self.head.source.doubt("start-reading", question, Answer("Yes", self.ignoring(signs)), must_choose=True)

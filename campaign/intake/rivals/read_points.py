@@ -73,15 +73,20 @@ class OneBatchAgain(Rival):
         head, rows, (place,) = self.head, self._rows, signs
         is_own = place in head.places("duration")
         no = (self.table.only_lines(),) if is_own else self.ignoring([place])
-        answers = [Answer("No, each row has units of its own", no)]
-        question = f"The count stays while column {head.label(place)} rises. Are such rows one batch, read again?"
+        answers = [Answer("No, each row is about different units", no)]
+        question = (
+            f"The count stays the same, or falls only by the failures, while column {head.label(place)} rises. Are "
+            "such rows repeated inspections of one batch?"
+        )
         # One row must stand for each batch.
         failing = [[row for row in chain if rows.failures[row]] for chain in self._chains[place]]
         kept = [failed or chain[-1:] for chain, failed in zip(self._chains[place], failing, strict=True)]
         if all(len(own) == 1 for own in kept):
             left_out = {row for chain in self._chains[place] for row in chain} - {row for (row,) in kept}
             lines = self.table.only_lines(without=(rows.batch.lines[row] for row in left_out))
-            answers.insert(0, Answer("Yes, take one row of each: the one with failures, or else the last", (lines,)))
+            answers.insert(
+                0, Answer("Yes, use one row for each batch: the row with failures, or else the last row", (lines,))
+            )
         else:
             question += " If so, write one row for each batch, with its size and all its failures."
         head.source.doubt("read-points", question, *answers, must_choose=len(answers) == 1)

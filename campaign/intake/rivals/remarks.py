@@ -63,20 +63,26 @@ class _FailureInText(Rival):
     def ask(self, signs: Mapping[int, Sign]) -> None:
         head, (place, (line, cell, _)) = self.head, next(iter(signs.items()))
         as_read = (head.choose(self.role, *head.places(self.role)),) if self.role in self.settled_by else ()
-        answers = [Answer("No, that is no failure", as_read or self.ignoring(signs))]
+        answers = [Answer("No, that is not a failure", as_read or self.ignoring(signs))]
         words = [Setting("fail_words", word) for word in self.texts if not outcomes.is_failure(word)]
         if len(words) <= _MOST_WORDS and not head.role_names:
             check = choose_column("check", head.choice(*head.places("check"), *signs))
             answers.insert(0, Answer("Yes", (*dict.fromkeys([*as_read, check]), *words)))
         others = [quoted(other) for other in self.texts if other != cell]
         also = f" Other passes have {listing(others)}." if others else ""
-        question = f"This was read as a pass, but column {head.label(place)} says {quoted(cell)}.{also}"
+        question = f"This row was read as a pass, but column {head.label(place)} says {quoted(cell)}.{also}"
         if self.needs.duration_unit and any(shapes.has_unit(head.title(at)) for at in signs):
-            question += " If that is only time that it did not run, take it off the duration in the file."
+            question += (
+                " If that is only time when the unit was not running, subtract it from the duration in the file."
+            )
         if answers[1:]:
-            question += " If only some failed, say so in the file. Did they all fail?" if others else " Did it fail?"
+            question += (
+                " If only some of these trials failed, mark those in the file. Did they all fail?"
+                if others
+                else " Did the trial fail?"
+            )
         else:
-            question += " Write any failure into its column of results. Is there one that is missing?"
+            question += " Write any failure into its column of results. Is a failure missing from the results?"
         head.source.doubt("failure-in-text", question, *answers, line=line, must_choose=True)
 
 
@@ -205,7 +211,9 @@ class NoTrial(Rival):
         if (kept := self.table.only_lines(without=lines)).value:
             answers.insert(0, Answer("No, leave them out", (kept,)))
         where = f"{'lines' if lines[1:] else 'line'} {listing(map(str, lines))}"
-        question = f"Column {listing(map(head.label, signs))} suggests that {self.sign} on {where}. Are they trials?"
+        question = (
+            f"Column {listing(map(head.label, signs))} suggests that {self.sign} on {where}. Are such rows trials?"
+        )
         head.source.doubt("no-trial", question, *answers, line=lines[0], must_choose=not kept.value)
 
 
@@ -214,7 +222,7 @@ class Control(NoTrial):
 
     settled_by = ()
     role, words = "serial", _any_word("signs.control")
-    sign = "a control or a reference was logged"
+    sign = "a control or reference sample was logged"
 
     def plausible(self, rows: ReadRows) -> Iterable[int]:
         places = super().plausible(rows) if self.needs.limits or self.needs.duration_unit else ()

@@ -138,21 +138,28 @@ class RunningTotals(Rival):
         as_read = [] if self._is_meter else [head.choose("duration", self._own)]
         if labels and not (as_read and self.needs.adds_durations):
             as_read.append(head.choose("serial", *head.places("serial")))
-        sign = "is named as a meter" if self._is_named and not self._is_meter else "runs on like a meter's total"
+        sign = (
+            "has a header that suggests a meter"
+            if self._is_named and not self._is_meter
+            else "looks like a meter's running total"
+        )
         within = f" for each name in column {head.label(places[0])}" if places[0] != self._own else ""
-        no = Answer("No, it is one meter" if self._is_meter else "No, each row has a time of its own", tuple(as_read))
-        question = f"Column {own} {sign}{within}. Are the rows readings of the same units?"
+        no = Answer(
+            "No, all readings come from one meter" if self._is_meter else "No, each row gives a separate duration",
+            tuple(as_read),
+        )
+        question = f"Column {own} {sign}{within}. Are the rows repeated readings of the same units?"
         head.source.doubt("meter", question, *map(self._answer, places), no)
 
     def _answer(self, place: int) -> Answer:
         meter: tuple[Setting, ...] = (self.head.choose("meter", self._own),) if self._as_meter(place) else ()
         # With no dates, nothing else says that a meter which falls is read from the bottom up.
         meter += (Setting("order", "newest-first"),) if meter and place in self._falling else ()
-        gains = "count what each meter gains after its first reading" if meter else "count each one's last total"
+        gains = "count each meter's increase since its first reading" if meter else "count the last total of each unit"
         if place == self._own:
             return Answer(f"Yes: {gains}", meter)
         serial = self.head.choose("serial", place)
-        return Answer(f"Yes, of those in column {self.head.label(place)}: {gains}", (serial, *meter))
+        return Answer(f"Yes, of the units in column {self.head.label(place)}: {gains}", (serial, *meter))
 
 
 def _carried_down(ats: Sequence[int | None]) -> list[int]:

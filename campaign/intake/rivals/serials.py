@@ -27,8 +27,8 @@ class SerialAbove(Rival):
 
     def ask(self, signs: Mapping[int, Sign]) -> None:
         question = (
-            f"Column {self.table.label('serial')} is empty in the rows below a serial. If they are of that unit, write "
-            "its serial in each of them. Is each such row another unit?"
+            f"Column {self.table.label('serial')} is empty in the rows below a serial. If those rows belong to the "
+            "unit above, write its serial in each of them. Is each such row a different unit?"
         )
         yes = Answer("Yes", (self.head.choose("serial", *signs),))
         self.head.source.doubt("serial-above", question, yes, must_choose=True)

@@ -58,8 +58,8 @@ class ShorterSpan(Rival):
         head = self.head
         own, dates = self.table.label("duration"), listing(map(head.label, self._dates))
         question = (
-            f"Column {own} is longer than the time between {dates}. If the unit ran only between those dates, correct "
-            "its duration. Did it run for the whole duration?"
+            f"The duration in column {own} is longer than the time between {dates}. If the unit ran only between "
+            "those dates, correct its duration. Did the unit run for the whole duration?"
         )
         yes = Answer("Yes", self.ignoring(self._dates[1:]))
         head.source.doubt("shorter-span", question, yes, line=self._line, must_choose=True)

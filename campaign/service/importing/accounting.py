@@ -68,11 +68,16 @@ def doubt_duplicates(file: SpooledTrials, place: int, merged: Merged, given: Tri
     if place in ignored or place not in head.spare():
         return
     answers = [
-        Answer("They are other trials", (Setting("again", True),)),
+        Answer("They are new trials", (Setting("again", True),)),
         Answer("They are the same trials", (Setting("ignore", head.choice(place)),)),
     ]
     if "serial" not in head.columns and len(set(head.sample[place])) > 1:
-        answers.insert(0, Answer("They are of other units, which that column names", (head.choose("serial", place),)))
+        answers.insert(
+            0, Answer("They are trials of other units, which that column names", (head.choose("serial", place),))
+        )
     rows = f"{counted(merged.duplicates, 'trial')} ({counted(merged.duplicate_failures, 'failure')})"
-    question = f"{rows} would be left out as already imported, but column {head.label(place)} differs. What are they?"
+    question = (
+        f"{rows} would be left out as already imported, but column {head.label(place)} differs from the earlier "
+        "import. What are these rows?"
+    )
     raise DoubtError([Doubt("other-trials", file.source.name, None, question, tuple(answers), must_choose=True)])

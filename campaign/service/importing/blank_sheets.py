@@ -84,8 +84,8 @@ def _of_programme(stored: StoredSubject) -> tuple[str, list[BlankColumn], int]:
         outcomes = BlankColumn(member.id, f"pass or fail{described}", choices=_OUTCOMES, width=20)
         columns += [*(_values(own.terms, member.id, described) or [outcomes]), *_times(own.terms, member.id)]
         rows = max(rows, _room(status.objects[0]))
-    instruction = "Use a row for each unit. An empty cell is no trial."
-    instruction += f" These need a sheet of their own: {listing(apart, 20)}." if apart else ""
+    instruction = "Use a row for each unit. An empty cell does not count as a trial."
+    instruction += f" These requirements each need a separate sheet: {listing(apart, 20)}." if apart else ""
     return instruction, [*columns, *_REMARKS], min(rows, _MOST_ROWS)
 
 
@@ -107,6 +107,8 @@ def _times(terms: Terms, requirement: str = "") -> Iterator[BlankColumn]:
     header = headers.SINCE_LAST_ENTRY if adds_up else headers.TOTAL_TIME
     header = f"{requirement} {header.lower()}" if requirement else header
     hint = (
-        "Since this unit's last row, and no meter reading" if adds_up else "All that this unit has run in this series"
+        "Run since this unit's last row (not a meter reading)"
+        if adds_up
+        else "The total that this unit has run in this series"
     )
     yield BlankColumn(f"{header} ({terms.measured_in})" if terms.measured_in else header, hint, "number", width=22)

@@ -127,8 +127,8 @@ def _conflict(given: str, known: Claim, difference: Difference) -> Message:
     elif difference is Difference.DURATION:
         what += " with another duration or reading"
     return Message(
-        f"The id {quoted(given)} is already known as {what}, which conflicts with this row. Correct the row if it is "
-        "the same trial, and give it a new id if it is another. To ignore all the ids, give ",
+        f"The id {quoted(given)} is already known as {what}, which conflicts with this row. If the row is the same "
+        "trial, correct the row. If it is a different trial, give it a new id. To ignore all the ids, give ",
         choose_column("id", ""),
         ".",
     )

@@ -57,8 +57,8 @@ class FileFixes:
             last = timelines[place].last(fixes[0].at)
             if last > fixes[0].at:
                 problem = (
-                    f"This row's fix comes before what {quoted(self._items[place].name)} already has on record, up to "
-                    f"{times.local(times.moment(last))}. Import older files first, or record it with "
+                    f"This row's fix is dated before the latest record of {quoted(self._items[place].name)}, at "
+                    f"{times.local(times.moment(last))}. Import older files first, or record the fix with "
                 )
                 raise self._file.source.error(Message(problem, UseCase("record_fix"), "."), fixes[0].line)
         opened = [(self._items[place], fix.at, fix.action) for place, fixes in self._by_place.items() for fix in fixes]

@@ -136,7 +136,7 @@ class Merge:
             f"In this campaign a pass needs its {role}{f' in {unit}' if unit and role in ('value', 'duration') else ''}"
         )
         if self._file.findings.account.format != "table":
-            return f"{lacking}, which this report does not give. Import a table that does."
+            return f"{lacking}, which this report does not give. Import a table that gives it."
         return Message(lacking, ". Fill it in, or name its column with ", choose_column(role), ".")
 
     def _new_trials(self, start: int, batch: OrderedBatch, new: list[int] | None) -> NewTrials:

@@ -141,7 +141,9 @@ def _refuse_overridden_objects(stored: StoredCampaign, found: list[SpooledTrials
             if key in stored.objects and key != name_key(object_name):
                 named, setting = f"Column {quoted(header)} names {quoted(stored.objects[key].name)}", Setting("object")
                 cause = Message(named, ", and ", setting, " would give those rows to another object.")
-                way_out = Message("Drop ", setting, ", or give ", choose_column("object", ""), " to ignore the column.")
+                way_out = Message(
+                    "Leave out ", setting, ", or give ", choose_column("object", ""), " to ignore the column."
+                )
                 raise file.source.error(Message(cause, " ", way_out))
 
 

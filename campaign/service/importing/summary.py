@@ -100,31 +100,43 @@ def notes(stored: StoredCampaign, merges: dict[SpooledTrials, Merged], typed: di
     for file in merges:
         yield from file.findings.account.notes
     if any(merged.failures_first for merged in merges.values()):
-        unknown = "Rows of counts have no known order, so among those of one time the failures count first."
-        yield Message(unknown, " To vouch for the file's order, give ", Setting("order"), ".")
+        unknown = (
+            "The order of trials in rows of counts is not known. Where such rows have the same time, the failures "
+            "are counted first."
+        )
+        yield Message(
+            unknown, " To confirm that the file's order is the order of testing, give ", Setting("order"), "."
+        )
     changes = merges.values()
     if unread := unread_parts(unread_names(changes, of_sheets=False), unread_names(changes, of_sheets=True)):
         said = f"Certificates will say that the import did not read {unread}."
         yield Message(said, " If the result does not depend on that, import the file again with ", CONFIRM, ".")
     if confirmed := dict.fromkeys(name for merged in changes for name in merged.confirmed):
-        yield f"Certificates no longer name these as unread: {listing(map(quoted, confirmed))}."
+        yield f"Certificates no longer list these as unread: {listing(map(quoted, confirmed))}."
     if duplicates := sum(merged.duplicates for merged in changes):
         failures = counted(sum(merged.duplicate_failures for merged in changes), "failure")
         left_out = f"Left out as already imported: {counted(duplicates, 'trial')}, with {failures}."
-        yield Message(left_out, " If they only look the same, give ", AGAIN, ".")
+        yield Message(left_out, " If they are new trials that only look the same, give ", AGAIN, ".")
     if backdated := sum(merged.backdated for merged in changes):
         yield (
-            f"Dated before trials or fixes already on record: {counted(backdated, 'new trial')}. Each belongs to the "
-            "series of its date, but no pass counts ahead of a stored failure, and no earlier fix covers a new "
-            "failure. If they are edited copies of earlier rows, void them."
+            f"The import has {counted(backdated, 'new trial')} dated before trials or fixes that are already on "
+            "record. Each such trial joins the series of its date. However, a new pass is never counted before a "
+            "stored failure, and a fix that was recorded earlier does not resolve a new failure. If these trials are "
+            "edited copies of earlier rows, void them."
         )
     if typed and any(merged.imported and _overlaps(stored, file, typed) for file, merged in merges.items()):
-        entered = Message("Trials were also entered with ", UseCase("log_trials"), " or ", AGAIN, " in this period.")
-        yield Message(entered, " If the file repeats them, void one copy.")
+        entered = Message(
+            "Trials were also entered with ",
+            UseCase("log_trials"),
+            " or ",
+            AGAIN,
+            " in the period that the file covers.",
+        )
+        yield Message(entered, " If the file repeats those trials, void one copy.")
     if replaced := sum(merged.replaced_passes for merged in changes):
         yield (
-            f"New, but like a pass on record that the file lacks: {counted(replaced, 'failure')}. If a row was "
-            "corrected, void its old pass, which still counts."
+            f"The import has {counted(replaced, 'new failure')} matching a stored pass that is not in the file. If a "
+            "row was corrected from pass to fail, void the old pass, because it still counts."
         )
     if actions := dict.fromkeys(action for merged in changes for action in merged.fixes):
         yield f"Fixes, each of which opens a new series: {listing(map(quoted, actions))}."
@@ -138,7 +150,10 @@ def notes(stored: StoredCampaign, merges: dict[SpooledTrials, Merged], typed: di
     if removed := {
         item.name for number, (item, _) in stored.by_series().items() if not item.in_system and number in changed
     }:
-        yield f"Stored for removed objects, which the verdict leaves out: {listing(sorted(removed))}."
+        yield (
+            "These objects were removed, so their trials are stored but do not count in the verdict: "
+            f"{listing(sorted(removed))}."
+        )
 
 
 def _overlaps(stored: StoredCampaign, file: SpooledTrials, typed: dict[int, int]) -> bool:

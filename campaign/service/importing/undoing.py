@@ -71,21 +71,25 @@ def _refuse_to_lose_failures(
     failing = {places[series][0].number for series in failing_series}
     if relying := [file for file in later if failing.intersection(file.repeats_failures_of)]:
         raise ConflictError(
-            f"A failure of import {number} may also be in {_named(relying)}, where it was left out as a duplicate. "
-            "So that it is not lost, void the latest import first and work back. Then import the latest file again."
+            f"A failure of import {number} may also be in {_named(relying)}, where it was left out as a duplicate. To "
+            "keep that failure, void the imports in order from the latest to the earliest. Then import the latest "
+            "file again."
         )
 
 
 def _notes(stored: StoredCampaign, target: StoredImport, later: list[StoredImport]) -> Iterator[str]:
     # The first release did not record an import's duplicates.
     if overlapping := [file for file in later if file.record.account is None or file.record.account.duplicates]:
-        yield f"Rows of {_named(overlapping)} may have been left out as duplicates of these. If so, import them again."
+        yield (
+            f"Rows of {_named(overlapping)} may have been left out as duplicates of the voided trials. If so, import "
+            "those rows again."
+        )
     if fixes := sum(
         fix.entry == target.entry for own in imported_rows.fixes_by_object(stored.scope).values() for fix in own
     ):
-        yield f"Still on record: the import's {counted(fixes, 'fix', 'fixes')}."
+        yield f"The record still has the import's {counted(fixes, 'fix', 'fixes')}."
     if objects := imported_rows.objects_added(stored.scope, target.entry):
-        added = f"Objects that it added stay: {listing(map(quoted, objects))}. To take one out, use "
+        added = f"The objects that the import added remain: {listing(map(quoted, objects))}. To remove an object, use "
         yield Message(added, UseCase("remove_object"), ".")
 
 

@@ -28,7 +28,7 @@ from campaign.store.imports import imported_rows
 from campaign.store.scope import CampaignScope, campaign_scope
 from campaign.store.trials.writing import failure_times
 
-_NOT_FORGOTTEN = "Nothing was stored, so the campaign still remembers what it did before."
+_NOT_FORGOTTEN = "Nothing was stored, so the campaign still remembers the earlier import options."
 
 
 def import_trials(
@@ -74,7 +74,8 @@ def import_trials(
     reading, report = reading or TrialReading(), on_progress or (lambda stage, rows: None)
     if reading.lines is not None and len(paths) > 1:
         raise InvalidInputError(
-            Setting("lines"), " would cut every file alike. Import the file that needs it by itself."
+            Setting("lines"),
+            " would choose the same lines in every file. Import the file that needs this option separately.",
         )
     usual_fix = None if fixed_after_failure is None else required_text(fixed_after_failure, "fix")
     with campaign_scope(store, name) as scope:
@@ -96,7 +97,10 @@ def import_trials(
             options = StoringOptions(reading, usual_fix, add_objects=add_objects, again=again, dry_run=dry_run)
             result = store_files(scope, found, objections, options, partial(report, "Storing"))
             if trials_only and (result.fixes or result.added_objects):
-                raise ConflictError("That file would add objects or record fixes, which takes an approver. Ask one.")
+                raise ConflictError(
+                    "That file would add objects or record fixes, which only an approver may do. Ask an approver to "
+                    "import it."
+                )
             if before_commit:
                 before_commit(result)
             if result.import_number is not None:
@@ -148,11 +152,11 @@ def account_for_exit_status(files: Sequence[SpooledTrials], status: int | None) 
     ended, first = f"The runner ended with exit status {status}", files[0]
     if any(any(batch.failed) for file in files for batch in file.batches()):
         if first.findings.test_set is None:
-            first.findings.account.notes.append(f"{ended}, which was put down to the failures that were read.")
+            first.findings.account.notes.append(f"{ended}. The failures that were read are assumed to be the cause.")
         else:
             first.findings.account.notes.append(f"{ended}, so the run is a failure.")
         return
-    answers = [Answer("No, take the trials as they stand", (Setting("exit_status", "0"),))]
+    answers = [Answer("No, import the trials as they are", (Setting("exit_status", "0"),))]
     if all(file.findings.account.format == "JUnit" for file in files):
         answers.insert(0, Answer("Yes, store the whole run as one failure", (Setting("per", "run"),)))
     question = f"{ended}, but no trial failed. Did something fail that is not in the file?"

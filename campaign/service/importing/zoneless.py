@@ -67,11 +67,11 @@ def _imported(stored: StoredCampaign, origins: set[OriginCode]) -> set[tuple[int
 
 
 def _doubt(row: _Straddling) -> Doubt:
-    utc = Answer("UTC, as Jest writes", (Setting("zone", "UTC"),))
-    local = Answer("This computer's, as ctest writes", (Setting("zone", "local"),))
+    utc = Answer("UTC, which Jest uses", (Setting("zone", "UTC"),))
+    local = Answer("This computer's time zone, which ctest uses", (Setting("zone", "local"),))
     question = (
-        f"The report's time names no zone, and the zone decides whether it comes before or after a {row.event} of "
-        f"{quoted(row.item.name)}. Which zone is it in?"
+        "The report does not state its time zone. The zone decides whether the report comes before or after a "
+        f"{row.event} of {quoted(row.item.name)}. Which time zone does the report use?"
     )
     answers = (utc, local) if row.utc_claims_less else (local, utc)
     return Doubt("zone", row.file.source.name, row.line, question, answers)

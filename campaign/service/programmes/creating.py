@@ -61,7 +61,9 @@ def create_programme(
     """
     name, existing, shared = clean_name(name, "programme"), one_or_more(campaigns), overlaid(Particulars(), particulars)
     if file is None and not existing:
-        raise InvalidInputError("A programme needs requirements. Give a file of them, or ", Setting("campaigns"), ".")
+        raise InvalidInputError(
+            "A programme needs requirements. Give a file that lists them, or ", Setting("campaigns"), "."
+        )
     if file is None and shared != Particulars():
         raise InvalidInputError(
             "Existing campaigns keep their particulars. To change them all, use ", UseCase("amend_programme"), "."

@@ -128,7 +128,11 @@ def _checked(reading: TrialReading, file: FilePath) -> TrialReading:
         raise InvalidInputError("A sheet of results is read once for each requirement, so it must be a file.")
     for name in ("object", "columns_are", "outcome"):
         if getattr(reading, name) is not None:
-            raise InvalidInputError("A sheet of results says whose each result is. Drop ", Setting(name), ".")
+            raise InvalidInputError(
+                "A sheet of results already says which requirement each result belongs to. Leave out ",
+                Setting(name),
+                ".",
+            )
     return reading
 
 

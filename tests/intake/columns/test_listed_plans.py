@@ -73,8 +73,8 @@ def test_a_criterion_and_a_quantity_give_the_plan(store, criterion, quantity, pl
         (["90/90", "90", ""], "several ways"),
         (["A 95/90 tolerance interval", "10", ""], "several ways"),
         (["All must pass", "", ""], "the column 'Qty'"),
-        (["All must pass", "3 x 77", ""], "like 3 lots of 77"),
-        *(([text, "3", ""], "would not be checked") for text in UNCHECKED),
+        (["All must pass", "3 x 77", ""], "such as 3 lots of 77"),
+        *(([text, "3", ""], "would not check that") for text in UNCHECKED),
     ],
 )
 def test_a_row_that_is_unclear_or_contradicts_itself_is_refused_with_its_line(store, row, says):
@@ -100,7 +100,7 @@ def test_two_levels_that_differ_are_asked_about(store, header, answer, plan):
 
 
 def test_a_pair_of_levels_under_an_unknown_header_is_not_passed_over(store):
-    with pytest.raises(InvalidInputError, match="would not be checked"):
+    with pytest.raises(InvalidInputError, match="would not check that"):
         listed(store, ["ID", "Qty", "Level"], ["T1", "3", "95/95"])
 
 
@@ -174,6 +174,8 @@ def test_each_unknown_column_of_numbers_can_be_kept(store):
     rows = ["ID", "Qty", "Height", "Drops"], ["T1", "3", "1.2", "6"]
     with pytest.raises(DoubtError) as raised:
         listed(store, *rows)
-    keep = [next(answer for answer in doubt.answers if "show it" in answer.text) for doubt in raised.value.doubts]
+    keep = [
+        next(answer for answer in doubt.answers if "show the column" in answer.text) for doubt in raised.value.doubts
+    ]
     reading, _ = campaign.apply_answers(keep, Reading())
     assert listed(store, *rows, reading=reading)[0].details == {"Height": "1.2", "Drops": "6"}

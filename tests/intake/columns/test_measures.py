@@ -57,7 +57,7 @@ def test_a_unit_is_converted_wherever_it_stands(trials, content, unit, value):
     [
         ("Value\n17 kg", "N", {}, "'kg', which cannot be converted to 'N'"),
         ("Value,Unit\n17,°F", "°C", {}, "cannot be converted"),
-        ("Serial,Load (kg)\nA,17", "N", {"columns": {"value": 2}}, "in 'kg' and the campaign in 'N'"),
+        ("Serial,Load (kg)\nA,17", "N", {"columns": {"value": 2}}, "in 'kg', but the campaign is in 'N'"),
         ("Value\n7.5%", None, {}, "is a percentage"),
         ("Value\n17\n2O.1\n18\n1..5", "N", {}, r"line 3.*'2O\.1' is not a number.*Also check line 5"),
         ("Value\n<60", "N", {}, "does not show that the value is at most 50 N"),
@@ -87,7 +87,7 @@ def test_to_choose_a_column_says_nothing_of_its_unit(trials, content, unit, give
 
 
 def test_a_column_in_a_unit_that_is_not_known_is_never_assumed(trials):
-    with pytest.raises(DoubtError, match="'kpm' is no known unit") as refusal:
+    with pytest.raises(DoubtError, match="'kpm' is not a known unit") as refusal:
         trials("Serial,Torque (kpm)\nA,10", "Nm")
     assert all(doubt.must_choose for doubt in refusal.value.doubts)
     assert trials("Serial,Pull (rig A)\nA,10", reading={"columns": {"value": 2}}) == [("pass", 10)]
@@ -98,7 +98,7 @@ def test_a_unit_that_is_given_serves_only_where_the_file_names_none(trials):
     assert trials("Value (N)\n20", reading={"unit": "kN"}) == [("pass", 20)]
     with pytest.raises(InvalidInputError, match="'kg' cannot be converted to 'N'"):
         trials("Value\n2", reading={"unit": "kg"})
-    with pytest.raises(InvalidInputError, match="Nothing here is read in a unit"):
+    with pytest.raises(InvalidInputError, match="reads no numbers that need a unit"):
         trials("Value\n2", None, {"unit": "kg"})
 
 

@@ -132,7 +132,7 @@ def test_a_file_with_no_header_keeps_its_first_row(load):
 
 def test_a_first_row_that_failed_is_not_taken_for_a_header_called_failed(load):
     for content in ("unit,failed\nunit,passed\n", "pump,failed\n"):
-        with pytest.raises(InvalidInputError, match="No column is the outcome"):
+        with pytest.raises(InvalidInputError, match="No outcome column was found"):
             load(content, object="pump")
     assert load("object,passed\npump,fail\n").failures == 1
 
@@ -158,23 +158,23 @@ REFUSED = {
     "'1'.*--fail": "object,Passed (0 = yes)\na,1\n",
     "an empty cell": "object,outcome\na,\n",
     "--column outcome=": "object,status,result\na,ok,fail\n",
-    "No column is the outcome": "a,pass\na,fail\n",
+    "No outcome column was found": "a,pass\na,fail\n",
     "--object": "outcome\npass\n",
     "line 2: The object name is empty": "object,outcome\n,pass\n",
     "line 2: A quote is not closed": 'object,outcome,note\na,pass,"oops\na,fail,\n',
     "line 2: The row has 3 cells": "object,outcome\na,pass,fail\n",
-    "line 1: A trial stands above": "a,fail,x\nobject,outcome,note\na,pass,\n",
+    "line 1: There is a trial above": "a,fail,x\nobject,outcome,note\na,pass,\n",
     "line 2: .*--date-order dmy.*--date-order mdy": "date,object,outcome\n03/04/2026,a,pass\n",
     "'26-03-13'.*--date-order": "date,object,outcome\n26-03-13,a,pass\n",
     "mix day first": "date,object,outcome\n13/04/2026,a,pass\n04/13/2026,a,pass\n",
-    "line 3.*2999-01-01. is more than a day ahead": "date,object,outcome\n2020-01-01,a,pass\n2999-01-01,a,pass\n",
+    "line 3.*2999-01-01.*more than a day in the future": "date,object,outcome\n2020-01-01,a,pass\n2999-01-01,a,pass\n",
     "--column clock=": "date,time,object,outcome\n2026-03-01,12.50,a,pass\n",
     "--order": "date,object,outcome\n2026-03-02,a,pass\n2026-03-02,a,fail\n2026-03-01,b,pass\n",
     "--decimal": 'object,outcome,count\na,pass,"1,000"\n',
     "like a row number": "count,object,outcome\n" + "".join(f"{n},a,pass\n" for n in range(1, 8)),
     "line 3: The text is not valid": "object,outcome\nÉtuve à côté,pass\n".encode() + b"caf\xe9,pass\n",
     "two values": '[{"object": "a", "outcome": "fail", "outcome": "pass"}]',
-    "cut short": '[{"object": "a", "outcome": "pass"}, {"object": "a", "outc',
+    "malformed or incomplete": '[{"object": "a", "outcome": "pass"}, {"object": "a", "outc',
     "too deep": "[" * 100_000,
     "A cell is over the limit": "object,outcome,note\na,pass," + "x" * 1_000_001,
     "is empty": "",

@@ -41,7 +41,7 @@ def test_a_hidden_retry_says_why_it_failed(load, store):
 
 def test_an_error_that_only_the_header_declares(load):
     report = suite(CLEAN, attributes='errors="1"')
-    assert "no test shows" in load(report, dry_run=True).notes[0]
+    assert "outside its tests" in load(report, dry_run=True).notes[0]
     assert load(report, per="run", object="build").failures == 1
 
 
@@ -51,7 +51,7 @@ def test_a_run_that_was_cut_short_is_no_pass(load):
 
     assert load(stopped(CLEAN), dry_run=True).added_objects == ("k.t",)
     result = load(stopped(CLEAN), per="run", object="build")
-    assert (result.imported, result.skipped, "cut short" in result.notes[0]) == (0, 1, True)
+    assert (result.imported, result.skipped, "was interrupted" in result.notes[0]) == (0, 1, True)
     assert load(stopped(FAILED), per="run", object="build").failures == 1
 
 
@@ -66,8 +66,8 @@ def test_a_report_is_known_by_its_content(load):
     ("report", "says"),
     [
         ('<!DOCTYPE t [<!ENTITY a "aaaa">]><testsuite name="&a;"/>', "entities"),
-        ("<testsuite>" * 200, "100 deep"),
-        (suite(CLEAN)[:-5], "cut short"),
+        ("<testsuite>" * 200, "100 levels deep"),
+        (suite(CLEAN)[:-5], "malformed or incomplete"),
         ("<report/>", "not a JUnit report"),
         (suite(("t", 'status="odd">')), "odd"),
     ],

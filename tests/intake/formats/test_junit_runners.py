@@ -103,7 +103,7 @@ def test_each_repeat_is_a_trial_in_its_order(load, cases, runs):
 
 def test_only_the_repeats_of_one_test_can_be_given_an_object(load):
     assert load(report("a", "a"), per="repeat", object="pump").added_objects == ("pump",)
-    with pytest.raises(InvalidInputError, match="object of its own"):
+    with pytest.raises(InvalidInputError, match="is a separate object"):
         load(report("a", "b"), per="repeat", object="pump")
 
 

@@ -40,7 +40,7 @@ def test_a_teststand_unit_keeps_its_particulars_and_imports_once(load, store):
     [
         (reports(unit("Odd")), "'Odd'"),
         (reports(unit("Passed", month=13)), "not a date"),
-        (reports(unit("Passed"))[:-20], "cut short"),
+        (reports(unit("Passed"))[:-20], "malformed or incomplete"),
         (reports(), "no TestStand report"),
         (reports("<Report Type='UUT' UUTResult='Passed'/>"), "which object"),
     ],

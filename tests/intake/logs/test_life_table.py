@@ -45,7 +45,7 @@ def test_a_doubt_is_settled_by_each_of_its_answers(rows, kind, figure, by_answer
 
 
 def test_the_planned_time_is_not_taken_for_that_of_a_failure():
-    with pytest.raises(DoubtError, match="'Failed at \\(h\\)' has less") as refusal:
+    with pytest.raises(DoubtError, match="'Failed at \\(h\\)' has some smaller numbers") as refusal:
         life("Hours,Failed at (h),Status", "1500,,S", "1500,210,F", "1500,960,F", time="Hours")
     assert refusal.value.doubts[0].must_choose
 
@@ -74,7 +74,9 @@ def test_empty_and_equal_ends_of_a_span():
     assert (list(found.data.intervals.since), len(found.warnings)) == ([0, 100], 2)
 
 
-@pytest.mark.parametrize(("cell", "says"), [("600", "later than the failure"), ("2026-03-01", "leave the column out")])
+@pytest.mark.parametrize(
+    ("cell", "says"), [("600", "later than the time when its failure"), ("2026-03-01", "leave the column out")]
+)
 def test_a_bad_inspection_is_refused_with_its_place(cell, says):
     with pytest.raises(campaign.InvalidInputError, match=f"line 2.*{says}"):
         life("Last inspected,Hours", f"{cell},500")
@@ -102,7 +104,7 @@ def test_censoring_on_either_side_and_units_however_they_are_written(rows):
 
 
 def test_left_censoring_in_a_second_column_is_asked_about():
-    with pytest.raises(DoubtError, match="'Kind' say how each time ended"):
+    with pytest.raises(DoubtError, match="'Kind' say whether each unit failed"):
         life("Hours,Status,Kind", "100,failed,left", "300,failed,exact")
 
 

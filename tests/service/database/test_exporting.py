@@ -41,7 +41,7 @@ def test_a_restored_campaign_is_the_same_campaign(busy):
         ('"failed": 1', '"failed": "no"', "damaged"),
         ('"name": "c"', '"name": "d"', "name"),
         ('"version": 4', '"version": 5', "newer"),
-        ("\n]}", "", "cut short"),
+        ("\n]}", "", "malformed or incomplete"),
         ("campaign-export", "other", "not a JSON export"),
     ],
 )

@@ -37,7 +37,7 @@ def test_a_bare_date_does_not_move_a_pass_before_the_failure_above_it(load, stor
 
 def test_an_empty_date_takes_its_neighbours(load, store):
     result = load(log(",pass", "2026-03-01,pass", ",fail", "2026-03-02,pass"))
-    assert "neighbour's: 2" in result.notes[0]
+    assert "neighbouring row: 2" in result.notes[0]
     assert series(store) == [(4, 2)]
 
 
@@ -56,7 +56,7 @@ def test_a_fix_written_in_later_is_recorded(load, store):
 
 def test_a_fix_cannot_be_slipped_in_before_recorded_trials(load):
     load(log("2026-03-05,pass"))
-    with pytest.raises(InvalidInputError, match="line 2: This row's fix comes before"):
+    with pytest.raises(InvalidInputError, match="line 2: This row's fix is dated before"):
         load(log("2026-03-01,fail"), fixed_after_failure="Rework")
 
 
@@ -160,7 +160,7 @@ def test_a_dry_run_explains_and_stores_nothing(load, store):
 
 @pytest.mark.parametrize("add_objects", [False, True])
 def test_an_import_of_trials_only_cannot_add_objects(load, store, add_objects):
-    with pytest.raises(campaign.ConflictError, match="takes an approver"):
+    with pytest.raises(campaign.ConflictError, match="only an approver may do"):
         load("object,outcome\npump,pass", trials_only=True, add_objects=add_objects)
     assert series(store) == []
 
@@ -168,7 +168,7 @@ def test_an_import_of_trials_only_cannot_add_objects(load, store, add_objects):
 def test_an_import_of_trials_only_takes_trials_but_no_fix_or_further_object(load, store):
     campaign.add_objects(store, "c", ["pump"])
     for content in (log("fail,Seal", header="outcome,fix"), "object,outcome\nvalve,pass"):
-        with pytest.raises(campaign.ConflictError, match="takes an approver"):
+        with pytest.raises(campaign.ConflictError, match="only an approver may do"):
             load(content, trials_only=True, add_objects=True)
     assert load(log("fail", header="outcome"), trials_only=True).imported == 1
     assert series(store) == [(1, 0)]

@@ -22,7 +22,7 @@ def dated(*rows, header="outcome"):
 def test_a_placeholder_is_no_fix(load, text):
     result = load(dated(f"fail,{text}", *[f"pass,{text}"] * 22, header="outcome,fix"))
     assert (result.fixes, result.verdict) == (0, "failed")
-    assert f"taken as no fix: '{text}'" in said(result)
+    assert f"not counted as fixes: '{text}'" in said(result)
 
 
 @pytest.mark.parametrize("text", ["Nozzle replaced", "Open the vent first", "No. 2 seal replaced", "Notched the arm"])
@@ -77,7 +77,7 @@ def test_trials_seconds_apart_are_separate(load):
     ],
 )
 def test_ditto_marks_do_not_swallow_rows(load, content):
-    with pytest.raises(InvalidInputError, match="line 2: A lone quote"):
+    with pytest.raises(InvalidInputError, match="line 2: A cell with only a quote"):
         load(content)
 
 
@@ -98,8 +98,8 @@ def test_unused_columns_are_named_with_any_failure_in_them(load):
 def test_a_pass_corrected_to_a_failure_is_pointed_out(load):
     load(dated("pass,S1", "pass,S2", header="outcome,serial"))
     grown = load(dated("pass,S1", "pass,S2", "fail,S2", header="outcome,serial"), dry_run=True)
-    assert "void its old pass" not in said(grown)
-    assert "void its old pass" in said(load(dated("fail,S1", "pass,S2", header="outcome,serial")))
+    assert "void the old pass" not in said(grown)
+    assert "void the old pass" in said(load(dated("fail,S1", "pass,S2", header="outcome,serial")))
 
 
 def test_rows_that_may_have_been_typed_in_are_pointed_out(load, store):

@@ -43,7 +43,7 @@ def test_one_refusal_has_the_questions_and_problems_of_every_file(pumps):
     with pytest.raises(DoubtError) as refusal:
         campaign.import_trials(pumps, "c", files)
     assert [doubt.file for doubt in refusal.value.doubts] == ["a", "b"]
-    assert "c: No column is the outcome" in refusal.value.problems[0]
+    assert "c: No outcome column was found" in refusal.value.problems[0]
 
 
 def test_the_checks_on_the_whole_import_join_the_same_refusal(pumps):
@@ -76,7 +76,7 @@ def test_the_next_file_with_the_header_is_read_alike_and_says_so(load):
     assert result.files[0].first_at.astimezone().date().isoformat() == "2025-03-02"
     assert result.files[0].remembered_from == 1 and "Remembered from import 1" in result.notes[0]
     for content, options in ((foreign(3), {"forget": True}), (foreign(3, header="Qq;Ww;Ee;Rr"), {})):
-        with pytest.raises(InvalidInputError, match="No column is the outcome"):
+        with pytest.raises(InvalidInputError, match="No outcome column was found"):
             load(content, **options)
 
 
@@ -117,7 +117,7 @@ def test_nothing_that_speaks_of_one_file_is_remembered():
 
 def test_the_object_must_be_given_each_time(load):
     load("date,outcome\n03/04/2025,pass\n", object="pump", date_order="dmy")
-    with pytest.raises(InvalidInputError, match="No column is the object"):
+    with pytest.raises(InvalidInputError, match="No object column was found"):
         load("date,outcome\n03/05/2025,pass\n")
 
 
@@ -130,7 +130,7 @@ def test_per_is_remembered_for_the_same_tests_unless_given(load):
 
 def test_a_tables_zone_does_not_settle_a_reports(load, store):
     load("time,object,outcome\n2025-03-01 11:00,t,fail\n", zone="+02:00")
-    with pytest.raises(DoubtError, match="names no zone"):
+    with pytest.raises(DoubtError, match="does not state its time zone"):
         load(report(0))
 
 
@@ -146,7 +146,7 @@ def test_a_voided_reading_is_forgotten_with_those_that_came_from_it(load, store)
     load(foreign(1), **FOREIGN)
     load(foreign(2))
     campaign.void_import(store, "c", 1, reason="Misread")
-    with pytest.raises(InvalidInputError, match="No column is the outcome"):
+    with pytest.raises(InvalidInputError, match="No outcome column was found"):
         load(foreign(3))
 
 

@@ -67,10 +67,10 @@ def test_a_sheet_that_has_grown_or_was_filled_in_adds_only_what_is_new(sheet, st
     ("text", "cause"),
     [
         ("serial,1.1,Pull\nU1,pass,pass\n", "value"),
-        ("serial,1.1,Pull (kg)\nU1,pass,16\n", "'kg' and the requirement in 'N'"),
+        ("serial,1.1,Pull (kg)\nU1,pass,16\n", "'kg', but the requirement is in 'N'"),
         ("serial,1.1,Wear\nU1,pass,pass\n", "duration"),
         ("serial,1.1,1.1\nU1,pass,fail\n", "Columns 2 and 3"),
-        ("serial,other\nU1,pass\n", "No column is headed by"),
+        ("serial,other\nU1,pass\n", "No header is the id of a requirement"),
     ],
 )
 def test_one_bad_column_stores_nothing(sheet, store, text, cause):

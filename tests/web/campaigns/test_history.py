@@ -94,7 +94,7 @@ def test_voiding_an_import_tells_success_from_warning(pumps, browser, tmp_path):
     page = browser.get("/campaigns/c/imports/1/void")
     assert "2 rows gave 2 new trials (1 failure)" in words(page)
     done = press(browser, page, "Void the import", reason="Another product's log").text
-    assert re.search('"notice" role="status">Voided import 1.*?"notice caution".*?Objects that it added', done, re.S)
+    assert re.search('"notice" role="status">Voided import 1.*?"notice caution".*?that the import added', done, re.S)
     assert campaign.status(pumps, "c").trials == 0
 
 

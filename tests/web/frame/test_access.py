@@ -16,7 +16,7 @@ def test_an_operator_cannot_record_a_fix_through_a_file(pumps, browser, tmp_path
     campaign.add_user(pumps, "bench-3", "long enough", role="operator")
     browser.log_in("bench-3")
     (file := tmp_path / "a.csv").write_text("object,outcome,fix\npump,fail,Rework\n")
-    assert "takes an approver" in browser.post("/campaigns/c/import/confirm", file=file.open("rb")).text
+    assert "only an approver may do" in browser.post("/campaigns/c/import/confirm", file=file.open("rb")).text
     assert campaign.status(pumps, "c").trials == 0
 
 
@@ -26,7 +26,7 @@ def test_only_an_approver_adds_objects_through_a_file(pumps, browser, tmp_path, 
     browser.log_in("someone")
     (file := tmp_path / "a.csv").write_text("object,outcome\nmotor,pass\n")
     response = browser.post("/campaigns/c/import/confirm", file=file.open("rb"), add_objects="on")
-    assert ("takes an approver" in response.text) == (role == "operator")
+    assert ("only an approver may do" in response.text) == (role == "operator")
     assert len(campaign.status(pumps, "c").objects) == objects
 
 

@@ -66,7 +66,7 @@ def test_a_german_sheet_takes_one_screen(page, server, pumps):
 def test_with_no_script_it_is_mapped_imported_and_remembered(pumps, browser):
     page = upload(browser, GERMAN)
     assert "Dichtung" in words(page) and 'id="confirm"' not in page.text
-    assert answers(page, "Column 'Baugruppe Nr' names them") and "If the outcome is in column" in words(page)
+    assert answers(page, "Column 'Baugruppe Nr' names the objects") and "If the outcome is in column" in words(page)
     roles = {"role:Baugruppe Nr": "object", "role:Geprüft um": "time", "role:Urteil der Prüfung": "outcome"}
     page = press(browser, page, UPDATE, **roles)
     assert "4 answers needed" in words(page) and 'class="badge passed"' not in page.text
@@ -141,7 +141,7 @@ def test_the_browsers_zone_does_not_settle_the_doubt_about_a_report(pumps, brows
     campaign.import_trials(pumps, "c", "failure.csv")
     report = '<testsuite timestamp="2026-02-03T09:00:00"><testcase name="pump"/></testsuite>'
     page = upload(browser, report, browser_zone="Asia/Tokyo")
-    assert "Which zone is it in?" in words(page) and 'id="confirm"' not in page.text
+    assert "Which time zone does the report use?" in words(page) and 'id="confirm"' not in page.text
     press(browser, press(browser, page, UPDATE, **answers(page, "UTC")), "Import")
     assert times(pumps) == [at(3, 8), at(3, 9)]
 
