@@ -18,7 +18,9 @@ from campaign.service.accounts.users import Account, Role, list_users
 from campaign.web.frame import server_log
 from campaign.web.frame.context import is_api, site
 
-_FOREIGN_HOST = "This server does not answer to that host name. Behind a proxy, it must be started with its public URL."
+_FOREIGN_HOST = (
+    "This server does not accept that host name. Behind a proxy, the server must be started with its public URL."
+)
 
 _PROXY_HEADERS = ("Forwarded", "Via", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP")
 
@@ -86,10 +88,10 @@ def guard() -> Response | None:
     if role is None or may(role):
         return None
     if g.account:
-        abort(403, f"That needs the role {role}, and {g.account.name} is {g.account.role}.")
+        abort(403, f"That needs the role {role}, but {g.account.name} has the role {g.account.role}.")
     if is_api():
         raise Unauthorized(
-            "Send a live token: Authorization: Bearer TOKEN.", www_authenticate=WWWAuthenticate("bearer")
+            "Send a valid token: Authorization: Bearer TOKEN.", www_authenticate=WWWAuthenticate("bearer")
         )
     if request.method != "GET":
         abort(401, "Nothing was stored, because you are not logged in. Log in and enter it again.")

@@ -21,7 +21,7 @@ from campaign.web.frame.labels import spelled
 
 PAGE_SIZE = 50
 _FLASHES = "_flashes"  # where Flask keeps them
-_ANSWER_LOST = "That form was sent before, and was not acted on again. Check that the result is what you meant."
+_ANSWER_LOST = "That form was sent before, so it was not processed again. Check that the result is what you meant."
 
 _Item = TypeVar("_Item")
 

@@ -41,7 +41,7 @@ FIELD_LABELS = {
     "separator": "Separator",
     "pass_words": "More words for a pass",
     "fail_words": "More words for a failure",
-    "skip_words": "More words for no trial",
+    "skip_words": "More words for a row to skip",
     "date_order": "Order of day and month",
     "order": "Order of rows",
     "decimal": "Decimal mark",
@@ -55,8 +55,8 @@ FIELD_LABELS = {
     "per": "One trial is",
     "fixed_after_failure": "Fix after every failure",
     "add_objects": "Add objects that the campaign lacks",
-    "again": "Take rows that were imported before",
-    "forget": "Start afresh",
+    "again": "Import rows even if they were imported before",
+    "forget": "Forget the remembered options",
     "confirm": "Import from the preview",
     "no_header": "The file has no header",
     "outcome": "Outcome of every row",
@@ -65,9 +65,9 @@ FIELD_LABELS = {
 
 FIELD_HINTS = {
     **{name: field.hint for name, field in _DECLARED.items()},
-    "objects": "What you test, one on each line. The system needs them all.",
-    "prior_passes": "Weighs like earlier passes",
-    "prior_failures": "Weighs like earlier failures",
+    "objects": "What you test, one on each line. The system needs all of these objects to work.",
+    "prior_passes": "Acts like a number of earlier passes",
+    "prior_failures": "Acts like a number of earlier failures",
 }
 
 CHOICE_LABELS = {

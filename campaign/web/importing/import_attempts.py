@@ -175,8 +175,8 @@ class Attempt(ABC, Generic[_Result]):
     def _refuse_change(self, previewed: str, result: _Result) -> None:
         if self.fingerprint(result) != previewed:
             raise campaign.ConflictError(
-                "The result would differ from the preview, because a choice or the record has changed since. "
-                "Check the new preview below, and import again."
+                "The result would differ from the preview, because a choice or the record has changed since the "
+                "preview. Check the new preview below, and import again."
             )
 
 

@@ -28,7 +28,7 @@ LABELS = {
     "confidence": "Confidence",
     "cost": "Cost",
     "failed": "Copies lost",
-    "failure_states": "States that are failure",
+    "failure_states": "States that count as failure",
     "ignore": "Columns to ignore",
     "lines": "Lines to read",
     "separator": "Separator",
@@ -84,24 +84,24 @@ def _threats(file: KeptFile, reading: campaign.Reading, *, chain: bool, **argume
     if chain:
         return campaign.threat_chain(file, reading, **arguments)
     if arguments.pop("failure_states"):
-        raise campaign.InvalidInputError(f"“{LABELS['failure_states']}” goes with “{LABELS['chain']}”.")
+        raise campaign.InvalidInputError(f"“{LABELS['failure_states']}” can be used only with “{LABELS['chain']}”.")
     return campaign.threats(file, reading, **arguments)
 
 
 CALCULATORS = {
     "life": Calculator(
         title="Life",
-        purpose="Fit laws of life to times to failure, and see which fits best.",
+        purpose="Fit life distributions to times to failure, and see which fits best.",
         roles=("time", "event", "count", "since"),
         compute=campaign.life,
         arguments=lambda: (
             _given("confidence", "at", "shape") | {name: forms.lines(name) for name in ("fail_words", "censored_words")}
         ),
-        label_of_at="Reliability at the time",
+        label_of_at="Reliability at this time",
     ),
     "system": Calculator(
         title="System",
-        purpose="Find a system's reliability from its objects', and where spares help most.",
+        purpose="Find a system's reliability from that of its objects, and see where spares help most.",
         roles=(
             *("name", "reliability", "copies", "need", "usage", "gain", "share", "busy_time", "idle_time", "offset"),
             *("object", "start", "end"),
@@ -111,13 +111,15 @@ CALCULATORS = {
     ),
     "threats": Calculator(
         title="Threats",
-        purpose="Find the time to failure under threats, from how often each comes and is neutralised.",
+        purpose=(
+            "Find the time to failure under threats, from how often each threat occurs and how often it is neutralised."
+        ),
         roles=("name", "probability", "neutralised", "from", "to"),
         compute=_threats,
         arguments=lambda: (
             _given("at") | {"chain": bool(forms.text("chain")), "failure_states": forms.lines("failure_states")}
         ),
-        label_of_at="Chances at the step",
+        label_of_at="Probabilities at this step",
     ),
 }
 

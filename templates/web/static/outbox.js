@@ -97,7 +97,7 @@ async function post(entry) {
   Object.entries({ ...entry.fields, csrf_token: session.token }).forEach(([name, value]) => body.set(name, value));
   if (entry.photograph) body.set("photograph", entry.photograph);
   const answer = await ask(entry.url, { method: "POST", body }, entry.photograph && PHOTOGRAPH_TIMEOUT_MS);
-  if (answer.fault === "too large") return { refused: "It is too large for the server." };
+  if (answer.fault === "too large") return { refused: "The entry is too large for the server." };
   if (answer.fault === "server") {
     // One entry that the server cannot take must not hold up the rest for ever.
     serverErrors.set(entry.key, (serverErrors.get(entry.key) ?? 0) + 1);

@@ -46,7 +46,7 @@ function kindOf({ fields, describes, photograph }) {
 function inWords(entry) {
   const { serial, value, duration, series, at } = entry.fields;
   const time = at && new Date(at / 1000).toLocaleTimeString();
-  const details = [value, serial, duration && `lasted ${duration}`, entry.bench, series && `series ${series}`, time];
+  const details = [value, serial, duration && `duration ${duration}`, entry.bench, series && `series ${series}`, time];
   return [element("b", {}, kindOf(entry)), ` · ${details.filter(Boolean).join(" · ")}`];
 }
 
@@ -63,7 +63,7 @@ function waitingList(waiting) {
     element("b", {}, `Not sent yet: ${counted(waiting.length, "entry", "entries")}. `),
     ...way,
     element("ul", {}, ...shown.map((entry) => element("li", {}, ...inWords(entry)))),
-    rest ? `And ${rest} earlier.` : "",
+    rest ? `Not listed: ${counted(rest, "earlier entry", "earlier entries")}.` : "",
   );
 }
 
@@ -91,7 +91,7 @@ function refusal(entry) {
   };
   const question = isFailure(entry)
     ? "This FAILURE is not on the record. Discard it only if it has been recorded in another way. Discard it?"
-    : "It is not on the record. Discard it?";
+    : "This entry is not on the record. Discard it?";
   discard.onclick = () => confirm(question) && outbox.remove(entry);
   return form;
 }

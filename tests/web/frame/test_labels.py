@@ -33,7 +33,7 @@ def advising(monkeypatch):
     ("mention", "shown"),
     [
         (Setting("good"), "“Reliability of a good design”"),
-        (Setting("again", True), "“Take rows that were imported before”"),
+        (Setting("again", True), "“Import rows even if they were imported before”"),
         (Setting("per", "run"), "“One trial is: The whole report”"),
         (Setting("columns", "HEADER", key="object"), "“Columns: object=HEADER”"),
         (Setting("public_url"), "“Public url”"),

@@ -50,7 +50,7 @@ def test_a_doubt_is_a_question_whose_answer_binds_that_file_alone(browser):
     ("kind", "content", "fields", "says"),
     [
         ("life", "hours,event\n" + "".join(f"1,odd{word}\n" for word in "abcdefghi"), {}, "for still working”"),
-        ("life", "hours\n1\n2\n", {"at": "soon"}, "“Reliability at the time”"),
+        ("life", "hours\n1\n2\n", {"at": "soon"}, "“Reliability at this time”"),
         ("system", "a,b\nx,y\n", {}, "“Column of "),
         ("system", "name,reliability\na,0.9\n", {"cost": "1"}, "both “Throughput” and “Cost”"),
         ("threats", "name,probability,neutralised\na,0.7,1\nb,0.7,1\n", {}, "use “The file is a chain of states”"),
