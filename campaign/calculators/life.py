@@ -112,14 +112,17 @@ class _Lifetimes:
     def warnings(self) -> tuple[str, ...]:
         found = []
         if "event" not in self._table.columns and (unused := unused_column_warnings(self._table)):
-            found += ["No column is the event, so every time is taken as a failure.", *unused]
+            found += ["No event column was found, so every time is counted as a failure.", *unused]
         if self._never_inspected:
             found.append(
                 f"No earlier inspection is given for {counted(self._never_inspected, 'failure')}, so each may have "
                 "happened at any time from 0. For an exact time, write it in both columns."
             )
         if self._open_ended:
-            found.append(f"Taken as working when last inspected: {counted(self._open_ended, 'unit')} with no time.")
+            found.append(
+                f"No time is given for {counted(self._open_ended, 'unit')}. Each such unit is counted as working at "
+                "its last inspection."
+            )
         return tuple(found)
 
     def _lifetime(self, row: LifeRow, units: int) -> Lifetime:
@@ -137,7 +140,11 @@ class _Lifetimes:
         self._never_inspected += 0 if record.has("since") else units
         since = record.optional("since", _inspection, 0.0)
         if since > time:
-            raise record.error("The last inspection passed is later than the failure was found. Check both.", "since")
+            raise record.error(
+                "The last inspection that the unit passed is later than the time when its failure was found. Check "
+                "both times.",
+                "since",
+            )
         return Lifetime(time, True, units, since)
 
 

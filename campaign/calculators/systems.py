@@ -125,8 +125,8 @@ def _elements(rows: Mapping[str, Record], measured: Mapping[str, Decimal]) -> li
 def _doubts_about_log(rows: Mapping[str, Record], measured: Mapping[str, Decimal]) -> tuple[str, ...]:
     stated = [name for name in measured if any(map(rows[name].has, ("usage", *_REQUESTS, "offset")))]
     doubts = {
-        "The log's usage takes the place of the table's for": stated,
-        "The usage stays the table's, or else 1, where the log has no row:": rows.keys() - measured.keys(),
+        "The usage from the log replaces the usage in the table for": stated,
+        "Objects with no row in the log keep the table's usage (1 by default):": rows.keys() - measured.keys(),
     }
     return tuple(f"{text} {listing(map(quoted, sorted(names)), 10)}." for text, names in doubts.items() if names)
 
@@ -135,7 +135,7 @@ def _element(name: str, record: Record, measured_usage: Decimal | None) -> Eleme
     try:
         copies, need = record.optional("copies", _copies, 1), record.optional("need", _copies, 1)
         if need > copies:
-            raise record.error(f"It cannot need {need} copies and have {copies}.", "need")
+            raise record.error(f"An object cannot need {need} copies when it has only {copies}.", "need")
         arrangement = Arrangement(copies, need, _usage(record) if measured_usage is None else measured_usage)
         gain = record.optional("gain", _signed, Decimal(0))
         element = Element(name, record.required("reliability", _share), arrangement, gain)
@@ -155,7 +155,9 @@ def _usage(record: Record) -> Decimal:
     share, offset = record.required("share", _share), record.optional("offset", _signed, Decimal(0))
     busy, idle = (record.required(role, partial(amount, zero=True)) for role in _REQUESTS[1:])
     if not (share and busy) and not (share < 1 and idle):
-        raise record.error("Requests must take some time.", "busy_time")
+        raise record.error(
+            "With this share, busy time and idle time, requests would take no time. Correct the row.", "busy_time"
+        )
     usage = assessment.usage_from_requests(share, busy, idle, offset)
     if not 0 <= usage <= 1:
         raise record.error(
@@ -203,13 +205,17 @@ class _Clock:
     def interval(self, record: Record) -> Interval:
         start, end = (record.required(role, self._time) for role in _ENDS)
         if end < start:
-            raise record.error(f"It ends before its start, {quoted(record.cells['start'])}. Correct the row.", "end")
+            raise record.error(
+                f"The row ends before its start, {quoted(record.cells['start'])}. Correct the row.", "end"
+            )
         return Interval(start, end)
 
     def _time(self, cell: str, label: str) -> Decimal:
         if bool(_NUMBER.fullmatch(cell)) != self._numbers:
             kind = "number" if self._numbers else "date"
-            raise InvalidInputError(f"{quoted(cell)} is not a {kind}, as the first start is. Write all times one way.")
+            raise InvalidInputError(
+                f"{quoted(cell)} is not a {kind}, but the first start time is. Write all times in the same form."
+            )
         if self._numbers:
             return measured(cell, label)
         if dates.is_unset(cell):

@@ -50,7 +50,7 @@ def threats(file: FilePath, reading: Reading | None = None, *, at: int | None = 
             if found.setdefault(name_key(name), threat) is not threat:
                 raise record.error(f"{quoted(name)} is listed twice. Give each threat one row.", "name")
             if (total := total + Fraction(threat.probability)) > 1:
-                problem = "The probabilities add up to more than 1. For threats that come together, use "
+                problem = "The probabilities add up to more than 1. For threats that can occur at the same time, use "
                 raise record.error(Message(problem, UseCase("threat_chain"), "."), "probability")
         return replace(closed_form.time_to_failure(list(found.values()), step), warnings=unused_column_warnings(table))
 
@@ -95,7 +95,7 @@ def threat_chain(
         failures = _failures(states, places, moves, one_or_more(failure_states))
         if 0 in failures:
             raise table.source.error(
-                f"The start, {quoted(states[0])}, is already a failure. Put a working state first."
+                f"The starting state, {quoted(states[0])}, is already a failure. Put a working state first."
             )
         result = chains.time_to_failure(states, {move: float(share) for move, share in moves.items()}, failures, step)
         return replace(result, warnings=unused_column_warnings(table))
@@ -109,7 +109,10 @@ def _require_whole_rows(
         totals[origin] += share
     for origin, total in totals.items():
         if abs(total - 1) > _ROUNDING:
-            problem = f"The rows from {quoted(states[origin])} sum to {formats.plain(total)}, not 1. Correct them."
+            problem = (
+                f"The probabilities in the rows from {quoted(states[origin])} sum to {formats.plain(total)}, not 1. "
+                "Correct them."
+            )
             raise first_rows[origin].error(problem, "probability")
 
 

@@ -20,9 +20,9 @@ def _take_reading(given: dict[str, Any], *more: str) -> "campaign.Reading":
 
 @click.command(epilog=options.example("campaign system examples/system.csv --spares 2 -o system.html"))
 @click.argument("table", metavar="FILE", type=FILE)
-@click.option("--throughput", metavar="X", help="What the system delivers, for its efficiency.")
-@click.option("--cost", metavar="C", help="What it costs, for its efficiency.")
-@click.option("--failed", type=int, metavar="J", help="Copies lost, for its efficiency. [default: 0]")
+@click.option("--throughput", metavar="X", help="What the system delivers. Used for efficiency.")
+@click.option("--cost", metavar="C", help="What the system costs. Used for efficiency.")
+@click.option("--failed", type=int, metavar="J", help="Copies lost. Used for efficiency. [default: 0]")
 @click.option("--spares", type=int, metavar="N", help="Place N more copies where they help most.")
 @click.option("--activity", type=FILE, metavar="LOG", help="Measure usage from rows of name, start, end.")
 @click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="In LOG: day, month or year first.")
@@ -32,7 +32,7 @@ def _take_reading(given: dict[str, Any], *more: str) -> "campaign.Reading":
 @_page
 @options.json_flag
 def system(json: bool, table: str, file: str | None, **given: Any) -> None:
-    """Find a system's reliability from its objects'."""
+    """Find a system's reliability from that of its objects."""
     reading = _take_reading(given, "date_order")
     result = asking.settled(partial(campaign.system, table), [table], reading, given)
     summaries.show(result, model_summaries.system, json, file)
@@ -41,7 +41,9 @@ def system(json: bool, table: str, file: str | None, **given: Any) -> None:
 @click.command(epilog=options.example("campaign threats examples/threats.csv --at 100"))
 @click.argument("table", metavar="FILE", type=FILE)
 @click.option("--chain", is_flag=True, help="FILE is a chain: from, to, probability.")
-@click.option("--failure-state", "failure_states", multiple=True, metavar="S", help="A chain's state that is failure.")
+@click.option(
+    "--failure-state", "failure_states", multiple=True, metavar="S", help="A state of the chain that counts as failure."
+)
 @click.option("--at", type=int, metavar="T", help="Also give the chance of each state at step T.")
 @options.reading("name, probability, neutralised; or from, to, probability")
 @_page
@@ -56,7 +58,7 @@ def threats(
             partial(campaign.threat_chain, table, failure_states=failure_states), [table], reading, given
         )
     elif failure_states:
-        raise click.UsageError("--failure-state goes with --chain.")
+        raise click.UsageError("--failure-state needs --chain.")
     else:
         result = asking.settled(partial(campaign.threats, table), [table], reading, given)
     summaries.show(result, model_summaries.threats, json, file)
@@ -66,19 +68,21 @@ def threats(
 @click.argument("table", metavar="[FILE]", type=FILE, required=False)
 @click.option("--campaign", "name", metavar="NAME", help="Use the durations logged in this campaign.")
 @click.option("--object", "object_name", metavar="O", help="The object whose current series to use.")
-@click.option("--confidence", metavar="C", help="Of each one-sided bound. [default: 90%]")
-@click.option("--risk", metavar="B", help="1 minus the confidence; give either.")
+@click.option("--confidence", metavar="C", help="The confidence of each one-sided bound. [default: 90%]")
+@click.option("--risk", metavar="B", help="1 minus the confidence. Give only one of the two.")
 @click.option("--at", metavar="T", help="Also give the reliability at time T.")
 @click.option("--shape", metavar="B", help="A Weibull shape that is known beforehand (Weibayes).")
 @click.option("--fail", "fail_words", multiple=True, metavar="WORD", help="Another word for a failure.")
-@click.option("--censored", "censored_words", multiple=True, metavar="WORD", help="Another word for censored.")
+@click.option(
+    "--censored", "censored_words", multiple=True, metavar="WORD", help="Another word for censored (still working)."
+)
 @options.reading("time, event, count, since, unit")
 @_page
 @options.json_flag
 def life(
     json: bool, table: str | None, name: str | None, object_name: str | None, file: str | None, **given: Any
 ) -> None:
-    """Fit laws of life to times to failure."""
+    """Fit life distributions to times to failure."""
     reading = _take_reading(given)
     if table is not None and name is None and object_name is None:
         result = asking.settled(partial(campaign.life, table), [table], reading, given)

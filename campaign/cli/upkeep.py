@@ -14,7 +14,7 @@ MOST_PROBLEMS = 50
 @click.command(epilog=options.example("campaign check"))
 @options.json_flag
 def check(json: bool) -> None:
-    """Find changes made behind the product's back.
+    """Find records changed outside this program.
 
     Exits with 3 if there are any.
     """
@@ -26,11 +26,12 @@ def check(json: bool) -> None:
                 f"Intact: the evidence and counts of {counted(result.campaigns, 'campaign')} match the audit trail."
             )
             if result.corrected_certificates:
-                output.say("Certificates of an earlier release say more than today's rules allow:")
+                output.say("These certificates from an earlier release claim more than the current rules allow:")
                 output.say(*(f"- {note}" for note in result.corrected_certificates), hanging=2)
         else:
             output.say(
-                f"NOT INTACT: {counted(len(result.problems), 'problem')}. Keep a copy, and compare it with a backup."
+                f"NOT INTACT: {counted(len(result.problems), 'problem')}. Keep a copy of the database, and compare it "
+                "with a backup."
             )
             output.say(
                 *result.problems[:MOST_PROBLEMS],

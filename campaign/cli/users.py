@@ -9,10 +9,19 @@ _role = click.Choice(["viewer", "operator", "approver", "admin"])
 
 
 @click.command(epilog=options.example("campaign serve --port 8000"))
-@click.option("--host", default="127.0.0.1", show_default=True, help="Any but loopback needs accounts.")
-@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 takes a free one.")
 @click.option(
-    "--public-url", metavar="URL", help="The address of a reverse proxy in front, such as https://lab.example."
+    "--host",
+    default="127.0.0.1",
+    show_default=True,
+    help="The address to listen on. Any address but loopback needs accounts.",
+)
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="Give 0 to use any free port."
+)
+@click.option(
+    "--public-url",
+    metavar="URL",
+    help="The address of a reverse proxy in front of the app, such as https://lab.example.",
 )
 @signing.key_option
 @options.json_flag
@@ -54,7 +63,7 @@ def add(json: bool, name: str, role: str) -> None:
 @click.argument("name")
 @click.option("--role", type=_role, help="The new role.")
 @click.option("--password", is_flag=True, help="Ask for a new password.")
-@click.option("--enable/--disable", "enabled", default=None, help="Allow or stop its logins and tokens.")
+@click.option("--enable/--disable", "enabled", default=None, help="Allow or stop the account's logins and tokens.")
 @options.json_flag
 def change(json: bool, name: str, role: str | None, password: bool, enabled: bool | None) -> None:
     """Change an account's role or password, or disable it."""

@@ -222,7 +222,7 @@ def test_sample_size_refuses_bad_cells(arguments):
         ({"test_multiple": 2, "shape": 2, "usage": 0.5}, "cannot be combined"),
         ({"lot": 50, "objects": 2}, "cannot be combined"),
         ({"lot": 50, "prior": (1, 1)}, "cannot be combined"),
-        ({"lot": 10, "failures": 1}, "always pass"),
+        ({"lot": 10, "failures": 1}, "always accept the lot"),
         ({"good": 0.9, "producer_risk": 0.1}, "better than"),
         ({"good": 0.9001, "producer_risk": 0.1}, "so close"),
         ({"producer_risk": 0.1}, "`good`"),

@@ -67,7 +67,7 @@ def test_an_entry_with_no_time_goes_last_whatever_the_clocks_say(pumps):
 
 
 def test_a_date_over_a_day_ahead_is_refused(pumps):
-    with pytest.raises(InvalidInputError, match="ahead"):
+    with pytest.raises(InvalidInputError, match="in the future"):
         log_trials(pumps, "c", "pump", "pass", at=datetime.now(UTC) + timedelta(hours=25))
 
 
@@ -75,13 +75,13 @@ def test_the_first_trial_freezes_the_requirement_even_if_voided(pumps):
     assert campaign.amend_campaign(pumps, "c", 0.95, 0.1).objects[0].required == 45
     log_trials(pumps, "c", "pump", "fail")
     campaign.void_trials(pumps, "c", 1, reason="Slip")
-    with pytest.raises(ConflictError, match="froze"):
+    with pytest.raises(ConflictError, match="cannot be changed after"):
         campaign.amend_campaign(pumps, "c", 0.5, 0.1)
 
 
 def test_what_a_trial_is_can_be_filled_in_later_but_not_rewritten(accepted):
     campaign.amend_campaign(accepted, "c", particulars=Particulars(trial_definition="One start"))
-    with pytest.raises(ConflictError, match="froze"):
+    with pytest.raises(ConflictError, match="cannot be changed after"):
         campaign.amend_campaign(accepted, "c", particulars=Particulars(trial_definition="Ten starts"))
 
 

@@ -32,7 +32,7 @@ def bound(result: Bound) -> Chart:
         shortfall = result.lower_bound - 1
         curve = [fixed_lower(trials, failures, risk) - 1 for trials in lengths]
         axes.plot(lengths, curve, color=charts.BLUE, linewidth=2)
-        label = f"This result: {length:,} show {formats.lower(result.lower_bound)}"
+        label = f"This result: {formats.lower(result.lower_bound)} at {length:,}"
         axes.plot([length], [shortfall], "o", color=charts.RED, label=label, clip_on=False, zorder=3)
         if result.planned:
             axes.axvline(result.planned, color=charts.MUTED, linestyle=":", label=f"Planned: {result.planned:,}")
@@ -45,7 +45,9 @@ def bound(result: Bound) -> Chart:
         axes.yaxis.set_major_formatter(charts.shortfall_label)
         axes.legend(loc="lower right")
 
-    return Chart(f"The lower bound against the {'number of trials' if result.trials else 'run'}", draw)
+    return Chart(
+        f"The lower bound against the {'number of trials' if result.trials else 'passes before a failure'}", draw
+    )
 
 
 def mtbf_bound(result: MtbfBound) -> Chart:
@@ -55,7 +57,7 @@ def mtbf_bound(result: MtbfBound) -> Chart:
         axes.plot([0, 3 * time], [0, 3 * lower], color=charts.BLUE, linewidth=2)
         axes.plot([time], [lower], "o", color=charts.RED, label=f"This result: {formats.figure_down(lower)}")
         axes.set(xlim=(0, 3 * time), ylim=(0, 3 * lower))
-        axes.set_xlabel(f"Time on test, with {counted(result.failures, 'failure')} in it")
+        axes.set_xlabel(f"Time on test, with {counted(result.failures, 'failure')}")
         axes.set_ylabel(f"MTBF at {formats.percent(result.confidence)} confidence")
         axes.figure.subplots_adjust(left=0.16)
         for axis in (axes.xaxis, axes.yaxis):
@@ -91,7 +93,7 @@ def table(result: PlanTable) -> Chart:
         axes.yaxis.set_major_formatter(lambda value, _: formats.figure(value))
         axes.minorticks_off()
         axes.figure.subplots_adjust(left=0.14, right=0.76)
-        axes.set(xlabel="Reliability to show", ylabel="Trials")
+        axes.set(xlabel="Reliability to demonstrate", ylabel="Trials")
         axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1))
 
     whole = len(colours) * len(dashes) * len(targets) == len(trials)

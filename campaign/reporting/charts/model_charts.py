@@ -49,14 +49,20 @@ def survivability(model: SystemModel) -> Chart:
         axes.plot(shown, color=charts.BLUE, linewidth=2, marker="o" if len(shown) < 40 else "", clip_on=False)
         axes.set(xlabel="Copies lost", xlim=(0, len(shown) - 1))
         axes.locator_params(axis="x", integer=True)
-        charts.percent_axis(axes, "Share of ways survived")
+        charts.percent_axis(axes, "Share of cases survived")
 
-    return Chart("Survivability: the share of all ways to lose some copies that leave the system working", draw, 2.4)
+    return Chart(
+        "Survivability: of all the ways to lose a number of copies, the share in which the system still works",
+        draw,
+        2.4,
+    )
 
 
 def costs(model: SystemModel) -> Chart | None:
     gains = {item.name: item.cost for item in model.objects}
-    return _bars("The objects that cost the system most", "Reliability gained if the object never failed", gains)
+    return _bars(
+        "The objects that lower the system's reliability most", "Reliability gained if the object never failed", gains
+    )
 
 
 def survival(model: TimeToFailure) -> Chart:
@@ -159,4 +165,4 @@ def fitted_survival(model: LifeModel) -> Chart:
         axes.yaxis.set_major_formatter(lambda value, _: f"{100 * value:.6g}%")
         axes.legend(loc="lower left")
 
-    return Chart(f"The fitted laws over the {name} estimate", draw)
+    return Chart(f"The fitted laws compared with the {name} estimate", draw)

@@ -39,10 +39,11 @@ def check_detached(document: bytes, signature: bytes, trusted: Sequence["Certifi
         status = library.completed(async_validate_detached_cms(document, signed_data, **_terms(trusted)))
         found = _signature(status)
     except Exception:  # The parsers raise errors of many kinds on damaged input.
-        raise BrokenSignatureError("The .p7s file beside it is damaged, or is not a signature.") from None
+        raise BrokenSignatureError("The .p7s file beside the document is damaged, or is not a signature.") from None
     if found is None:
         raise BrokenSignatureError(
-            "It does not match the .p7s signature beside it: one was changed, or they do not belong together."
+            "The document does not match the .p7s signature beside it: one of the two files was changed, or they do "
+            "not belong together."
         )
     return found
 
@@ -93,12 +94,12 @@ def _signature(status: "SignatureStatus") -> Signature | None:
 
 def _distrust(status: "SignatureStatus") -> str | None:
     identity = status.signing_cert
-    key = f"The key that signed it, in the name {quoted(keys.name_of(identity))},"
+    key = f"The key that signed the document, in the name {quoted(keys.name_of(identity))},"
     if reason := keys.unfit_because(identity):
-        return f"{key} {reason}. Ask the issuer to sign it again with a valid key."
+        return f"{key} {reason}. Ask the issuer to sign the document again with a valid key."
     if status.trusted and status.validation_path:
         anchor = next(status.validation_path.iter_certs(include_root=True))
         # pyHanko lets any trusted key vouch for others. Only an authority may.
         if anchor.ca or anchor.sha256 == identity.sha256:
             return None
-    return f"{key} is not one that you trust, and no authority that you trust vouches for it today."
+    return f"{key} is not one that you trust, and no authority that you trust confirms the key today."

@@ -85,7 +85,8 @@ def create_key(path: FilePath, password: str, *, name: str) -> SigningKey:
     name = clean_name(name, "signer's")
     if len(name.encode()) > LONGEST_NAME_BYTES:
         raise InvalidInputError(
-            f"The signer's name is too long: a key holds {LONGEST_NAME_BYTES} Latin letters, and fewer of others."
+            f"The signer's name is too long: a key holds at most {LONGEST_NAME_BYTES} Latin letters, or fewer letters "
+            "of other alphabets."
         )
     private, public = _generated(name, _encoded(new_password(password)))
     with ExitStack() as undo:

@@ -18,7 +18,9 @@ def require(purpose: str) -> None:
         with warnings.catch_warnings(action="ignore"):
             import_module("pyhanko.sign.validation")
     except ImportError:
-        raise CampaignError(f'{purpose} needs the extra `sign`: run pip install ".[sign]" in the checkout.') from None
+        raise CampaignError(
+            f'{purpose} needs the extra `sign`: run pip install ".[sign]" in the source folder.'
+        ) from None
     # With no handler, Python would print a traceback for each bad signature, which here is an ordinary answer.
     for logger in map(logging.getLogger, ("pyhanko", "pyhanko_certvalidator")):
         if not logger.handlers:

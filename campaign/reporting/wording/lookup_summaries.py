@@ -9,7 +9,7 @@ from campaign.basics.text import listing
 from campaign.rules.protocol.wording import DECLARED_ACCELERATION, acceleration_in_words, fit_in_words
 from campaign.rules.records.lookups import Bound, MtbfBound, PlanTable
 
-_AS_GIVEN = "The results are taken as given: nothing here is evidence for them."
+_AS_GIVEN = "The results are used as you entered them. This calculation is not evidence that they are true."
 _ALIKE = "Trials are independent, and each has the same chance of success."
 
 
@@ -17,10 +17,12 @@ def bound(result: Bound) -> Summary:
     confidence, lower = formats.percent(result.confidence), formats.lower(result.lower_bound)
     details, figures = [], [("Reliability, at least", lower, f"with {confidence} confidence")]
     if len(result.runs) > 1:
-        details.append(f"That is for the whole system: its shortest run, {min(result.runs):,}, decides.")
+        details.append(
+            f"This bound is for the whole system. It is set by the shortest run, which is {min(result.runs):,}."
+        )
     if result.upper_bound is not None:
         upper = formats.upper(result.upper_bound)
-        details.append(f"Separately, with {confidence} confidence, it is at most {upper}.")
+        details.append(f"Separately, with {confidence} confidence, reliability is at most {upper}.")
         figures.append(("Reliability, at most", upper, f"separately, with {confidence} confidence"))
     if result.upper_bound_truncated is not None:
         details.append(f"The truncated geometric law gives at most {formats.upper(result.upper_bound_truncated)}.")
@@ -48,9 +50,9 @@ def mtbf_bound(result: MtbfBound) -> Summary:
     confidence, lower = formats.percent(result.confidence), formats.figure_down(result.mtbf_lower_bound)
     return Summary(
         title="MTBF bound",
-        answer=f"With {confidence} confidence, the MTBF is at least {lower}, in the unit of the time.",
+        answer=f"With {confidence} confidence, the MTBF is at least {lower}, in the same unit as the time on test.",
         details=[
-            f"If that is hours, the failure rate is at most {fit_in_words(result.fit_upper_bound)}.",
+            f"If that unit is hours, the failure rate is at most {fit_in_words(result.fit_upper_bound)}.",
             acceleration_in_words(result.acceleration, result.arrhenius),
         ],
         figures=[
@@ -74,7 +76,10 @@ def table(result: PlanTable) -> Summary:
     headers = ["Reliability", ">Confidence", *(f">{counted(count, 'failure')}" for count in result.failures)]
     return Summary(
         title="Table of test plans",
-        answer="The fewest trials that show each reliability, by confidence and failures allowed.",
+        answer=(
+            "The table gives the fewest trials that demonstrate each reliability, for each confidence and number of "
+            "failures allowed."
+        ),
         details=[],
         grids=[Grid("Trials needed", headers, rows)],
         assumptions=[_ALIKE, "The plan is chosen before the test, and there is no retest."],

@@ -27,7 +27,10 @@ def system(model: "SystemModel") -> Summary:
     by_name = {item.name: item for item in model.objects}
     worst, curve = by_name[model.ranking[0]], model.survivability
     details = (
-        [f"The costliest object is {worst.name}: if it never failed, the system would gain {figure(worst.cost, 3)}."]
+        [
+            f"The object that lowers reliability most is {worst.name}: if it never failed, the system's reliability "
+            f"would rise by {figure(worst.cost, 3)}."
+        ]
         if worst.cost
         else []
     )
@@ -39,7 +42,8 @@ def system(model: "SystemModel") -> Summary:
         details.append(f"Usage is measured from a log for {listing(model.usage_measured, 20)}.")
     if model.failed is not None:
         details.append(
-            f"With {counted(model.failed, 'copy', 'copies')} lost, its survivability is {figure(curve[model.failed])}."
+            f"With {counted(model.failed, 'copy', 'copies')} lost, the system's survivability is "
+            f"{figure(curve[model.failed])}."
         )
     if model.efficiency is not None:
         details.append(f"Its efficiency is then {figure(model.efficiency)}.")
@@ -68,13 +72,16 @@ def system(model: "SystemModel") -> Summary:
         figures=figures,
         grids=[
             Grid(
-                "Objects, costliest first", ["~Object", ">One copy", ">Needs", ">Usage", ">Effective", ">Cost"], objects
+                "Objects, by the reliability that each costs the system",
+                ["~Object", ">One copy", ">Needs", ">Usage", ">Effective", ">Cost"],
+                objects,
             ),
-            Grid("Survivability", [">Copies lost", ">Share of ways survived"], lost),
+            Grid("Survivability", [">Copies lost", ">Share of cases survived"], lost),
         ],
         assumptions=[
-            "The reliabilities are taken as given: nothing here is evidence for them.",
-            "Objects and copies fail independently, the switch-over works, and an idle object cannot fail the system.",
+            "The reliabilities are used as you entered them. This calculation is not evidence that they are true.",
+            "Objects and copies fail independently, switching to a spare copy always works, and an idle object "
+            "cannot fail the system.",
             "Survivability treats every copy as equally likely to be lost.",
         ],
         warnings=model.warnings,
@@ -86,24 +93,29 @@ def threats(model: "TimeToFailure") -> Summary:
     if model.failure_probability == 0:
         answer = "The system never fails."
     elif math.isinf(model.mean):
-        answer = f"Failure is not certain: its probability is {figure(model.failure_probability)}, so there is no mean."
+        answer = (
+            f"Failure is not certain: its probability is {figure(model.failure_probability)}, so there is no mean "
+            "time to failure."
+        )
     else:
         answer = f"The mean time to failure is {figure(model.mean)} steps."
         details.append(
             f"The variance is {figure(model.variance)} (standard deviation {figure(math.sqrt(model.variance))})."
         )
     if model.start is not None:
-        details.append(f"The chain starts in {model.start}, and failure is {listing(model.endings) or 'no state'}.")
+        details.append(
+            f"The chain starts in {model.start}. States that count as failure: {listing(model.endings) or 'none'}."
+        )
     if model.at is not None:
         details.append(
-            f"At step {model.at:,} it has not failed with probability {_share(model.survival)}, and is sound with "
-            f"probability {_share(model.sound)}."
+            f"At step {model.at:,}, the probability that the system has not failed is {_share(model.survival)}. The "
+            f"probability that it is sound (in its starting state) is {_share(model.sound)}."
         )
     ranked = sorted(model.threats, key=lambda threat: -threat.share)
     if model.best_to_improve:
         details.append(
-            f"The defence against {model.best_to_improve} is most worth improving: halving its misses would raise "
-            f"the mean to {figure(ranked[0].mean_if_halved)}."
+            f"The defence against {model.best_to_improve} is most worth improving: if it missed half as many threats, "
+            f"the mean time to failure would rise to {figure(ranked[0].mean_if_halved)}."
         )
     if ranked:
         rows = [
@@ -116,7 +128,9 @@ def threats(model: "TimeToFailure") -> Summary:
             ]
             for item in ranked
         ]
-        grids.append(Grid("Threats", ["~Threat", ">Probability", ">Neutralised", ">Failures", ">Mean if halved"], rows))
+        grids.append(
+            Grid("Threats", ["~Threat", ">Probability", ">Neutralised", ">Failures", ">Mean if misses halved"], rows)
+        )
     if len(model.endings) > 1:
         grids.append(
             Grid("Endings", ["~State", ">Probability"], [[name, figure(p)] for name, p in model.endings.items()])
@@ -136,8 +150,13 @@ def threats(model: "TimeToFailure") -> Summary:
         ],
         grids=grids,
         assumptions=[
-            "The probabilities are taken as given, are the same at every step, and do not depend on the past.",
-            *(["Threats come one at a time, and meeting one takes a step."] if model.threats else []),
+            "The probabilities are used as you entered them, are the same at every step, and do not depend on the "
+            "past.",
+            *(
+                ["Threats come one at a time, and the system takes one step to deal with each threat."]
+                if model.threats
+                else []
+            ),
         ],
         warnings=model.warnings,
     )
@@ -153,7 +172,7 @@ def life(model: "LifeModel") -> Summary:
     names = [*model.ranking, *(name for name in fits if name not in model.ranking)]
     data = f"{counted(model.units, 'unit')} with {counted(model.failures, 'failure')}"
     details = [
-        f"The data cannot tell it from the {listing(map(LAWS.__getitem__, model.rivals))} fit."
+        f"The data cannot distinguish this fit from the {listing(map(LAWS.__getitem__, model.rivals))} fit."
         if model.rivals
         else None
     ]
@@ -197,7 +216,8 @@ def life(model: "LifeModel") -> Summary:
         ],
         assumptions=[
             "Units are alike and fail independently, and censoring says nothing about when a unit would have failed.",
-            "Every figure holds only if its law does, above all beyond the longest time observed.",
+            "Each figure is valid only if the life really follows the fitted law. This matters most beyond the "
+            "longest time observed.",
         ],
         warnings=model.warnings,
     )
@@ -211,7 +231,7 @@ def _bounds_to_quote(model: "LifeModel") -> str | None:
     confidence, b10 = formats.percent(model.confidence), figure_down(model.b10_lower)
     claim = f"With {confidence} confidence, the B10 life is at least {b10}"
     if model.at is not None:
-        claim += f", and the reliability at {figure(model.at)} at least {_share(model.reliability_lower)}"
+        claim += f", and the reliability at {figure(model.at)} is at least {_share(model.reliability_lower)}"
     if model.shape and model.plausible == ("weibull",):
         return f"{claim}. That holds only under a Weibull law with the given shape of {figure(model.shape)}."
     if len(laws) < len(model.plausible):
@@ -225,7 +245,9 @@ def _how_read(model: "LifeModel") -> list[str]:
         used = ", ".join(f"{role} is {quoted(header)}" for role, header in model.columns.items())
         sentences.append(f"Columns: {used}. Not used: {listing(map(quoted, model.unused_columns), 20) or 'none'}.")
     if model.interval_failures:
-        sentences.append(f"Known only to lie between two inspections: {counted(model.interval_failures, 'failure')}.")
+        sentences.append(
+            f"For {counted(model.interval_failures, 'failure')}, the time is known only to lie between two inspections."
+        )
     return sentences
 
 
@@ -273,7 +295,7 @@ def transitions(model: "TimeToFailure") -> Grid:
     states = list(dict.fromkeys(move.from_ for move in model.transitions))
     if len(states) > MOST_COLUMNS:
         rows = [[*move, chance] for move, chance in chances.items()]
-        return Grid("Transitions", ["~From", "~To", ">Probability"], rows, "Every other transition has no chance.")
+        return Grid("Transitions", ["~From", "~To", ">Probability"], rows, "Every other transition has probability 0.")
     return Grid(
         "Transition matrix",
         ["~From state", *(f">To {number}" for number in range(1, len(states) + 1))],
@@ -281,5 +303,5 @@ def transitions(model: "TimeToFailure") -> Grid:
             [f"{number}. {origin}", *(chances.get((origin, target), "0") for target in states)]
             for number, origin in enumerate(states, 1)
         ],
-        "Each row gives the chances of the next step's state. A failure is never left.",
+        "Each row gives the probability of each state at the next step. The system never leaves a failure state.",
     )

@@ -114,7 +114,7 @@ class Timeline:
             event = "trial" if at == self.last_trial else "fix"
             raise ConflictError(
                 f"A fix cannot be dated before the last {event} of {quoted(self.name)}, at "
-                f"{times.local(times.moment(at))}. Give a later time, or none."
+                f"{times.local(times.moment(at))}. Give a later time, or leave the time out."
             )
         return at
 
@@ -122,5 +122,6 @@ class Timeline:
 def refuse_future(at: int, now: int) -> None:
     if at > now + times.DAY:
         raise InvalidInputError(
-            f"{times.local(times.moment(at))} is more than a day ahead. Check the date and this computer's clock."
+            f"{times.local(times.moment(at))} is more than a day in the future. Check the date and this computer's "
+            "clock."
         )

@@ -184,7 +184,7 @@ def refuse_falling(reading: Decimal, highest: Decimal | None, serial: str | None
         meter = "The meter" if serial is None else f"The meter of {quoted(serial)}"
         raise InvalidInputError(
             f"{meter} goes back from {_plain(highest)} to {_plain(reading)}. Enter readings oldest first. If the "
-            "earlier one was wrong, void it. If the meter was reset or replaced, go on under a new serial."
+            "earlier reading was wrong, void it. If the meter was reset or replaced, continue with a new serial."
         )
 
 
@@ -195,7 +195,9 @@ def running_together(units: Sequence[Unit], *, by_reading: bool) -> list[str]:
     for unit in running:
         by_last_entry.setdefault(_last_entry(unit, by_reading), []).append(unit.serial or "")
     if not by_last_entry:
-        raise ConflictError("No unit with a serial is running in this series. Log each with ", Setting("serial"), ".")
+        raise ConflictError(
+            "No unit with a serial is running in this series. Log each unit with ", Setting("serial"), "."
+        )
     if len(by_last_entry) > 1:
         fewest_first = sorted(by_last_entry.items(), key=lambda group: len(group[1]))
         stands = (f"{listing(map(quoted, own))} at {_plain(last)}" for last, own in fewest_first[:4])
@@ -203,7 +205,7 @@ def running_together(units: Sequence[Unit], *, by_reading: bool) -> list[str]:
     behind = min(running, key=lambda unit: unit.rows[-1].first)
     since = [unit for unit in units if unit.rows[-1].first > behind.rows[-1].first]
     if nameless := next((unit for unit in since if unit.failed and unit.serial is None), None):
-        raise _not_alike(f"The failure of {nameless.label} has no serial, so it may be that of a running unit.")
+        raise _not_alike(f"The failure of {nameless.label} has no serial, so it may belong to a running unit.")
     if not by_reading and any(_has_left_behind(unit, behind) for unit in since):
         raise _not_alike(f"Other units have been logged several times since the last entry of {quoted(behind.label)}.")
     return next(iter(by_last_entry.values()))
@@ -216,7 +218,7 @@ def _has_left_behind(unit: Unit, other: Unit) -> bool:
 
 
 def _not_alike(cause: str) -> ConflictError:
-    way_out = " Log the units one by one. For one that was taken off the test, log a pass with "
+    way_out = " Log the units one by one. For a unit that was taken off the test, log a pass with "
     return ConflictError(cause, way_out, Setting("withdrawn", True), ".")
 
 

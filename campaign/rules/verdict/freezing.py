@@ -12,16 +12,22 @@ from campaign.rules.verdict.judgement import Judgement, State
 def refuse_new_requirement(frozen: Terms, amended: Terms) -> None:
     """Refuse a change to the requirement of a campaign that has had a trial, even a voided one."""
     if amended != frozen:
-        raise ConflictError("The first trial froze the requirement. Start a new campaign to change it.")
+        raise ConflictError(
+            "The requirement cannot be changed after the first trial. Start a new campaign to change it."
+        )
 
 
 def refuse_new_particulars(frozen: Particulars, amended: Particulars) -> None:
     """Refuse a change to what a campaign's first trial froze. What was never stated can still be filled in."""
     if frozen.trial_definition not in (None, amended.trial_definition):
-        raise ConflictError("The first trial froze what one trial is. Start a new campaign to change it.")
+        raise ConflictError(
+            "The definition of a trial cannot be changed after the first trial. Start a new campaign to change it."
+        )
     if frozen.configuration not in (None, amended.configuration):
         raise ConflictError(
-            "The first trial froze the configuration. For a new revision, use ", UseCase("record_fix"), "."
+            "The configuration cannot be changed after the first trial. For a new revision, use ",
+            UseCase("record_fix"),
+            ".",
         )
 
 
@@ -29,8 +35,8 @@ def refuse_new_arrangement(frozen: ObjectRecord, changed: ObjectRecord) -> None:
     """Refuse a change to the arrangement of an object that has had a trial, even a voided one."""
     if (changed.arrangement, changed.threat) != (frozen.arrangement, frozen.threat):
         raise ConflictError(
-            f"The first trial of {quoted(frozen.name)} froze its copies, usage and threat. Add the new design as "
-            "another object, and remove this one."
+            f"The copies, usage and threat of {quoted(frozen.name)} cannot be changed after its first trial. Add the "
+            "new design as another object, and remove this one."
         )
 
 
@@ -39,7 +45,7 @@ def refuse_earlier_failures(before: Judgement, after: Judgement) -> None:
     for was, now in zip(before.standings, after.standings, strict=False):
         if now.planned > was.planned and (State.PASSED, State.FAILED) in zip(was.states, now.states, strict=True):
             raise ConflictError(
-                f"Another object would lengthen every series to {after.words.length(now.planned)}, and "
-                f"turn a late failure of {quoted(was.record.name)} into an early one. Start a new campaign for the "
+                f"Another object would lengthen every series to {after.words.length(now.planned)}. A late failure of "
+                f"{quoted(was.record.name)} would then fall within the required trials. Start a new campaign for the "
                 "larger system."
             )

@@ -171,7 +171,7 @@ def revoke_token(store: Store, token_id: str) -> None:
     """
     with transaction(store, write=True) as connection:
         if token_id not in [token.id for token in users.live_tokens(connection)]:
-            raise NotFoundError("No live token has that id. ", UseCase("list_users"), " shows the ids.")
+            raise NotFoundError("No active token has that id. ", UseCase("list_users"), " shows the ids.")
         users.revoke_token(connection, store.actor, token_id)
 
 

@@ -55,10 +55,13 @@ def read_arrhenius(given: object, label: str) -> Arrhenius:
         )
     if not -ZERO_CELSIUS < use < test:
         raise InvalidInputError(
-            f"Give the temperature in use first and then the higher one on test, in °C, not {use:f} and {test:f}."
+            f"Give the temperature in use first and then the higher test temperature, both in °C. You gave {use:f} "
+            f"and {test:f}."
         )
     if _log_factor(model := Arrhenius(energy, use, test)) > Decimal(MOST_FACTOR).ln():
-        raise InvalidInputError("That test would be over 10^15 times as harsh as service. Check the temperatures.")
+        raise InvalidInputError(
+            "That test would age a unit over 10^15 times as fast as normal use. Check the temperatures."
+        )
     return model
 
 

@@ -106,7 +106,8 @@ def fit_all(
         models, shown = replace(models, weibull=declared), replace(shown, weibull=declared)
         if _ruled_out(declared, least):
             warnings += (
-                f"The data speak against a Weibull shape of {shape:g}, so the bound to quote is not from it alone.",
+                f"The data do not support a Weibull shape of {shape:g}, so the reported bound also allows for the "
+                "other fits.",
             )
         plausible = [("weibull", declared), *(plausible if _ruled_out(declared, least) else ())]
     scores = _scores(models)

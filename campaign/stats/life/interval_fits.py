@@ -14,7 +14,7 @@ from campaign.stats.life.lambda_law import LambdaFit
 from campaign.stats.life.lifetimes import B10_SURVIVAL, Fit, Floats, Lifetimes, safe_exp
 from campaign.stats.life.weibull import B10_LOG_HAZARD, WeibullFit
 
-_NO_SURVIVOR = "every unit had failed by its first inspection, so the life could be any shorter time"
+_NO_SURVIVOR = "every unit had failed by its first inspection, so the data do not show how short the life is"
 # No unit survives to this age, and a greater one would overflow.
 _OLDEST = 700
 

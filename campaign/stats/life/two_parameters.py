@@ -40,12 +40,12 @@ def fit(
     found: dict[str, Any] = {"log_likelihood": peak, "aic": 4 - 2 * peak}
     found |= {name: values[0] for name, values in at_best.items()}
     if data.failures < 2:
-        return result(**found, problem="one failure gives no bounds")
+        return result(**found, problem="one failure is too few to give bounds")
     floor = peak - drop(risk, data.failures, widening)
     left = crossing(lambda x: profile(min(x, best)) - floor, best, _LOG_SHAPE_LIMIT)
     right = crossing(lambda x: floor - profile(max(x, best)), best, _LOG_SHAPE_LIMIT)
     if math.isinf(right - left):
-        return result(**found, problem=f"the {shown_by} show too little of its shape for bounds")
+        return result(**found, problem=f"the {shown_by} say too little about its shape to give bounds")
     # Each bound is its figure's extreme on the edge of the region where the log-likelihood is above the floor.
     shapes = np.exp(left + (right - left) * _GRID)
     levels = np.array([likelihood.levels_at(shape, floor) for shape in shapes])

@@ -78,7 +78,7 @@ def fit(data: Lifetimes, risk: float, at: float | None) -> WeibullFit:
         log_likelihood=log_likelihood, aic=4 - 2 * log_likelihood, shape=shape, **_figures(shape, log_scale, at)
     )
     if failures < 2:
-        return replace(found, problem="one failure gives no bounds")
+        return replace(found, problem="one failure is too few to give bounds")
     return _with_bounds(found, sample, log_shape, not data.complete, risk, at)
 
 

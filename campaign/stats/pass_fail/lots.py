@@ -31,8 +31,8 @@ def least_trials(lot: int, reliability: Decimal, risk: Decimal, failures: int) -
     bad = bad_units(lot, reliability)
     if failures >= bad:
         raise InvalidInputError(
-            f"A lot of {lot:,} at that reliability has {bad:,} bad, so allowing {failures:,} would always pass it. "
-            "Allow fewer failures."
+            f"A lot of {lot:,} at that reliability has only {bad:,} defective, so a plan that allows {failures:,} to "
+            "fail would always accept the lot. Allow fewer failures."
         )
     return least_integer(
         lambda trials: trials >= lot or at_most(pass_probability(lot, bad, trials, failures), risk),

@@ -26,7 +26,10 @@ def belief_below(prior: Prior, reliability: Decimal, trials: int, failures: int)
 @precise
 def least_trials(prior: Prior, reliability: Decimal, risk: Decimal, failures: int) -> int:
     if max(prior) > MAX_WEIGHT or min(risk, 1 - risk) < MIN_RISK:
-        raise InvalidInputError(f"A prior's two numbers can be at most {MAX_WEIGHT:,}, and its risk 1e-15 from 0 or 1.")
+        raise InvalidInputError(
+            f"A prior's two numbers can be at most {MAX_WEIGHT:,}, and the risk must differ from 0 and from 1 by at "
+            "least 1e-15."
+        )
     passes, fails, shortfall = float(prior[0]) - failures, float(prior[1]) + failures, float(1 - reliability)
     rough = least_integer(lambda trials: betaincc(fails, passes + trials, shortfall) <= float(risk), start=failures + 1)
     return least_integer(

@@ -55,7 +55,9 @@ def guaranteed_lines(reliability: Decimal, risk: Decimal, good: Decimal, produce
 
 def _refuse_a_coin(risk: Decimal, producer_risk: Decimal) -> None:
     if risk + producer_risk >= 1:
-        raise InvalidInputError("The two risks must add up to less than 1: a coin does that well with no trials.")
+        raise InvalidInputError(
+            "The two risks must add up to less than 1. Otherwise a random decision with no trials would meet them."
+        )
 
 
 def _lines(reliability: Decimal, good: Decimal, accepting_ratio: Decimal, rejecting_ratio: Decimal) -> Lines:

@@ -10,8 +10,8 @@ from campaign.stats.numerics.exact import at_most, precise
 from campaign.stats.pass_fail import arrays, binomial
 
 TOO_CLOSE = Message(
-    f"The good design is so close to the requirement that no plan with up to {binomial.MAX_FAILURES:,} failures tells "
-    "them apart. Raise ",
+    f"The good design is so close to the requirement that no plan with up to {binomial.MAX_FAILURES:,} failures can "
+    "distinguish them. Raise ",
     Setting("good"),
     ", or accept more risk.",
 )

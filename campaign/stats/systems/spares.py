@@ -30,7 +30,7 @@ class Arrangement:
         need = 1 if need is None else whole(need, "number of copies needed", least=1, most=MAX_COPIES)
         if need > copies:
             raise InvalidInputError(
-                f"An object cannot need {need} copies and have {copies}. Raise ", Setting("copies"), "."
+                f"An object cannot need {need} copies when it has only {copies}. Raise ", Setting("copies"), "."
             )
         return cls(copies, need, Decimal(1) if usage is None else _usage(usage))
 
@@ -100,7 +100,7 @@ def least_copies(single: Arrangement, reliability: Decimal, risk: Decimal, run: 
 
     if not suffices(MAX_COPIES):
         raise InvalidInputError(
-            f"So few trials would need over {MAX_COPIES:,} copies. Allow more with ", Setting("trials"), "."
+            f"So few trials would need over {MAX_COPIES:,} copies. Allow more trials with ", Setting("trials"), "."
         )
     return least_integer(suffices, start=single.need, most=MAX_COPIES)
 

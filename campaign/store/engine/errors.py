@@ -13,20 +13,22 @@ from campaign.store.engine.engines import describe, file_of, sqlite_code
 
 _SQLITE_ERRORS: dict[str, str] = {
     "SQLITE_NOTADB": Message(
-        "is not a campaign database, or its header is damaged. Check ", Setting("store"), ", or go back to a backup."
+        "is not a campaign database, or its header is damaged. Check ", Setting("store"), ", or restore a backup."
     ),
-    "SQLITE_CORRUPT": "is damaged. Keep a copy of it, and go back to a backup.",
+    "SQLITE_CORRUPT": "is damaged. Keep a copy of it, and restore a backup.",
     "SQLITE_FULL": "cannot grow: the disk is full. Free some space and try again.",
-    "SQLITE_IOERR": "could not be read or written. Check that the disk has room and is sound, then try again.",
-    "SQLITE_READONLY": "or its folder is read-only. Get write access, or copy it to a folder that you can write.",
+    "SQLITE_IOERR": (
+        "could not be read or written. Check that the disk has free space and is not faulty, then try again."
+    ),
+    "SQLITE_READONLY": "or its folder is read-only. Get write access, or copy it to a folder that you can write to.",
     "SQLITE_CANTOPEN": "cannot be opened. Check that its folder exists and that you may write there.",
     "SQLITE_BUSY": "is kept locked by another program. Close that program and try again.",
 }
 # By SQLSTATE.
 _SERVER_ERRORS = {
-    "25P03": "dropped this write, which had been idle too long. Nothing was stored: run it again.",
+    "25P03": "cancelled this write, because it was idle for too long. Nothing was stored: try again.",
     "53100": "cannot grow: the server's disk is full. Free some space and try again.",
-    "55P03": "is kept locked by another program. Nothing was stored: let that finish, and try again.",
+    "55P03": "is kept locked by another program. Nothing was stored: let that program finish, and try again.",
 }
 _TOO_LONG_FOR_AN_INDEX = "54000"
 
@@ -55,7 +57,11 @@ def _explained(url: URL, cause: BaseException | None, *, connection_lost: bool) 
         return StoreError(f"The database {describe(url)} ", explanation)
     remedy: str = Message("Run ", UseCase("check"), ".")
     if connection_lost:
-        remedy = Message("The connection was lost. Before you record it again, see ", UseCase("history"), ".")
+        remedy = Message(
+            "The connection was lost. Before you try again, check whether your entry was stored: see ",
+            UseCase("history"),
+            ".",
+        )
     elif file_of(url) is None:
         remedy = "Ask the server's administrator." if state else "Check the URL and that the server is running."
     reason = str(cause).partition("\n")[0].replace(str(url.password or "\0"), "***")

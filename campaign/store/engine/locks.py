@@ -104,6 +104,6 @@ def _announce(what: str) -> None:
 
 def _gave_up(what: str) -> StoreError:
     return StoreError(
-        f"Another write kept {what} for over {WAIT_SECONDS:g} seconds, so nothing was stored. "
-        "Let that one finish, or stop it, and try again."
+        f"Another write kept {what} locked for over {WAIT_SECONDS:g} seconds, so nothing was stored. Let the other "
+        "write finish, or stop it, and try again."
     )

@@ -36,10 +36,14 @@ def revision_of(connection: Connection) -> str | None:
         return None
     if revision is None or not {"campaigns", "audit"} <= names:
         raise StoreError(
-            f"{where} is not a campaign database, and was left untouched. Choose another with ", Setting("store"), "."
+            f"{where} is not a campaign database, and was left untouched. Choose another database with ",
+            Setting("store"),
+            ".",
         )
     if revision not in REVISIONS:
-        raise StoreError(f"{where} was written by a newer campaign, and was left untouched. Upgrade campaign.")
+        raise StoreError(
+            f"{where} was written by a newer version of campaign, and was left untouched. Upgrade campaign."
+        )
     return revision
 
 
@@ -65,5 +69,5 @@ def begin_migration(connection: Connection) -> None:
 
 def commit_migration(connection: Connection) -> None:
     if connection.dialect.name == "sqlite" and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
-        raise StoreError("The upgrade was undone: some rows refer to rows that are missing. Go back to a backup.")
+        raise StoreError("The upgrade was undone: some rows refer to rows that are missing. Restore a backup.")
     connection.commit()

@@ -64,7 +64,9 @@ def faults(parts: Iterable[Part], start: str) -> Iterator[str]:
             yield f"Rows were added with no audit entry, or entry {number} was removed: {_sizes(held)}."
             continue
         if number != expected:
-            yield f"Audit entry {expected} was removed." + (f" The next is {number}." if number > expected + 1 else "")
+            yield f"Audit entry {expected} was removed." + (
+                f" The next entry is {number}." if number > expected + 1 else ""
+            )
         elif entry["previous"] != previous:
             before = "the campaign's name" if number == 1 else f"entry {number - 1}"
             yield f"Audit entry {number} does not follow from {before}: one of them was changed."

@@ -33,13 +33,16 @@ def database_faults(connection: Connection, scopes: list[CampaignScope]) -> Iter
     guards = set(connection.exec_driver_sql(_GUARDS[connection.dialect.name]).scalars())
     guarded = [*chain.CHAINED, tables.campaigns.name]
     if bare := [table for table in guarded if not {f"{table}_no_update", f"{table}_no_delete"} <= guards]:
-        yield f"The append-only guards were removed from {listing(bare, 20)}."
+        yield (
+            "The append-only guards, which stop rows from being changed or deleted, were removed from "
+            f"{listing(bare, 20)}."
+        )
 
     own = journal(connection, "")
     entries = own.rows(tables.audit)
     if entries:
         yield from (
-            f"The database's own trail: {fault}" for fault in chain.faults(chain.replay(own), chain_start("", ""))
+            f"The database's own audit trail: {fault}" for fault in chain.faults(chain.replay(own), chain_start("", ""))
         )
     registered = {(entry.kind, str(entry.what)) for entry in entries if entry.kind in ("campaign", PROGRAMME)}
     present = {(scope.kind, f"{scope.uid} {scope.name}") for scope in scopes}
@@ -66,7 +69,7 @@ def campaign_faults(scope: CampaignScope, on_progress: OnProgress | None) -> Ite
         # Edited rows can hold anything. With every row as it was written, only a StoreError is not a bug.
         if not (edits or isinstance(error, StoreError)):
             raise
-        yield "Its rows no longer fit together, so its counts could not be checked."
+        yield "The campaign's rows are no longer consistent, so its counts could not be checked."
 
 
 def _count_faults(scope: CampaignScope) -> Iterator[str]:
@@ -78,7 +81,9 @@ def _count_faults(scope: CampaignScope) -> Iterator[str]:
         cached = {**series.tally._asdict(), "first time": series.first_at, "last time": series.last_at}
         actual = (*rule.tally(fresh.counted), fresh.first_at, fresh.last_at)
         if wrong := [
-            f"{name} {was} for {now}" for (name, was), now in zip(cached.items(), actual, strict=True) if was != now
+            f"{name} {was} instead of {now}"
+            for (name, was), now in zip(cached.items(), actual, strict=True)
+            if was != now
         ]:
             where = f"{quoted(item.name)}, series {series.ordinal}"
             yield f"The cached counts of {where}, differ from its trials: {listing(wrong)}."

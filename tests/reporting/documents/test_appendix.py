@@ -50,5 +50,5 @@ def test_the_configuration_follows_the_fixes(pumps):
     campaign.record_fix(pumps, "c", "valve", action="New spring")
     text = text_of(campaign.report(pumps, "c"))
     assert "Rev A at the start; after fixes, pump Rev B and valve (revision not stated)" in text and "Rig 4" in text
-    with pytest.raises(campaign.ConflictError, match="froze the configuration"):
+    with pytest.raises(campaign.ConflictError, match="configuration cannot be changed"):
         campaign.amend_campaign(pumps, "c", particulars=Particulars(configuration="Rev C"))

@@ -78,7 +78,7 @@ def test_a_fix_is_not_dated_before_the_last_trial_or_fix():
 
 def test_nothing_is_dated_more_than_a_day_ahead():
     assert timeline().trial_time(When(2 * DAY), failed=False, now=DAY) == 2 * DAY
-    with pytest.raises(InvalidInputError, match="ahead"):
+    with pytest.raises(InvalidInputError, match="in the future"):
         timeline().trial_time(When(2 * DAY + 1), failed=False, now=DAY)
-    with pytest.raises(InvalidInputError, match="ahead"):
+    with pytest.raises(InvalidInputError, match="in the future"):
         timeline().fix_time(When(2 * DAY + 1), now=DAY)

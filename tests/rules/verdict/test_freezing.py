@@ -14,7 +14,7 @@ from tests.rules.cases import BUDGET, NINETY, PLAIN, judged
 
 def test_the_requirement_is_frozen():
     freezing.refuse_new_requirement(PLAIN, replace(PLAIN))
-    with pytest.raises(ConflictError, match="froze the requirement"):
+    with pytest.raises(ConflictError, match="requirement cannot be changed"):
         freezing.refuse_new_requirement(PLAIN, BUDGET)
 
 
@@ -23,14 +23,14 @@ def test_what_a_trial_is_can_be_filled_in_but_not_changed():
     freezing.refuse_new_particulars(Particulars(), stated)
     freezing.refuse_new_particulars(stated, replace(stated, system="Pump"))
     for other in (None, "Two starts"):
-        with pytest.raises(ConflictError, match="froze what one trial is"):
+        with pytest.raises(ConflictError, match="definition of a trial cannot be changed"):
             freezing.refuse_new_particulars(stated, Particulars(trial_definition=other))
 
 
 @pytest.mark.parametrize("change", [{"arrangement": Arrangement(copies=2)}, {"threat": Decimal("0.1")}])
 def test_copies_and_threat_are_frozen(change):
     freezing.refuse_new_arrangement(ObjectRecord("pump"), ObjectRecord("pump"))
-    with pytest.raises(ConflictError, match=r"pump.* froze its copies"):
+    with pytest.raises(ConflictError, match=r"copies, usage and threat of 'pump' cannot be changed"):
         freezing.refuse_new_arrangement(ObjectRecord("pump"), ObjectRecord("pump", **change))
 
 

@@ -12,7 +12,7 @@ def test_an_objects_own_first_trial_freezes_its_copies_and_usage(pumps):
     assert add_objects(pumps, "c", ["pump"], usage=0.5).objects[0].required == 5
     campaign.void_trials(pumps, "c", log_trials(pumps, "c", "pump", "fail").last_trial, reason="Slip")
     campaign.remove_object(pumps, "c", "pump", reason="To add it again")
-    with pytest.raises(ConflictError, match="froze"):
+    with pytest.raises(ConflictError, match="cannot be changed after"):
         add_objects(pumps, "c", ["pump"], copies=9)
 
 

@@ -51,7 +51,7 @@ ADDED = "INSERT INTO trials (campaign_id, number, entry, series, at, count, fail
         ("trials", ADDED.format(77), "added with no audit entry"),
         ("failures", "DELETE FROM failures", "1 removed from failures"),
         ("corrections", "UPDATE corrections SET reason = 'Other'", "changed in corrections"),
-        ("requirements", "UPDATE requirements SET reliability = 'high'", "no longer fit together"),
+        ("requirements", "UPDATE requirements SET reliability = 'high'", "no longer consistent"),
         ("certificates", "UPDATE certificates SET document = ''", "changed in certificates"),
         ("audit", "UPDATE audit SET who = 'other' WHERE number = 3", "Audit entry 3 was changed"),
         ("audit", "DELETE FROM audit WHERE number = 6", "entry 6 was removed"),
@@ -59,7 +59,7 @@ ADDED = "INSERT INTO trials (campaign_id, number, entry, series, at, count, fail
         (
             "tallies",
             "UPDATE tallies SET run = 99 WHERE series = 2",
-            "'valve', series 1, differ from its trials: run 99 for 22",
+            "'valve', series 1, differ from its trials: run 99 instead of 22",
         ),
         ("accounts", "UPDATE accounts SET role = 'approver'", "accounts or tokens were changed"),
     ],
@@ -71,7 +71,9 @@ def test_check_names_what_was_done_behind_its_back(filled, shell, target, table,
 
 def test_check_notices_a_missing_guard(filled, target):
     run_sql(filled, "DROP TRIGGER trials_no_delete" + (" ON trials" if "://" in target else ""))
-    assert campaign.check(filled).problems == ("The append-only guards were removed from trials.",)
+    assert campaign.check(filled).problems == (
+        "The append-only guards, which stop rows from being changed or deleted, were removed from trials.",
+    )
 
 
 def test_a_certificate_never_rests_on_the_cached_counts(pumps):

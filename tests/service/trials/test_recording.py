@@ -172,7 +172,7 @@ def test_an_objects_first_trial_freezes_its_threat(pumps):
     campaign.add_objects(pumps, "c", ["pump", "valve"], threat=0.02)
     log_trials(pumps, "c", "pump", "pass")
     campaign.add_objects(pumps, "c", ["valve"], threat=0.01)
-    with pytest.raises(ConflictError, match="froze"):
+    with pytest.raises(ConflictError, match="cannot be changed after"):
         campaign.add_objects(pumps, "c", ["pump"], threat=0.01)
 
 

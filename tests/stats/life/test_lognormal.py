@@ -75,4 +75,4 @@ def test_a_given_shape_with_inspections_agrees_with_scipy():
 def test_a_shape_that_the_data_rule_out_does_not_raise_the_bound_to_quote():
     free, steep = (fit_all(censored_at(BEARINGS), RISK, None, shape=shape) for shape in (None, 6))
     assert steep.b10_lower == free.b10_lower < steep.models.weibull.b10_lower
-    assert "speak against a Weibull shape of 6" in steep.warnings[0]
+    assert "do not support a Weibull shape of 6" in steep.warnings[0]

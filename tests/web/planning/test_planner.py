@@ -84,5 +84,5 @@ def test_the_requirement_can_change_kind_until_the_first_trial(pumps, browser):
     page = browser.get("/planner?amend=c&plan=mtbf")
     assert "now an MTBF of at least 500 h" in press(browser, page, "Amend the requirement", mtbf="500").text
     campaign.log_trials(pumps, "c", "pump", "pass", duration=5)
-    assert "froze the requirement" in press(browser, page, "Amend the requirement", mtbf="5").text
+    assert "requirement cannot be changed" in press(browser, page, "Amend the requirement", mtbf="5").text
     assert campaign.status(pumps, "c").requirement.mtbf == 500
