@@ -63,6 +63,7 @@ from .rules.records.history import SeriesHistory as SeriesHistory
 from .rules.records.history import Trials as Trials
 from .rules.records.imports import FileReading as FileReading
 from .rules.records.imports import ImportRecord as ImportRecord
+from .rules.records.letterhead import Letterhead as Letterhead
 from .rules.records.lookups import Bound as Bound
 from .rules.records.lookups import MtbfBound as MtbfBound
 from .rules.records.lookups import PlanTable as PlanTable
@@ -111,6 +112,8 @@ from .service.documents.issuing import approved_plan as approved_plan
 from .service.documents.issuing import certify as certify
 from .service.documents.issuing import report as report
 from .service.documents.issuing import reprint as reprint
+from .service.documents.letterheads import change_letterhead as change_letterhead
+from .service.documents.letterheads import letterhead as letterhead
 from .service.documents.verifying import Verification as Verification
 from .service.documents.verifying import verify as verify
 from .service.importing.blank_sheets import write_sheet as write_sheet

@@ -95,10 +95,12 @@ def percent_axis(axes: "Axes", label: str) -> None:
     axes.set_ylabel(label)
 
 
-def shortfall_label(shortfall: float, _position: object = None) -> str:
+def shortfall_label(shortfall: float, _position: object = None, *, percent: bool = False) -> str:
     """The tick for an axis that holds reliability − 1, which keeps many nines apart."""
     gap = Decimal(f"{-shortfall:.6g}")
-    return f"1 − {gap:.3g}" if 0 < gap < Decimal("1e-6") else formats.plain(1 - gap)
+    if 0 < gap < Decimal("1e-6"):
+        return f"1 − {gap:.3g}"
+    return formats.percent(1 - gap) if percent else formats.plain(1 - gap)
 
 
 def logarithmic_x(axes: "Axes") -> None:

@@ -64,6 +64,11 @@ class When(NamedTuple):
     at: int
     date_only: bool = False
 
+    @property
+    def day(self) -> str | None:
+        """The date in ISO form, if that is all that was stated."""
+        return times.local_day(times.moment(self.at)) if self.date_only else None
+
 
 def when(value: str | date | None) -> When | None:
     if value is None:

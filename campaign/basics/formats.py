@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from datetime import datetime
+from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from enum import Enum
 from typing import Any
@@ -97,7 +97,7 @@ def as_json(value: Any) -> Any:
         return value
     if isinstance(value, float | Decimal):
         return float(value) if math.isfinite(value) else None
-    if isinstance(value, datetime):
+    if isinstance(value, date):
         return value.isoformat()
     if isinstance(value, dict):
         return {key: as_json(item) for key, item in value.items()}

@@ -1,6 +1,6 @@
 """Answers, tables and sections in a form that the terminal, the web pages and the documents can all show."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -8,12 +8,21 @@ if TYPE_CHECKING:
 
 
 class Grid(NamedTuple):
-    """A table. A header that starts with > is aligned right, and one that starts with ~ is free text."""
+    """A table. A header that starts with > is aligned right, and one that starts with ~ is free text.
+
+    If its rows are plans to choose from, `choices` has the options that give each.
+    """
 
     title: str
     headers: Sequence[str]
     rows: Sequence[Sequence[str]]
     note: str | None = None
+    choices: Sequence[Mapping[str, str]] = ()
+
+    def without(self, header: str) -> "Grid":
+        kept = [place for place, own in enumerate(self.headers) if own != header]
+        headers, *rows = ([row[place] for place in kept] for row in (self.headers, *self.rows))
+        return self._replace(headers=headers, rows=rows)
 
 
 class Summary(NamedTuple):

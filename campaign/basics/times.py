@@ -1,7 +1,7 @@
 """Instants, kept as whole microseconds since 1970 in UTC."""
 
 import time
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 
 from campaign.basics.text import name_key
@@ -55,6 +55,15 @@ def optional_moment(at: int | None) -> datetime | None:
     return None if at is None else moment(at)
 
 
+def optional_day(text: str | None) -> date | None:
+    return None if text is None else date.fromisoformat(text)
+
+
+def day_of(when: date) -> date:
+    """The day of an instant in this computer's zone. A date is the same in every zone."""
+    return localised(when).date() if isinstance(when, datetime) else when
+
+
 def start_of_day(at: int) -> int:
     """The local midnight before an instant."""
     return instant(localised(moment(at)).replace(tzinfo=None, hour=0, minute=0, second=0, microsecond=0))
@@ -65,23 +74,30 @@ def end_of_day(midnight: int) -> int:
     return instant(localised(moment(midnight)).replace(tzinfo=None, hour=0) + timedelta(days=1))
 
 
-def local(when: datetime) -> str:
-    return localised(when).strftime("%Y-%m-%d %H:%M:%S")
+def local(when: date, clock: str = "%H:%M:%S") -> str:
+    """In this computer's zone. Here and below, a date with no time stays a date."""
+    return localised(when).strftime(f"%Y-%m-%d {clock}") if isinstance(when, datetime) else when.isoformat()
 
 
-def local_minute(when: datetime) -> str:
-    return localised(when).strftime("%Y-%m-%d %H:%M")
+def local_minute(when: date) -> str:
+    return local(when, "%H:%M")
 
 
-def local_day(when: datetime) -> str:
-    """Local, so that a date entered with no time reads as it was entered."""
-    return localised(when).date().isoformat()
+def local_day(when: date) -> str:
+    return day_of(when).isoformat()
 
 
-def with_zone(when: datetime) -> str:
+def with_zone(when: date) -> str:
     """To the minute, for a reader who may be elsewhere."""
+    if not isinstance(when, datetime):
+        return when.isoformat()
     offset = localised(when).strftime("%z")
     return f"{local_minute(when)} UTC" + (f"{offset[:3]}:{offset[3:]}" if int(offset) else "")
+
+
+def in_full(when: date, timespec: str = "auto") -> str:
+    """In ISO form, with the offset of this computer's zone."""
+    return localised(when).isoformat(" ", timespec) if isinstance(when, datetime) else when.isoformat()
 
 
 def seconds_in(unit: str | None) -> Decimal | None:

@@ -42,13 +42,19 @@ def probability(value: Number, label: str, *, zero: bool = False, one: bool = Fa
     if isinstance(value, str) and not percent and 1 < number < 2:
         # A slip such as 1.2 is likelier than 1.2%.
         raise InvalidInputError(f"The {label} {quoted(value)} is above 1. If it is a percentage, write {text}%.")
-    if percent or (isinstance(value, str) and number > 1):
+    if is_percentage(value):
         number = number.scaleb(-2, _WIDE)
     if not (0 < number < 1 or (zero and number == 0) or (one and number == 1)):
         allowed = f"{'at least' if zero else 'above'} 0 and {'at most' if one else 'below'} 1 (100%)"
         hint = " For one per cent, write 1%." if text == "1" and "risk" in label else ""
         raise InvalidInputError(f"The {label} must be {allowed}, not {quoted(value)}.{hint}")
     return _within_limits(number.copy_abs(), label)
+
+
+def is_percentage(value: Number) -> bool:
+    """Whether a probability is written like "99%" or "99"."""
+    text = str(value).strip()
+    return text.endswith("%") or (isinstance(value, str) and (_decimal(text) or 0) > 1)
 
 
 def complement(share: Decimal) -> Decimal:

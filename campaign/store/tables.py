@@ -84,7 +84,7 @@ requirements = _evidence(
     *_texts("good", "producer_risk", "test_multiple", "life", "shape"),
     *_texts("system", "customer", "laboratory", "specification", "trial_definition"),
     _required("invented", SmallInteger),
-    *_texts("kind", "parameters", "configuration", "equipment"),
+    *_texts("kind", "parameters", "configuration", "equipment", "notation"),
     _in_campaign(),
 )
 
@@ -102,12 +102,12 @@ arrangements = _evidence(
     CheckConstraint("need >= 1 AND copies >= need", name="need"),
 )
 
-# Every series after an object's first holds the fix that opened it.
+# Every series after an object's first holds the fix that opened it. `fixed_day` is as `day` is for a trial.
 series = _evidence(
     "series",
     _required("object", BigInteger),
     Column("fixed_at", BigInteger),
-    *_texts("action", "cause", "revision"),
+    *_texts("action", "cause", "revision", "fixed_day"),
     _refers("object", "objects"),
 )
 
@@ -132,7 +132,7 @@ voided_imports = _evidence(
 # row from its neighbours in the source, and `external_id` is the source's or the client's own id for it.
 # `at` gives a row its place in its series. Where the rules moved it, `stated_at` is the time that the user gave.
 # `unit` is the key of its serial, in a campaign whose rule tells units apart. `reading` is what its meter showed, and
-# `withdrawn` is 1 if it was then taken off the test.
+# `withdrawn` is 1 if it was then taken off the test. `day` is a date that was given with no time, in ISO form.
 trials = _evidence(
     "trials",
     _required("series", BigInteger),
@@ -149,6 +149,7 @@ trials = _evidence(
     Column("reading", Double),
     Column("withdrawn", SmallInteger),
     Column("lot", Text),
+    Column("day", Text),
     _refers("series", "series"),
     CheckConstraint("(failed = 0 AND count >= 1) OR (failed = 1 AND count = 1)", name="outcome"),
     Index("ix_trials_order", "campaign_id", "series", "at", "number", "count"),
@@ -326,6 +327,16 @@ tokens = Table(
     Column("account", Text, ForeignKey("accounts.name"), nullable=False),
     Column("digest", Text, nullable=False, unique=True),
     _required("enabled", SmallInteger),
+)
+
+# One row, once the letterhead has been set. `logo` is a PNG file in Base64, and `next_number` is the least n that a
+# pattern of numbers may still use.
+letterhead = Table(
+    "letterhead",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    *_texts("name", "address", "logo", "numbering"),
+    _required("next_number", BigInteger),
 )
 
 # One row, whose secret signs the web app's cookies and forms.

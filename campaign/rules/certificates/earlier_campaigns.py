@@ -4,10 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from campaign.basics.text import name_key
+from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.rules.verdict.judgement import Judgement, Standing, State
-
-# The object of a programme's requirement. It stands for the product, whatever another campaign called that.
-ANY_OBJECT = "sample"
 
 
 class CampaignOnSystem(NamedTuple):
@@ -73,7 +71,8 @@ def _earlier_objects(
     for other in others:
         if _came_earlier(other, own, now):
             for standing in other.judgement.standings:
-                if (name := name_key(standing.record.name)) in names or ANY_OBJECT in (name, *names):
+                # An unnamed object stands for the product, whatever the other campaign called that.
+                if (name := name_key(standing.record.name)) in names or UNNAMED_OBJECT in (name, *names):
                     yield other, standing
 
 

@@ -1,8 +1,11 @@
-"""Qualifications: what a reader must know to weigh a certificate, and how each is found in the record."""
+"""Qualifications: what a reader must know to weigh a certificate, and how each is found in the record.
+
+Pages and the manual call them reservations. The code keeps the name that the API was released with.
+"""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 from typing import Any, NamedTuple, Self
 
@@ -26,7 +29,7 @@ class Backdated(NamedTuple):
     object: str
     first_trial: int
     trials: int
-    dated: datetime
+    dated: date
     entered_at: datetime
 
 
@@ -36,6 +39,13 @@ class RepeatedUnit(NamedTuple):
     object: str
     serial: str
     trials: int
+
+
+class Explanations(NamedTuple):
+    """The causes that are on record for the series that were given up, and the fixes that closed them."""
+
+    causes: tuple[str, ...] = ()
+    fixes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -61,10 +71,11 @@ class Conduct:
     unread_columns: tuple[Unread, ...] = ()
     on_test: Mapping[str, Sequence[Sequence[Unit]]] = field(default_factory=dict)
     lots: tuple[LotResult, ...] = ()
+    explanations: Explanations = Explanations()  # noqa: RUF009 (immutable)
 
 
 class QualificationKind(StrEnum):
-    """Why a certificate is qualified. The manual's page on certificates says when each applies."""
+    """Why a certificate has a reservation. The manual's page on certificates says when each applies."""
 
     RETEST = "retest"
     WAIVER = "waiver"
@@ -99,7 +110,7 @@ class Finding(NamedTuple):
 
 @dataclass(frozen=True)
 class Qualification:
-    """A fact that a reader must know to weigh a certificate: its `kind`, and the `text` that stands on page one.
+    """A reservation, which a reader must know to weigh a certificate: its `kind`, and its `text` on page one.
 
     A certificate from a later version may have a kind that this one does not know. That kind is plain text.
     """
@@ -131,7 +142,14 @@ class Record(NamedTuple):
 
 def findings(record: Record) -> tuple[Finding, ...]:
     shared = (Finding(kind, found) for kind, find in _FINDERS.items() if (found := find(record)) is not None)
-    return *shared, *_of_units(record)
+    named = *shared, *_of_units(record)
+    return named if record.judgement.several_objects else tuple(map(_without_objects, named))
+
+
+def _without_objects(finding: Finding) -> Finding:
+    """The only object needs no name."""
+    kind, parameters = finding
+    return Finding(kind, parameters | {"objects": ()}) if "objects" in parameters else finding
 
 
 def _of_units(record: Record) -> Iterator[Finding]:
@@ -144,7 +162,7 @@ def _of_units(record: Record) -> Iterator[Finding]:
         closed = [unit for own in (earlier, *removed) for series in own for unit in series]
         yield from judgement.terms.findings_of_units(name, current, closed)
         if any(doubts := doubtful_times(current, [unit for series in earlier for unit in series])):
-            yield Finding(QualificationKind.DOUBTFUL_TIMES, {"name": name, **doubts._asdict()})
+            yield Finding(QualificationKind.DOUBTFUL_TIMES, {"objects": [name], **doubts._asdict()})
 
 
 def _if_any(**counts: int) -> Parameters | None:
@@ -158,7 +176,8 @@ def _retest(record: Record) -> Parameters | None:
         return None
     failures = sum(tally.failures for tally in judgement.closed)
     values = sum(len(tally.measures.values) for tally in judgement.closed)
-    return {"series": len(owners), "objects": owners, "failures": failures, "values": values}
+    counts = {"series": len(owners), "failures": failures, "values": values}
+    return {**counts, "objects": owners, **record.facts.explanations._asdict()}
 
 
 def _voided_failure(record: Record) -> Parameters | None:
@@ -175,7 +194,7 @@ def _removal(record: Record) -> Parameters | None:
     with_voids = {item.object for item in record.voids}
     removed = (standing.record for standing in record.judgement.standings if not standing.record.in_system)
     tested = [item.name for item in removed if item.name in with_voids or any(tally.trials for tally in item.series)]
-    return {"objects": tested} if tested else None
+    return {"removed": tested} if tested else None
 
 
 def _trials_before_plan(record: Record) -> Parameters | None:

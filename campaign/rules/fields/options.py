@@ -81,6 +81,13 @@ _of_acceleration = partial(
     ),
 )
 _of_values = partial(Field, group="Measured values")
+SPECIAL_PLANS = "Spares, finite lots and priors"
+# The order of the groups in the help: from everyday to rare.
+GROUPS = (
+    *("Options", "For the certificate", "Failures and retests", "A plan that you were given", "Measured values"),
+    *("Life tests and longer trials", "MTBF", "Units", "Accelerated tests", "Sequential and two-stage tests"),
+    SPECIAL_PLANS,
+)
 
 # These are arguments of their own in the Python API.
 LEVELS = {
@@ -95,12 +102,12 @@ LEVELS = {
     "risk": Field(
         PROBABILITY,
         "Risk",
-        "Chance of accepting a system that falls short.",
+        "Chance of accepting a design that is worse than required.",
         "B",
         columns=("consumer risk", "consumer's risk"),
     ),
     "confidence": Field(
-        PROBABILITY, "Confidence", "1 minus the risk; give either.", "C", columns=("confidence level",)
+        PROBABILITY, "Confidence", "1 minus the risk. Give one of the two.", "C", columns=("confidence level",)
     ),
 }
 
@@ -114,9 +121,11 @@ class PlanOptions(TypedDict, total=False):
         _of_size(
             count(least=1, most=MAX_GIVEN_TRIALS),
             "Trials",
-            Message("Trials of each object. Then ", Setting("reliability"), " and the risk are optional."),
+            Message(
+                "The number of trials, if it is given. Then ", Setting("reliability"), " and the risk are optional."
+            ),
             "N",
-            hint="Of each object, if a standard or a customer says how many",
+            hint="If a standard or a customer says how many",
             noun="number of trials",
             refusal=Message("It sets its own length, so leave out ", Setting("trials"), "."),
         ),
@@ -128,7 +137,7 @@ class PlanOptions(TypedDict, total=False):
             "Lots",
             "Take an equal share of the trials from each of L lots.",
             "L",
-            hint="Each gives an equal share",
+            hint="The same number of trials comes from each lot",
             noun="number of lots",
             feature="lots",
         ),
@@ -138,9 +147,9 @@ class PlanOptions(TypedDict, total=False):
         _of_failures(
             count(most=MAX_FAILURES),
             "Failures allowed",
-            "Failures allowed to all objects together.",
+            "Failures that are allowed. With several objects, that is for all together.",
             "C",
-            hint="In all, not for each object",
+            hint="With several objects: for all of them together",
             noun="number of failures",
             feature="allowed failures",
             columns=("allowed failures", "failures allowed"),
@@ -150,10 +159,10 @@ class PlanOptions(TypedDict, total=False):
         int | None,
         _of_failures(
             count(most=retests.MAX_RETESTS),
-            "Retest budget",
-            "Failed series allowed, with the risk kept.",
+            "Retests allowed",
+            "How often you may fix a failure and start again, with no rise in the risk.",
             "F",
-            hint="Failed series that the risk allows for",
+            hint="How often you may fix a failure and start again. It needs more trials.",
             noun="number of retests",
             feature="a retest budget",
         ),
@@ -164,9 +173,9 @@ class PlanOptions(TypedDict, total=False):
         _of_failures(
             FieldType("probability", as_given, stored_amount),
             "Reliability of a good design",
-            "A reliability that should pass; in an MTBF test, an MTBF.",
+            "The reliability (or MTBF) of a design that should pass the test.",
             "R",
-            hint="One that should pass, such as 0.99",
+            hint="A design that should pass the test, such as 0.99",
         ),
     ]
     producer_risk: Annotated[
@@ -174,7 +183,9 @@ class PlanOptions(TypedDict, total=False):
         _of_failures(
             PROBABILITY,
             "Risk of failing the good design",
-            Message("Chance of failing the good design, which sets the failures; needs ", Setting("good"), "."),
+            Message(
+                "Chance that the good design fails. It sets the allowed failures, and needs ", Setting("good"), "."
+            ),
             "A",
             hint="This sets the failures allowed",
             noun="producer's risk",
@@ -187,7 +198,7 @@ class PlanOptions(TypedDict, total=False):
         _of_life(
             _MODERATE,
             "Length of a mission",
-            Message("How long a mission lasts; needs ", Setting("measured_in"), "."),
+            Message("The period of real use that the reliability is for; needs ", Setting("measured_in"), "."),
             "T",
             feature="a mission",
             asks_for=PlanKind.LIFE,
@@ -213,7 +224,7 @@ class PlanOptions(TypedDict, total=False):
             "Weibull shape",
             "Shape of a Weibull law of life.",
             "B",
-            hint="From your earlier data. Chance failures have 1, and wear has more.",
+            hint="From your earlier data. It is 1 for random failures, and above 1 for wear.",
             feature="a law of life",
             columns=("weibull shape",),
         ),
@@ -223,7 +234,7 @@ class PlanOptions(TypedDict, total=False):
         _of_life(
             choice(LifeLaw, {"weibull": "Weibull", "lambda": "λ-law"}),
             "Law of life",
-            "The law of life.",
+            "How the chance of failure grows with age. It is needed for longer trials.",
             noun="law of life",
             feature="a law of life",
         ),
@@ -286,9 +297,9 @@ class CampaignOptions(PlanOptions, total=False):
         _of_life(
             count(least=1),
             "Units to test",
-            "Fix the trials at N and solve for their length; needs a law of life.",
+            "Test N units, and find how long each must run; needs a law of life.",
             "N",
-            hint="Their time on test follows",
+            hint="The planner finds how long each must run",
             noun="number of units",
             feature="longer trials",
         ),
@@ -329,7 +340,7 @@ class CampaignOptions(PlanOptions, total=False):
         _of_values(
             count(least=2, most=MAX_SAMPLES),
             "Values to measure",
-            "Judge by the mean and deviation of N values; needs a limit.",
+            "Decide by the mean and standard deviation of N values; needs a limit.",
             "N",
             noun="number of samples",
             feature="a variables plan",
@@ -341,7 +352,7 @@ class CampaignOptions(PlanOptions, total=False):
         _of_values(
             choice(ValueLaw, {"normal": "Normal", "lognormal": "Lognormal"}),
             "Law of the values",
-            "The law of those values: normal, or lognormal.",
+            "The distribution of those values: normal or lognormal.",
             "LAW",
             hint="Declare it before you measure",
             noun="law of the values",
@@ -366,7 +377,7 @@ class CampaignOptions(PlanOptions, total=False):
         Field(
             SWITCH,
             "Two stages",
-            "One failure lengthens the series, and does not end it.",
+            "After one failure, go on with more trials. A second failure ends the series.",
             group="Sequential and two-stage tests",
             feature="two stages",
             asks_for=PlanKind.TWO_STAGE,
@@ -392,13 +403,30 @@ CAMPAIGN_OPTIONS = declared_on(CampaignOptions)
 OPTIONS = LEVELS | CAMPAIGN_OPTIONS
 # An object's options limit one another, so `Arrangement.read` parses them together.
 ARRANGEMENT_OPTIONS = {
-    "copies": Field(FieldType("count", as_given), "Copies", "Copies installed, spares included.", "S"),
-    "need": Field(FieldType("count", as_given), "Copies needed", "Copies that must work. [default: 1]", "K"),
-    "usage": Field(FieldType("probability", as_given), "Usage", "Chance that the object is in use. [default: 1]", "U"),
+    "copies": Field(
+        FieldType("count", as_given), "Copies", "Copies installed, spares included.", "S", group=SPECIAL_PLANS
+    ),
+    "need": Field(
+        FieldType("count", as_given), "Copies needed", "Copies that must work. [default: 1]", "K", group=SPECIAL_PLANS
+    ),
+    "usage": Field(
+        FieldType("probability", as_given),
+        "Usage",
+        "Chance that the object is in use. [default: 1]",
+        "U",
+        group=SPECIAL_PLANS,
+    ),
 }
 # No campaign has these.
 PLANNER_OPTIONS = {
-    "lot": Field(count(least=1), "Units in the lot", "Sample from a finite lot of N units.", "N", noun="lot size"),
+    "lot": Field(
+        count(least=1),
+        "Units in the lot",
+        "Sample from a finite lot of N units.",
+        "N",
+        noun="lot size",
+        group=SPECIAL_PLANS,
+    ),
     "trials": Field(count(least=1), "Trials", "Trials that you can afford.", "N", noun="number of trials"),
 }
 # A requirement has at least one of these.

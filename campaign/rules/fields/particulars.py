@@ -15,7 +15,7 @@ class Particulars:
     """What a certificate says about the campaign beyond its numbers. The mark of `invented` data never comes off."""
 
     system: Annotated[
-        str | None, _particular("System under test", "What is being tested, for the certificate's title.")
+        str | None, _particular("Product under test", "What is being tested, for the certificate's title.")
     ] = None
     customer: Annotated[str | None, _particular("Customer", "Who the certificate is for.")] = None
     laboratory: Annotated[str | None, _particular("Laboratory", "Who runs the tests.")] = None
@@ -32,7 +32,7 @@ class Particulars:
         _particular(
             "What one trial is",
             "What one trial is, and what counts as a pass.",
-            hint="And what counts as a pass. Once stated, the first trial freezes it.",
+            hint="And what counts as a pass. It cannot be changed after the first trial.",
             columns=("one trial is",),
         ),
     ] = None
@@ -42,7 +42,7 @@ class Particulars:
         _particular(
             "Configuration",
             "The revision or lot under test.",
-            hint="The revision or lot at the start. Once stated, the first trial freezes it.",
+            hint="The revision or lot at the start. It cannot be changed after the first trial.",
         ),
     ] = None
     equipment: Annotated[

@@ -16,7 +16,7 @@ _SERIES = count(least=1)
 _AT = Field(
     FieldType("text", lambda given, _: dates.when(given)),
     "Time",
-    "When, such as '2026-03-01 14:30'. With no zone it is local, and with no time it follows all else.",
+    "When, such as '2026-03-01 14:30', or a date alone. The default is now, after all other entries.",
     "TIME",
 )
 
@@ -86,7 +86,7 @@ class TrialDetails:
         Field(
             MEASURE,
             "Value",
-            "What was measured. Limits then decide the outcome.",
+            "What was measured. If the campaign has limits, they decide pass or fail.",
             "X",
             columns=("measured value", "measurement", "reading", "measured"),
         ),
@@ -104,7 +104,7 @@ class TrialDetails:
         Field(
             _ID,
             "Id of the trial",
-            "Your own id, unique for the object. The same id again stores nothing.",
+            "Your own id for this entry. If you send the same id again, nothing is stored.",
             columns=("trial id", "record id", "result id"),
         ),
     ]
@@ -125,7 +125,7 @@ TRIAL_FIELDS = {
     "failures": Field(
         count(most=MAX_FAILURES_AT_ONCE),
         "Number of failures",
-        "The batch's failures, which count first.",
+        "The failures of that batch. They count as coming first.",
         "F",
         noun="number of failures",
     ),
@@ -148,9 +148,9 @@ FIX_FIELDS = {
     "revision": Field(
         FieldType("label", partial(optional_text, limit=MAX_NAME_LENGTH)),
         "New revision",
-        "The object's revision or lot from now on.",
+        "The revision or lot that is tested from now on.",
     ),
     "series": Field(_SERIES, "Series", "Refuse unless this series is still current.", "N"),
     "at": _AT,
-    "id": Field(_ID, "Id of the fix", "Your own id, unique for the object. The same id again stores nothing."),
+    "id": Field(_ID, "Id of the fix", "Your own id for this fix. If you send the same id again, nothing is stored."),
 }

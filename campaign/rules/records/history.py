@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from enum import StrEnum
 
@@ -17,11 +17,23 @@ class Outcome(StrEnum):
     FAIL = "fail"
 
 
+class Dated:
+    """A record that has a time. If only a date was given, that is its `day`, and `at` only gives it its place."""
+
+    at: datetime
+    day: date | None
+
+    @property
+    def when(self) -> date:
+        """What was given: the date alone, or else the time."""
+        return self.day or self.at
+
+
 @dataclass(frozen=True)
-class Fix:
+class Fix(Dated):
     """A correction or a design change: when it was made, its `action`, the `cause` found, and who recorded it.
 
-    `revision` is the object's revision or lot after it.
+    `revision` is the object's revision or lot after it. `day` is its date, if that was given with no time.
     """
 
     at: datetime
@@ -29,6 +41,7 @@ class Fix:
     cause: str | None
     by: str
     revision: str | None = None
+    day: date | None = None
 
 
 @dataclass(frozen=True)
@@ -60,10 +73,11 @@ class SeriesHistory:
 
 
 @dataclass(frozen=True)
-class Trials:
+class Trials(Dated):
     """The `count` trials numbered from `trial`, which were recorded together. `voided` of them are struck out.
 
-    `reading` is what the unit's meter showed. One that is `withdrawn` was then taken off the test.
+    `reading` is what the unit's meter showed. One that is `withdrawn` was then taken off the test. `day` is
+    their date, if that was given with no time.
     """
 
     trial: int
@@ -82,6 +96,7 @@ class Trials:
     reading: float | None = None
     withdrawn: bool = False
     lot: str | None = None
+    day: date | None = None
 
 
 @dataclass(frozen=True)
@@ -95,7 +110,7 @@ class Observation:
 
 
 @dataclass(frozen=True)
-class Failure:
+class Failure(Dated):
     """A failure that is not voided.
 
     position, late: its place in its series, and whether that is after the required trials.
@@ -104,6 +119,7 @@ class Failure:
     unvouched: it was logged beyond that length, and nothing shows yet that its unit still worked there.
     action: the first fix that was recorded after it.
     observations: the words that were added to it after it was stored.
+    day: its date, if that was given with no time.
     """
 
     trial: int
@@ -126,6 +142,7 @@ class Failure:
     unvouched: bool = False
     reading: float | None = None
     lot: str | None = None
+    day: date | None = None
 
     @property
     def seen(self) -> str | None:

@@ -1,7 +1,7 @@
 """The account of each imported file, as plain records."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 
@@ -30,6 +30,7 @@ class FileReading:
     dismissed_columns: the columns with no role that were ignored, or whose reading was confirmed.
     sheet, unread_sheets: the workbook's sheet that was read, and its others, unless the reading was confirmed.
     marks: short digests of a few cells, by which a later file is told from a copy of this one.
+    first_day, last_day: in place of `first_at` and `last_at`, where that row has a date and no time.
     """
 
     file: str
@@ -53,6 +54,13 @@ class FileReading:
     sheet: str = ""
     unread_sheets: list[str] = field(default_factory=list)
     marks: dict[str, list[str]] = field(default_factory=dict)
+    first_day: date | None = None
+    last_day: date | None = None
+
+    @property
+    def span(self) -> list[date]:
+        """The earliest and the latest date or time, as the file gave them. Empty if it has none."""
+        return list(filter(None, [self.first_day or self.first_at, self.last_day or self.last_at]))
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,8 @@ from campaign.stats.systems.spares import Arrangement
 # A length of testing: a number of trials, or a credit.
 Amount = int | Decimal
 NOTHING = Decimal(0)
+# The object of a campaign whose user has named none.
+UNNAMED_OBJECT = "sample"
 
 
 class Timing(StrEnum):

@@ -9,7 +9,7 @@ from pathlib import Path
 from campaign.basics import files
 from campaign.basics.files import FilePath
 from campaign.basics.progress import OnProgress, counting
-from campaign.basics.times import moment
+from campaign.basics.times import moment, optional_day
 from campaign.basics.values import one_of
 from campaign.reporting import sheets
 from campaign.reporting.sheets import Sheet
@@ -27,7 +27,7 @@ from campaign.store.trials import attachments, corrections, history_queries, tri
 from campaign.store.trials.recounting import recount
 
 FORMAT = "campaign-export"
-VERSION = 4
+VERSION = 5
 _TRIAL_COLUMNS = (
     *("trial", "object", "series", "time", "outcome", "count", "voided", "serial", "operator", "duration", "note"),
     *("mode", "cause", "fix", "correction", "id", "value", "meter", "lot"),
@@ -149,7 +149,8 @@ def _trials(stored: StoredCampaign, judgement: Judgement, columns: Sequence[str]
             rises = _durations_of_readings(stored, series) if "meter" in columns else {}
             # Plain tuples, since a million rows are too many to reach by name.
             for row in history_queries.rows_in_order(stored.scope, series.number):
-                trial, count, _, failed, at, value, _, serial, operator, note, duration, given_id, reading, lot = row
+                trial, count, _, failed, at, day, value, _, *details = row
+                serial, operator, note, duration, given_id, reading, lot = details
                 voided, outcome, mode, cause = voided_in(trial, count), "pass", None, None
                 if failed:
                     outcome, failure = "fail", failures.get(trial)
@@ -157,14 +158,14 @@ def _trials(stored: StoredCampaign, judgement: Judgement, columns: Sequence[str]
                     cause = failure.cause if failure else None
                 yield chosen(
                     (
-                        *(trial, item.name, series.ordinal, moment(at)),
+                        *(trial, item.name, series.ordinal, optional_day(day) or moment(at)),
                         *(f"voided {outcome}" if voided == count else outcome, count - voided, voided),
                         *(serial, operator, rises.get(trial, duration), note, mode, cause, None, reasons.get(trial)),
                         *(given_id or f"{own_id}{trial}", value and Decimal(value), reading, lot),
                     )
                 )
             if fix := fixes.get(series.number):
-                cells = {"object": item.name, "series": series.ordinal, "time": fix.at, "cause": fix.cause}
+                cells = {"object": item.name, "series": series.ordinal, "time": fix.when, "cause": fix.cause}
                 yield list(map({**cells, "fix": fix.action}.get, columns))
 
 

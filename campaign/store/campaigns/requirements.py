@@ -28,7 +28,7 @@ def declare(entry: Entry, terms: Terms, particulars: Particulars) -> None:
     others = {name: value for name, value in encoded.items() if name not in columns and value is not None}
     columns["reliability"] = columns["reliability"] or ""  # an MTBF has none, and the column cannot be null
     texts = asdict(particulars) | {"invented": int(particulars.invented)}
-    entry.add(tables.requirements, **columns, parameters=json.dumps(others), **texts)
+    entry.add(tables.requirements, **columns, parameters=json.dumps(others), notation=terms.notation.encode(), **texts)
 
 
 def in_force(scope: CampaignScope) -> tuple[Terms, Particulars]:
@@ -75,4 +75,4 @@ def _terms(row: Mapping[str, Any]) -> Terms:
         others = dict(json.loads(row["parameters"] or "{}"))
     except (ValueError, TypeError):
         raise InvalidInputError("The plan's parameters are unreadable.") from None
-    return codec.decode({name: row[name] for name in _PLAN_COLUMNS} | others)
+    return codec.decode({name: row[name] for name in _PLAN_COLUMNS} | others, row["notation"])

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from campaign.basics.errors import ConflictError, NotFoundError
+from campaign.basics.errors import ConflictError, InvalidInputError, NotFoundError
 from campaign.basics.messages import UseCase
-from campaign.basics.text import find_name, name_key, quoted, suggestion
+from campaign.basics.text import find_name, listing, name_key, quoted, suggestion
 from campaign.rules.fields.particulars import Particulars
 from campaign.rules.protocol.rule import DecisionRule
 from campaign.rules.protocol.terms import Terms
@@ -82,7 +82,10 @@ class StoredCampaign:
     def named(self, name: str) -> StoredObject | None:
         return self.objects.get(name_key(name)) or self.objects.get(find_name(name, self.objects) or "")
 
-    def find(self, name: str) -> StoredObject:
+    def find(self, name: str | None) -> StoredObject:
+        """With None, the only object that is in the system."""
+        if name is None:
+            return self._only_object()
         if found := self.named(name):
             return found
         hint = suggestion(name, (item.name for item in self.objects.values()))
@@ -92,7 +95,16 @@ class StoredCampaign:
             ".",
         )
 
-    def find_active(self, name: str) -> StoredObject:
+    def _only_object(self) -> StoredObject:
+        active, own = [item for item in self.objects.values() if item.in_system], quoted(self.scope.name)
+        if not active:
+            raise NotFoundError(f"{own} has no object under test. To add one, use ", UseCase("add_objects"), ".")
+        if active[1:]:
+            names = listing(quoted(item.name) for item in active)
+            raise InvalidInputError(f"{own} has several objects: {names}. Nothing was stored. Name the object.")
+        return active[0]
+
+    def find_active(self, name: str | None) -> StoredObject:
         found = self.find(name)
         if not found.in_system:
             raise ConflictError(

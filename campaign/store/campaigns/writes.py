@@ -1,6 +1,7 @@
 """The changes that a campaign can undergo. Each keeps the loaded campaign in step with the rows that it writes."""
 
 from decimal import Decimal
+from typing import NamedTuple
 
 from campaign.basics.text import name_key
 from campaign.rules.records.series import Membership
@@ -50,16 +51,23 @@ def reinstate(entry: Entry, stored: StoredCampaign, item: StoredObject) -> None:
     tallies.refresh_on_closing(stored, item.series[-1:])
 
 
-def open_series(
-    entry: Entry, fixes: list[tuple[StoredObject, int, str]], cause: str | None = None, revision: str | None = None
-) -> None:
-    """Record fixes, each given as (object, time, action) and in order of time for its object."""
+class NewFix(NamedTuple):
+    """`day` is its date, if that was given with no time."""
+
+    item: StoredObject
+    at: int
+    day: str | None
+    action: str
+
+
+def open_series(entry: Entry, fixes: list[NewFix], cause: str | None = None, revision: str | None = None) -> None:
+    """Record fixes, which are in order of time for each object."""
     if not fixes:
         return
     first = entry.take_numbers(tables.series, len(fixes))
-    items, ats, actions = zip(*fixes, strict=True)
+    items, ats, days, actions = zip(*fixes, strict=True)
     opened = []
-    for number, (item, at, _) in enumerate(fixes, first):
+    for number, (item, at, *_) in enumerate(fixes, first):
         opened.append(StoredSeries(number, len(item.series) + 1, at))
         item.series.append(opened[-1])
     entry.add_columns(
@@ -68,6 +76,7 @@ def open_series(
             "number": [series.number for series in opened],
             "object": [item.number for item in items],
             "fixed_at": ats,
+            "fixed_day": days,
             "action": actions,
             "cause": [cause] * len(fixes),
             "revision": [revision] * len(fixes),

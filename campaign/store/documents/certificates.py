@@ -20,6 +20,7 @@ from campaign.rules.verdict.judgement import Judgement
 from campaign.rules.verdict.programmes import verdict_of
 from campaign.store import tables
 from campaign.store.campaigns.programmes import StoredSubject
+from campaign.store.documents import letterheads
 from campaign.store.documents.changes import last_changes, last_value_entries
 from campaign.store.documents.earlier_campaigns import attempts_at_system
 from campaign.store.ledger.entries import Entry
@@ -67,9 +68,10 @@ def document(scope: CampaignScope, number: str) -> bytes:
 
 def next_issue(scope: CampaignScope, by: str, at: int) -> Issue:
     earlier, head = _rows(scope), scope.latest(tables.audit)
+    own_number = letterheads.take_number(scope.connection, times.day_of(moment(at)).year)
     return Issue(
         uid=scope.uid,
-        number=f"{scope.uid[:8].upper()}-{len(earlier) + 1:02d}",
+        number=own_number or f"{scope.uid[:8].upper()}-{len(earlier) + 1:02d}",
         at=moment(at),
         by=by,
         replaces=earlier[-1].label if earlier else None,

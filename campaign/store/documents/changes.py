@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Select, Table, func, select
 
 from campaign.rules.certificates.validity import Change
+from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.store import tables
 from campaign.store.campaigns import requirements
 from campaign.store.scope import CampaignScope, own_rows
@@ -14,7 +15,8 @@ _KIND = tables.corrections.c.kind
 # The rows that show each change. Amendments share a table, and are told apart by comparing its rows.
 _CHANGES: dict[Change, tuple[Table, list[ColumnElement[bool]]]] = {
     Change.FAILURE: (tables.failures, []),
-    Change.NEW_OBJECT: (tables.objects, []),
+    # A plan that names no object is already the plan for the unnamed one.
+    Change.NEW_OBJECT: (tables.objects, [(tables.objects.c.number > 1) | (tables.objects.c.name != UNNAMED_OBJECT)]),
     Change.ARRANGEMENT: (tables.arrangements, []),
     Change.FIX: (tables.series, [tables.series.c.fixed_at.is_not(None)]),
     Change.VOID: (tables.corrections, [_KIND == "void"]),

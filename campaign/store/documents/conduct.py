@@ -3,11 +3,11 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from sqlalchemy import func
+from sqlalchemy import case, func
 
 from campaign.basics import times
 from campaign.rules.certificates.earlier_campaigns import earlier_failures
-from campaign.rules.certificates.qualifications import Backdated, Conduct, RepeatedUnit
+from campaign.rules.certificates.qualifications import Backdated, Conduct, Explanations, RepeatedUnit
 from campaign.rules.certificates.unread_columns import still_unread
 from campaign.rules.trials.lots import LotResult, lot_key, results_by_lot
 from campaign.rules.trials.units import repeats_among, unit_key
@@ -18,9 +18,10 @@ from campaign.store.documents.approvals import approvals
 from campaign.store.documents.earlier_campaigns import attempts_at_system
 from campaign.store.imports import import_records
 from campaign.store.scope import own_rows
-from campaign.store.trials import corrections, trial_rows
+from campaign.store.trials import corrections, history_queries, trial_rows
 
 _TRIALS = tables.trials.c
+_ZONES_APART = 2 * times.DAY
 _SERIALS = own_rows(
     tables.trials, func.aggregate_strings(_TRIALS.serial, "\n"), func.count(), func.sum(_TRIALS["count"])
 ).where(_TRIALS.serial.is_not(None))
@@ -33,7 +34,7 @@ def conduct_of(stored: StoredCampaign) -> Conduct:
     units, with_serial, repeated = _all_distinct(stored) or _units(stored)
     return Conduct(
         declared_at=times.moment(declared_at),
-        trials_before_plan=_trials_before(stored, times.start_of_day(declared_at)),
+        trials_before_plan=_trials_before(stored, declared_at),
         backdated=tuple(_backdated(stored)),
         units=units,
         without_serial=sum(series.tally.trials for _, series in stored.by_series().values()) - with_serial,
@@ -49,7 +50,21 @@ def conduct_of(stored: StoredCampaign) -> Conduct:
             if stored.terms.timed
         },
         lots=tuple(_lots(stored)) if trial_rows.has_lots(stored) else (),
+        explanations=_explanations(stored),
     )
+
+
+def _explanations(stored: StoredCampaign) -> Explanations:
+    """What the record says of the closed series that count as a first attempt."""
+    closed = (item.series[:-1] if item.in_system else item.series for item in stored.objects.values())
+    if not (given_up := [series.number for own in closed for series in own if stored.rule.is_retest(series.tally)]):
+        return Explanations()
+    scope, failures, closing = stored.scope, tables.failures.c, history_queries.closing_fixes(stored)
+    stated = scope.select(tables.failures, failures.series, failures.cause).where(corrections.failure_stands(scope))
+    fixes = [closing[number] for number in given_up if number in closing]
+    of_failures = scope.all(stated.where(failures.cause.is_not(None)).order_by(failures.number))
+    causes = [*(cause for series, cause in of_failures if series in given_up), *(fix.cause for fix in fixes)]
+    return Explanations(tuple(filter(None, causes)), tuple(fix.action for fix in fixes))
 
 
 def _lots(stored: StoredCampaign) -> Iterator[LotResult]:
@@ -69,14 +84,18 @@ def _undated_failures(stored: StoredCampaign) -> int:
     return sum(entry in undated for (entry,) in scope.all(query)) if undated else 0
 
 
-def _trials_before(stored: StoredCampaign, limit: int) -> int:
-    scope, found = stored.scope, 0
+def _trials_before(stored: StoredCampaign, declared_at: int) -> int:
+    """Those that are dated before that day. A date with no time may have been entered in another zone."""
+    scope, found, limit = stored.scope, 0, times.start_of_day(declared_at)
+    is_earlier = case(
+        (_TRIALS.day.is_(None), limit > tables.STATED_TIME), else_=_TRIALS.day < times.local_day(times.moment(limit))
+    )
     for _, series in stored.by_series().values():
-        if series.last_at is not None and series.last_at < limit:
+        if series.last_at is not None and series.last_at < limit - _ZONES_APART:
             found += series.tally.trials
-        elif series.first_at is not None and series.first_at < limit:
+        elif series.first_at is not None and series.first_at < limit + _ZONES_APART:
             query = scope.select(tables.trials, func.sum(corrections.standing_count(scope)))
-            found += int(scope.first(query.where(limit > tables.STATED_TIME, _TRIALS.series == series.number))[0])
+            found += int(scope.first(query.where(is_earlier, _TRIALS.series == series.number))[0] or 0)
     return found
 
 
@@ -92,17 +111,18 @@ def _backdated(stored: StoredCampaign) -> Iterator[Backdated]:
     (last_earlier,) = scope.first(earlier.order_by(_TRIALS.number.desc())) or (0,)
     standing, earliest = corrections.standing_count(scope), func.min(tables.STATED_TIME)
     writes = scope.select(tables.trials, _TRIALS.entry, _TRIALS.series, earliest).where(_TRIALS.number > last_earlier)
-    dated = scope.select(tables.trials, func.min(_TRIALS.number), func.sum(standing), earliest).where(standing > 0)
+    dated = scope.select(tables.trials, func.min(_TRIALS.number), func.sum(standing), earliest, func.min(_TRIALS.day))
     for entry, series, first_at in sorted(map(tuple, scope.all(writes.group_by(_TRIALS.entry, _TRIALS.series)))):
         item, _ = places[series]
         latest = max((at for written, at in events[item.number].items() if written < entry), default=first_at)
         if first_at < latest:
-            own = dated.where(_TRIALS.series == series, _TRIALS.entry == entry, latest > tables.STATED_TIME)
-            first_trial, trials, at = scope.first(own)
+            own = dated.where(
+                standing > 0, _TRIALS.series == series, _TRIALS.entry == entry, latest > tables.STATED_TIME
+            )
+            first_trial, trials, at, day = scope.first(own)
             if trials:
-                yield Backdated(
-                    item.name, first_trial, int(trials), times.moment(at), times.moment(scope.written_at(entry))
-                )
+                when = times.optional_day(day) or times.moment(at)
+                yield Backdated(item.name, first_trial, int(trials), when, times.moment(scope.written_at(entry)))
 
 
 def _failures_and_fixes(stored: StoredCampaign) -> dict[int, dict[int, int]]:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from sqlalchemy import ColumnElement, Table, func
 
 from campaign.basics.formats import as_json
-from campaign.basics.times import moment
+from campaign.basics.times import moment, optional_day
 from campaign.rules.records.imports import FileReading, ImportRecord
 from campaign.store import tables
 from campaign.store.ledger.entries import Entry
@@ -101,5 +101,6 @@ def records(scope: CampaignScope) -> tuple[ImportRecord, ...]:
 def _account(text: str) -> FileReading:
     values = json.loads(text)
     values |= {name: datetime.fromisoformat(values[name]) for name in ("first_at", "last_at") if values[name]}
+    values |= {name: optional_day(values.get(name)) for name in ("first_day", "last_day")}
     values["words"] = {word: tuple(meaning) for word, meaning in values["words"].items()}
     return FileReading(**values)

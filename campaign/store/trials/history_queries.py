@@ -3,13 +3,14 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from datetime import date
 from decimal import Decimal
 from itertools import accumulate, chain
 from typing import Any
 
 from sqlalchemy import ColumnElement, bindparam, case, func
 
-from campaign.basics.times import moment, optional_moment
+from campaign.basics.times import day_of, moment, optional_day, optional_moment
 from campaign.rules.records.history import (
     Correction,
     Failure,
@@ -26,7 +27,7 @@ from campaign.store.campaigns.stored import StoredCampaign, StoredObject
 from campaign.store.imports import import_records
 from campaign.store.scope import CampaignScope, own_rows, signed
 from campaign.store.trials import attachments
-from campaign.store.trials.corrections import voids
+from campaign.store.trials.corrections import standing_count, voids
 from campaign.store.trials.recounting import Recount
 
 # The details of a row of trials, and their columns.
@@ -46,7 +47,7 @@ _TRIAL_ROWS = own_rows(
     tables.trials,
     *_TRIALS["number", "count", "series", "failed"],
     tables.STATED_TIME,
-    *_TRIALS["value", "withdrawn", *_DETAILS.values()],
+    *_TRIALS["day", "value", "withdrawn", *_DETAILS.values()],
 )
 _SERIES_ROWS = _TRIAL_ROWS.where(_TRIALS.series == bindparam("series")).order_by(_TRIALS.at, _TRIALS.number)
 _INTERRUPTIONS = signed(tables.interruptions)
@@ -55,7 +56,10 @@ _INTERRUPTIONS = signed(tables.interruptions)
 def closing_fixes(stored: StoredCampaign) -> dict[int, Fix]:
     """The fix that closed each closed series."""
     rows = stored.scope.all(signed(tables.series).where(tables.series.c.fixed_at.is_not(None)))
-    opening = {row.number: Fix(moment(row.fixed_at), row.action, row.cause, row.who, row.revision) for row in rows}
+    opening = {
+        row.number: Fix(moment(row.fixed_at), row.action, row.cause, row.who, row.revision, optional_day(row.fixed_day))
+        for row in rows
+    }
     return {
         series.number: opening[following.number]
         for item in stored.objects.values()
@@ -102,6 +106,7 @@ def failures(stored: StoredCampaign, judgement: Judgement, counted: dict[int, Re
         trials.value,
         trials.reading,
         trials.lot,
+        trials.day,
     )
     rows = {
         row.number: row
@@ -139,6 +144,7 @@ def failures(stored: StoredCampaign, judgement: Judgement, counted: dict[int, Re
                         unvouched=mark.unvouched,
                         reading=row.reading,
                         lot=row.lot,
+                        day=optional_day(row.day),
                         duration=row.duration,
                         value=row.value and Decimal(row.value),
                         observations=tuple(observed.get(mark.trial, ())),
@@ -237,7 +243,7 @@ def _row_reader(stored: StoredCampaign) -> Callable[[Any], Trials]:
     places, voided_in = stored.by_series(), void_counter(stored)
 
     def read(row: Any) -> Trials:
-        number, count, series_number, failed, at, value, withdrawn, *details = row
+        number, count, series_number, failed, at, day, value, withdrawn, *details = row
         item, series = places[series_number]
         return Trials(
             trial=number,
@@ -246,6 +252,7 @@ def _row_reader(stored: StoredCampaign) -> Callable[[Any], Trials]:
             series=series.ordinal,
             outcome=Outcome.FAIL if failed else Outcome.PASS,
             at=moment(at),
+            day=optional_day(day),
             value=value and Decimal(value),
             voided=voided_in(number, count),
             withdrawn=bool(withdrawn),
@@ -253,6 +260,16 @@ def _row_reader(stored: StoredCampaign) -> Callable[[Any], Trials]:
         )
 
     return read
+
+
+def days_tested(stored: StoredCampaign) -> list[date]:
+    """The first and the last day of the trials that are not voided. Empty if there are none."""
+    scope, day, timed = stored.scope, _TRIALS.day, case((_TRIALS.day.is_(None), tables.STATED_TIME))
+    extremes = scope.select(tables.trials, func.min(day), func.max(day), func.min(timed), func.max(timed))
+    first_day, last_day, first_at, last_at = scope.one(extremes.where(standing_count(scope) > 0))
+    found = [*map(optional_day, (first_day, last_day)), *map(optional_moment, (first_at, last_at))]
+    days = sorted(map(day_of, filter(None, found)))
+    return days[:1] + days[-1:]
 
 
 _NOTED_PASS = _TRIALS.note.is_not(None), _TRIALS.failed == 0

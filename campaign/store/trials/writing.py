@@ -29,6 +29,7 @@ class NewTrials:
     at: Sequence[int]
     count: Sequence[int]
     failed: Sequence[int]
+    day: Sequence[str | None] = ()
     serial: Sequence[str | None] = ()
     lot: Sequence[str | None] = ()
     operator: Sequence[str | None] = ()

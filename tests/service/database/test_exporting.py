@@ -40,7 +40,7 @@ def test_a_restored_campaign_is_the_same_campaign(busy):
         ('"count": 25', '"count": 99', "changed in trials"),
         ('"failed": 1', '"failed": "no"', "damaged"),
         ('"name": "c"', '"name": "d"', "name"),
-        ('"version": 4', '"version": 5', "newer"),
+        ('"version": 5', '"version": 6', "newer"),
         ("\n]}", "", "malformed or incomplete"),
         ("campaign-export", "other", "not a JSON export"),
     ],
