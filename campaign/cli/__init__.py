@@ -14,17 +14,26 @@ from campaign.cli.options import FILE
 
 # Each section of --help, and in it each module with its commands. A module is imported only when it is needed.
 SECTIONS = {
-    "Calculate": {"planning": "plan bound", "models": "system threats life"},
-    "Set up a campaign": {"campaigns": "new add amend remove demo"},
-    "Record results": {"recording": "log fix waive void describe attach attachment", "running": "run"},
-    "Move results in and out": {"transfer": "sheet import export restore"},
-    "See where things stand": {"viewing": "status next list", "history": "history"},
+    "From a requirement to a certificate": {
+        "planning": "plan",
+        "campaigns": "new",
+        "recording": "log fix",
+        "viewing": "status next",
+        "documents": "certify",
+    },
+    "Look around": {"campaigns": "demo", "users": "serve", "viewing": "list", "history": "history"},
+    "Move results in and out": {"transfer": "sheet import export restore", "running": "run"},
+    "Add to the record, or correct it": {
+        "recording": "describe attach attachment void waive",
+        "campaigns": "add amend remove",
+    },
     "Many requirements": {"programmes": "programme"},
-    "Hand over": {"documents": "approve report certify reprint verify", "signing": "key"},
-    "Share and look after": {"users": "serve user", "upkeep": "check backup completion selftest"},
+    "Documents": {"documents": "laboratory approve report reprint verify", "signing": "key"},
+    "Share and look after": {"users": "user", "upkeep": "check backup completion selftest"},
+    "Other calculations": {"planning": "bound", "models": "life system threats"},
 }
-# Their commands store nothing, so they have failed if their output is lost.
-_ONLY_SHOWING = {*SECTIONS["Calculate"], *SECTIONS["See where things stand"]}
+# The commands of these modules store nothing, so they have failed if their output is lost.
+_ONLY_SHOWING = {"planning", "models", "viewing", "history"}
 _SPELLINGS = {"program": "programme"}
 _MODULES = {
     name: module for section in SECTIONS.values() for module, names in section.items() for name in names.split()

@@ -24,23 +24,26 @@ def _show_plan(json: bool, status: campaign.Status, done: str) -> None:
         output.say(
             f"{done} {status.name}: {status.judgement.words.requirement()}.",
             status.judgement.words.decision_rule(status.judgement),
-            status.judgement.words.retest_advice() if not status.trials else None,
             record_wording.plan_approval(status),
-            None if status.objects else f"Add its objects: {output.command_line('add', status.name, 'OBJECT')}",
         )
+        if not status.trials and len(status.objects) < 2 and not status.judgement.terms.asks_more_than_outcome:
+            output.say(f"To record a result: {output.command_line('log', status.name, 'pass')} (or fail)")
 
 
-@click.command(
-    cls=GroupedCommand, epilog=options.example("campaign new pumps --reliability 0.95 --risk 10% --object pump")
-)
+@click.command(cls=GroupedCommand, epilog=options.example("campaign new pumps --reliability 95% --confidence 90%"))
 @options.name
 @options.declared(LEVELS)
-@click.option("--object", "objects", multiple=True, help="An object that the system needs. Repeat for each.")
+@click.option(
+    "--object",
+    "objects",
+    multiple=True,
+    help="A part that is tested separately, if there are several. Repeat for each.",
+)
 @options.declared(CAMPAIGN_OPTIONS)
 @options.declared(PARTICULARS)
 @options.json_flag
 def new(json: bool, **terms: Any) -> None:
-    """Start a campaign by declaring its requirement."""
+    """Start a campaign: the tests of one requirement."""
     if all(terms[target] is None for target in TARGETS):
         raise click.UsageError("Missing option '--reliability'. For a plan whose size is given, use '--trials'.")
     particulars = take_particulars(terms)
@@ -54,9 +57,9 @@ def new(json: bool, **terms: Any) -> None:
 @options.declared(PARTICULARS)
 @options.json_flag
 def amend(json: bool, **terms: Any) -> None:
-    """Change the particulars, or an untested requirement.
+    """Change the details for the certificate, or the requirement.
 
-    A new requirement replaces the old one whole, and only before the campaign's first trial.
+    The requirement can be changed only before the first trial. Give all of it again, with its options.
     """
     particulars = take_particulars(terms)
     _show_plan(json, campaign.amend_campaign(options.store(), particulars=particulars, **terms), "Amended")
@@ -66,12 +69,13 @@ def amend(json: bool, **terms: Any) -> None:
 @options.name
 @click.argument("objects", nargs=-1, required=True, metavar="OBJECT...")
 @options.arrangement
-@click.option("--threat", metavar="Q", help="Chance in each step of the threat that it defends against.")
+@click.option("--threat", metavar="Q", help="For a defence: the chance that its threat comes in one step of time.")
 @options.json_flag
 def add(json: bool, name: str, objects: tuple[str, ...], **terms: Any) -> None:
-    """Add objects to a campaign's system.
+    """Add objects: parts that are each tested separately.
 
-    With options, it also changes objects that are there. An object's first trial freezes those options.
+    With options, this also changes objects that are already there. They cannot be changed after the object's first
+    trial.
     """
     status = campaign.add_objects(options.store(), name, objects, **terms)
     output.warn(status.warnings)
@@ -108,5 +112,4 @@ def demo(json: bool, programme: bool) -> None:
     result = campaign.demo(programme=programme)
     if not output.as_json(json, result):
         output.say(*result.story, "", f"Certificate: {result.certificate}")
-        words = ["programme", "status"] if programme else ["status"]
-        output.say(f"Look around: {shell_line(['campaign', '--db', result.database, *words, result.campaign])}")
+        output.say(f"Look around: {shell_line(['campaign', '--db', result.database, 'status', result.campaign])}")

@@ -1,6 +1,7 @@
 """The command that shows a campaign's record."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import click
 from rich.text import Text
@@ -18,7 +19,7 @@ from campaign.rules.records.imports import ImportRecord
 
 @click.command(epilog=options.example("campaign history pumps valve"))
 @options.name
-@click.argument("object_name", metavar="[OBJECT]", required=False)
+@options.optional_object
 @click.option("--limit", type=int, metavar="N", help="Latest rows of trials to show. [default: 30; 1000 in JSON]")
 @click.option("--all", "everything", is_flag=True, help="Show every row of trials.")
 @options.json_flag
@@ -30,9 +31,11 @@ def history(json: bool, name: str, object_name: str | None, limit: int | None, e
     if output.as_json(json, result):
         return
     if not result.series:
-        output.say(f"{result.name} has no objects yet.")
+        output.say(f"{result.name} has no results yet.")
         return
     columns = _amounts(result.series)
+    without = () if len({item.object for item in result.series}) > 1 else ("~Object",)
+    section = partial(_show_section, without=without)
     tables.table(
         ["~Object", ">Series", "State", *columns, "~Closed by the fix"],
         (
@@ -41,28 +44,29 @@ def history(json: bool, name: str, object_name: str | None, limit: int | None, e
                 str(item.series),
                 tables.toned(status_wording.series_state(item)),
                 *(cell(item) for cell in columns.values()),
-                f"{item.fix.action} ({times.local_day(item.fix.at)})" if item.fix else "",
+                f"{item.fix.action} ({times.local_day(item.fix.when)})" if item.fix else "",
             ]
             for item in result.series
         ),
+        without,
     )
-    partial = len(result.trials) < result.trial_rows
-    _section(
-        f"Trials (the latest {len(result.trials):,} of {result.trial_rows:,} rows; use --all)" if partial else "Trials",
+    is_cut = len(result.trials) < result.trial_rows
+    section(
+        f"Trials (the latest {len(result.trials):,} of {result.trial_rows:,} rows; use --all)" if is_cut else "Trials",
         [">Trial", "Time", "~Object", "Outcome", "~Details"],
         [_trial_row(item) for item in result.trials],
     )
-    _section(
+    section(
         "Failures",
         [">Trial", "~Object", ">Series", "~Details"],
         [[str(item.trial), item.object, str(item.series), _failure_details(item)] for item in result.failures],
     )
-    _section(
+    section(
         "Corrections",
         ["~Object", "~What", "~Reason", "~By"],
         [[item.object, status_wording.correction(item), item.reason or "", item.by] for item in result.corrections],
     )
-    _section(
+    section(
         "Interrupted attempts",
         ["Began", "~Object", ">Series", ">Seconds"],
         [
@@ -76,14 +80,14 @@ def history(json: bool, name: str, object_name: str | None, limit: int | None, e
         output.say("", f"Imports{some if len(shown) < len(result.imports) else ''}")
     for record in shown:
         _show_import(record)
-    _section(
+    section(
         "Attachments",
         [">No.", ">Trial", "~File", ">Bytes", "~By"],
         [[str(item.number), str(item.trial), item.file, f"{item.size:,}", item.by] for item in result.attachments],
     )
     if result.approvals:
         output.say("", "Test plan", *map(record_wording.approval, result.approvals))
-    _section(
+    section(
         "Certificates",
         ["Number", "Issued", "~By", "~Standing"],
         [
@@ -93,10 +97,12 @@ def history(json: bool, name: str, object_name: str | None, limit: int | None, e
     )
 
 
-def _section(title: str, headers: Sequence[str], rows: Sequence[Sequence[str | Text]]) -> None:
+def _show_section(
+    title: str, headers: Sequence[str], rows: Sequence[Sequence[str | Text]], without: Sequence[str]
+) -> None:
     if rows:
         output.say("", title)
-        tables.table(headers, rows)
+        tables.table(headers, rows, without)
 
 
 def _amounts(series: Sequence[SeriesHistory]) -> dict[str, Callable[[SeriesHistory], str]]:
@@ -133,15 +139,15 @@ def _trial_row(item: Trials) -> list[str | Text]:
     ]
     numbers = str(item.trial) if item.count == 1 else f"{item.trial}-{item.trial + item.count - 1}"
     said = ", ".join(detail for detail in details if isinstance(detail, str))
-    return [numbers, times.local_minute(item.at), item.object, tables.toned(item.outcome), said]
+    return [numbers, times.local_minute(item.when), item.object, tables.toned(item.outcome), said]
 
 
 def _failure_details(item: Failure) -> str:
     details = [
         "late" if item.late else None,
-        "after its trial's length, so a pass" if item.survived else None,
-        "found after its trial's length" if item.unvouched else None,
-        "entered behind a fix" if item.behind_a_fix else None,
+        "after the length of its trial, so it counts as a pass" if item.survived else None,
+        "found after the length of its trial" if item.unvouched else None,
+        "entered after its series was fixed" if item.behind_a_fix else None,
         "waived" if item.waived else None,
         item.seen,
         item.cause and f"cause: {item.cause}",

@@ -17,7 +17,7 @@ from campaign.basics.fields import Field
 from campaign.basics.messages import Setting
 from campaign.basics.text import quoted
 from campaign.cli.spelling import spelled, words_of
-from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, LEVELS
+from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, GROUPS, LEVELS
 
 if TYPE_CHECKING:
     from campaign import Store
@@ -38,9 +38,9 @@ class GroupedCommand(click.Command):
         for parameter in self.get_params(ctx):
             if isinstance(parameter, click.Option) and (record := parameter.get_help_record(ctx)):
                 groups.setdefault(getattr(parameter, "heading", "Options"), []).append(record)
-        for heading, records in groups.items():
+        for heading in sorted(groups, key=GROUPS.index):
             with formatter.section(heading):
-                formatter.write_dl(records)
+                formatter.write_dl(groups[heading])
 
 
 class GroupedGroup(GroupedCommand, click.Group):
@@ -177,6 +177,12 @@ def store() -> "Store":
     return root.with_resource(campaign.Store(root.params["db"]))
 
 
+def is_programme(opened: "Store", name: str) -> bool:
+    from campaign.service.campaigns import viewing
+
+    return viewing.is_programme(opened, name)
+
+
 def ask_password(prompt: str = "Password", *, confirm: bool = True) -> str:
     """Never an option, since other users of the machine can read a command line."""
     if sys.stdin.isatty():
@@ -209,6 +215,7 @@ page_file = output_file("Also write a page (.html), or its plot (.svg, .png).", 
 json_flag = click.option("--json", is_flag=True, help="Print one JSON object.")
 name = click.argument("name", shell_complete=_complete_name)
 object_name = click.argument("object_name", metavar="OBJECT", shell_complete=_complete_name)
+optional_object = click.argument("object_name", metavar="[OBJECT]", required=False, shell_complete=_complete_name)
 reason = click.option("--reason", required=True, help="Why. It appears on the certificate.")
 risk = declared(LEVELS, "risk", "confidence")
 arrangement = declared(ARRANGEMENT_OPTIONS)

@@ -123,9 +123,9 @@ def negative_answer() -> None:
     click.get_current_context().exit(3)
 
 
-def way_out(name: str, object_name: str, waivable_hold: str | None) -> None:
+def way_out(name: str, object_name: str | None, waivable_hold: str | None) -> None:
     """Show the commands that let an object go on: a fix, and a waiver if one would lift its hold."""
-    command(command_line("fix", name, object_name, "--action", "WHAT CHANGED"))
+    command(command_line("fix", name, *filter(None, [object_name]), "--action", "WHAT CHANGED"))
     if waivable_hold:
         command(
             command_line("waive", name, "--normality" if waivable_hold == "not-normal" else "TRIAL", "--reason", "WHY")

@@ -17,7 +17,14 @@ from campaign.cli.spelling import spell, words_of
 from campaign.kinds import KINDS, kind_asked_for, taken_by
 from campaign.kinds.common.planner import Command, without
 from campaign.kinds.counting.wording import plan_summary, spares_summary
-from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, LEVELS, OPTIONS, PLAN_OPTIONS, PLANNER_OPTIONS
+from campaign.rules.fields.options import (
+    ARRANGEMENT_OPTIONS,
+    LEVELS,
+    OPTIONS,
+    PLAN_OPTIONS,
+    PLANNER_OPTIONS,
+    SPECIAL_PLANS,
+)
 
 _page = options.output_file("Also write a test plan (.html), or its plot (.svg, .png).", required=False)
 _ACCELERATION = ("acceleration", "arrhenius")
@@ -79,19 +86,28 @@ def _hand_over(context: click.Context, terms: dict[str, Any], json: bool, file: 
     cls=_Planners,
     invoke_without_command=True,
     subcommand_metavar="[COMMAND]",
-    epilog=options.example("campaign plan --reliability 0.95 --risk 10% --objects 3"),
+    epilog=options.example("campaign plan --reliability 95% --confidence 90%"),
 )
 @options.declared(LEVELS)
-@click.option("--objects", type=int, default=1, metavar="M", help="Objects that the system needs.")
+@click.option("--objects", type=int, default=1, metavar="M", help="How many parts are tested separately, if several.")
 @options.declared(OPTIONS, *PLAN_OPTIONS, "units", *_SWITCHES)
 @options.declared(PLANNER_OPTIONS, "lot")
-@click.option("--prior", nargs=2, metavar="A B", help="Start from the belief Beta(A, B).")
+@click.option(
+    "--prior",
+    cls=options.in_group(SPECIAL_PLANS),
+    nargs=2,
+    metavar="A B",
+    help="Start from a belief, Beta(A, B), that is worth A passes and B failures.",
+)
 @options.arrangement
 @_page
 @options.json_flag
 @click.pass_context
 def plan(context: click.Context, /, json: bool, file: str | None, **terms: Any) -> None:
-    """Find the fewest trials that show a reliability, or what given ones show."""
+    """Find how many trials you need.
+
+    With --trials, it finds what that number of trials would show.
+    """
     if context.invoked_subcommand:
         if any(context.get_parameter_source(name) is ParameterSource.COMMANDLINE for name in context.params):
             context.fail(f"Put the options after `plan {context.invoked_subcommand}`.")
@@ -128,7 +144,7 @@ def _say_how_to_start(terms: dict[str, Any], objects: int = 1, of_objects: dict[
         output.command(output.command_line("new", "NAME", *_flags(terms)))
         output.command(output.command_line("add", "NAME", *names, *arrangement))
     else:
-        named = [word for name in names for word in ("--object", name)]
+        named = [word for name in names for word in ("--object", name) if objects > 1]
         output.command(output.command_line("new", "NAME", *_flags(terms), *named))
 
 
@@ -139,7 +155,7 @@ def _say_how_to_start(terms: dict[str, Any], objects: int = 1, of_objects: dict[
 @_page
 @options.json_flag
 def spares(json: bool, file: str | None, **terms: Any) -> None:
-    """Find the copies that a trial budget calls for."""
+    """Find how many spare copies make a given number of trials enough."""
     result = campaign.plan_spares(**terms)
     summaries.show(result, spares_summary, json, file)
     if not json:

@@ -118,8 +118,12 @@ def import_(json: bool, name: str, file: str, **given: Any) -> None:
 @click.option("--check", is_flag=True, help="Exit with 3 unless every requirement is accepted.")
 @options.json_flag
 def status(json: bool, name: str, check: bool) -> None:
-    """Show the matrix of requirements."""
-    result = campaign.programme_status(options.store(), name)
+    """Show the table of requirements."""
+    show_status(options.store(), name, check, json)
+
+
+def show_status(store: "campaign.Store", name: str, check: bool, json: bool) -> None:
+    result = campaign.programme_status(store, name)
     _show(result, json)
     if check and result.verdict is not campaign.Verdict.ACCEPTED:
         output.negative_answer()
@@ -131,15 +135,20 @@ def _show(status: "campaign.ProgrammeStatus", json: bool) -> None:
     from campaign.cli import tables
 
     rows: list[list[Any]] = []
+    explanations: list[str] = []
     for item in status.requirements:
         row, named = programme_wording.matrix_row(item), f"{item.id} {shortened(item.description or '', 40)}"
         rows.append(
             [named, row.target, row.plan, row.progress, row.bound, tables.toned(item.verdict), row.qualifications]
         )
+        explanations += [f"{item.id}: {row.explanation}"] if row.explanation else []
     output.say(programme_wording.headline(status), "")
-    tables.table(["~Id", "~Target", "~Plan", "~Progress", ">Bound", "Verdict", "~Qualified"], rows)
-    output.say("", "Each bound rests on the whole record, and may be provisional until its plan is complete.")
-    output.say(programme_wording.shortfall(status), *(item.text for item in status.own_qualifications))
+    tables.table(["~Id", "~Required", "~Plan", "~Done", ">Shown", "Verdict", "~Reservations"], rows)
+    output.say(
+        "",
+        "Each figure shown is a lower bound from the whole record. It may be provisional until the plan is complete.",
+    )
+    output.say(*explanations, *(item.text for item in status.own_qualifications))
 
 
 @programme.command("next", epilog=options.example("campaign programme next hinge"))

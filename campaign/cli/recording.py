@@ -14,15 +14,21 @@ from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 from campaign.rules.verdict.judgement import Stop
 
 
-@click.command(epilog=options.example("campaign log pumps pump pass --count 14 --operator bench-2"))
+@click.command(epilog=options.example("campaign log pumps pass --count 14", "campaign log station valve fail"))
 @options.name
-@options.object_name
+@options.optional_object
 @click.argument("outcome", metavar="[pass|fail]", required=False)
 @options.declared(TRIAL_FIELDS)
 @options.json_flag
 def log(json: bool, name: str, **trial: Any) -> None:
-    """Record trials of an object."""
-    if all(trial[given] is None for given in ("outcome", "passes", "failures", "value")):
+    """Record passes and failures.
+
+    Leave out OBJECT unless the campaign has several.
+    """
+    from campaign.service.trials.recording import is_outcome
+
+    has_result = any(trial[given] is not None for given in ("outcome", "passes", "failures", "value"))
+    if not (has_result or is_outcome(trial["object_name"] or "")):
         raise click.UsageError("Give the outcome, pass or fail, or a batch with --passes and --failures.")
     result = campaign.log_trials(
         options.store(), name, **{field: value for field, value in trial.items() if value is not None}
@@ -31,24 +37,26 @@ def log(json: bool, name: str, **trial: Any) -> None:
         return
     first = result.last_trial - result.recorded + 1
     numbers = f"trial {first}" if result.recorded == 1 else f"trials {first}-{result.last_trial}"
-    output.say("Already recorded under that id, with this answer:" if result.repeated else None)
+    output.say("That id is already recorded, so nothing was stored. The first answer was:" if result.repeated else None)
     output.say(f"{result.summary} [{numbers}]", *result.notes)
     if result.stop in (Stop.FIX, Stop.REVIEW):
-        output.way_out(name, result.object, result.hold if result.waivable else None)
+        was_named = trial["object_name"] and (trial["outcome"] or not is_outcome(trial["object_name"]))
+        output.way_out(name, result.object if was_named else None, result.hold if result.waivable else None)
 
 
-@click.command(epilog=options.example('campaign fix pumps valve --cause "Seal swells" --action "New seal material"'))
+@click.command(epilog=options.example('campaign fix pumps --cause "Seal swells" --action "New seal material"'))
 @options.name
-@options.object_name
+@options.optional_object
 @options.declared(FIX_FIELDS, "action", "cause", "revision", "series", "at", required=["action"])
 @options.json_flag
 def fix(json: bool, **change: Any) -> None:
-    """Record a fix, which opens the object's next series."""
+    """Record a fix. The count of trials then starts again.
+
+    Leave out OBJECT unless the campaign has several.
+    """
     result = campaign.record_fix(options.store(), **change)
     if not output.as_json(json, result):
-        left = "" if result.run is None or result.remaining is None else f", {counted(result.remaining, 'trial')} to go"
-        output.say(f"{result.object}: series {result.series} is open{left}.")
-        output.say(*result.notes)
+        output.say(status_wording.fix_recorded(result.series, result.summary), *result.notes)
 
 
 @click.command(epilog=options.example('campaign waive pumps 92 --reason "Deliberate overload"'))
@@ -58,11 +66,15 @@ def fix(json: bool, **change: Any) -> None:
 @options.reason
 @options.json_flag
 def waive(json: bool, name: str, trial: str | None, normality: bool, reason: str) -> None:
-    """Let a failure stand without a new fix.
+    """Accept a failure with a reason, and with no new fix.
 
-    TRIAL is a late failure, one that was entered behind a fix which covers it,
-    or one beyond the length of a life test whose unit still worked at that
-    length. A range such as 15-30 stands for every failure in it.
+    TRIAL is the number of the failure, or a range such as 15-30 for every failure in it. Only these can be waived:
+
+    \b
+    - a failure that came after the required trials;
+    - a failure that was entered after a fix which also covers it;
+    - in a life test, a failure after the planned time, if the unit still
+      worked at that time.
     """
     if normality == (trial is not None):
         raise click.UsageError("Give either TRIAL or --normality.")
@@ -87,7 +99,7 @@ def waive(json: bool, name: str, trial: str | None, normality: bool, reason: str
 @options.reason
 @options.json_flag
 def void(json: bool, name: str, trial: str | None, import_number: int | None, keep_time: bool, reason: str) -> None:
-    """Strike out a mistaken or invalid trial.
+    """Take a mistaken or invalid trial out of the count.
 
     TRIAL is a number from `log` or `history`, or a range such as 15-30. After
     --import, the files of that import can be imported again.

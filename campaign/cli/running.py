@@ -10,16 +10,30 @@ from campaign.cli.progress import progress_bars
 INTERRUPTED = 130
 
 
-@click.command(epilog=options.example("campaign run drills failover --timeout 120 -- ./failover.sh --node 7"))
+class _Run(click.Command):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """click drops the --, and only that shows whether the word after NAME is an object or the program."""
+        after_dashes = len(args) - args.index("--") - 1 if "--" in args else None
+        rest = super().parse_args(ctx, args)
+        given = ctx.params
+        if given["object_name"] is not None and after_dashes == len(given["command"] or ()) + 1:
+            given["object_name"], given["command"] = None, (given["object_name"], *(given["command"] or ()))
+        if not (given["command"] or ctx.resilient_parsing):
+            ctx.fail("Give the command to run, after --.")
+        return rest
+
+
+@click.command(cls=_Run, epilog=options.example("campaign run drills --timeout 120 -- ./failover.sh --node 7"))
 @options.name
-@options.object_name
-@click.argument("command", nargs=-1, required=True, metavar="-- COMMAND...")
+@options.optional_object
+@click.argument("command", nargs=-1, metavar="-- COMMAND...")
 @click.option("--timeout", metavar="S", help="Seconds after which a trial has failed.")
 @options.json_flag
-def run(json: bool, name: str, object_name: str, command: tuple[str, ...], timeout: str | None) -> None:
+def run(json: bool, name: str, object_name: str | None, command: tuple[str, ...], timeout: str | None) -> None:
     """Repeat a command as trials until the series ends.
 
-    Exit status 0 is a pass. This exits with 3 if the series fails. After Ctrl-C, run it again to resume.
+    A trial passes if COMMAND exits with status 0. If the series fails, `campaign run` exits with status 3. After
+    Ctrl-C, run it again to go on. Leave out OBJECT unless the campaign has several.
     """
     # The command has a session of its own, so it must be ended from here when this process is told to stop.
     options.stop_as_on_ctrl_c()
@@ -31,7 +45,7 @@ def run(json: bool, name: str, object_name: str, command: tuple[str, ...], timeo
             command,
             timeout=timeout,
             on_trial=lambda logged: advance(
-                logged.object, 1, None if logged.remaining is None else logged.remaining + 1
+                object_name or name, 1, None if logged.remaining is None else logged.remaining + 1
             ),
         )
     if not output.as_json(json, result):
@@ -41,7 +55,7 @@ def run(json: bool, name: str, object_name: str, command: tuple[str, ...], timeo
     if not (result.recorded or result.interrupted):
         output.warn(["The command was not run, because the series has already passed. Add further trials with `log`."])
     if result.interrupted:
-        output.warn(["Interrupted. An attempt under way is on record, as no trial. Run the same command to resume."])
+        output.warn(["Interrupted. An unfinished attempt is recorded, but is not a trial. Run this again to go on."])
         click.get_current_context().exit(INTERRUPTED)
     if result.state is not campaign.State.PASSED or result.stop:
         output.negative_answer()

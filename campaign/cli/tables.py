@@ -2,7 +2,8 @@
 
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from itertools import compress
 
 from rich.console import Console, JustifyMethod
 from rich.table import Table
@@ -18,14 +19,18 @@ TONES = {
 }
 
 
-def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]]) -> None:
-    """A header that starts with > is aligned right. One that starts with ~ is free text, which may wrap."""
+def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]], without: Collection[str] = ()) -> None:
+    """A header that starts with > is aligned right. One that starts with ~ is free text, which may wrap.
+
+    The columns whose headers are in `without` are left out.
+    """
+    kept = [header not in without for header in headers]
     grid = Table(box=None, pad_edge=False, header_style="bold", padding=(0, 1))
-    for header in headers:
+    for header in compress(headers, kept):
         justify: JustifyMethod = "right" if header.startswith(">") else "left"
         grid.add_column(header.lstrip(">~"), justify=justify, no_wrap=not header.startswith("~"), overflow="fold")
     for row in rows:
-        grid.add_row(*(cell if isinstance(cell, Text) else Text(printable(cell)) for cell in row))
+        grid.add_row(*(cell if isinstance(cell, Text) else Text(printable(cell)) for cell in compress(row, kept)))
     # Outside a terminal nothing is wrapped, so that each row stays one line for scripts.
     width = None if streams.is_terminal(sys.stdout) else 10_000_000
     console = Console(highlight=False, width=width, color_system=None if os.environ.get("NO_COLOR") else "auto")

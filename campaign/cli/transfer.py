@@ -4,6 +4,7 @@ from dataclasses import fields
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 import campaign
 from campaign.basics.formats import counted
@@ -36,12 +37,9 @@ import_switches = options.together(
 @options.json_flag
 def sheet(json: bool, name: str, file: str) -> None:
     """Write a blank workbook to fill in and import."""
-    store = options.store()
-    campaign.write_sheet(store, name, file)
+    campaign.write_sheet(options.store(), name, file)
     if not output.as_json(json, {"file": file}):
-        is_programme = any(item.name == name for item in campaign.list_programmes(store))
-        command = output.command_line(*(["programme"] if is_programme else []), "import", name, file)
-        output.say(f"Wrote {file}. When it is filled in: {command}")
+        output.say(f"Wrote {file}. When it is filled in: {output.command_line('import', name, file)}")
 
 
 @click.command("import", epilog=options.example("campaign import pumps bench-log.xlsx --dry-run"))
@@ -65,10 +63,13 @@ def import_(json: bool, **given: Any) -> None:
     """Import trials from tables, JUnit, OpenHTF or TestStand.
 
     FILE is CSV, TSV, xlsx, xls, ods, JSON, JSON Lines or XML, or - for standard input. Either all files are imported
-    whole, or nothing is.
+    whole, or nothing is. If NAME is a programme, this is `campaign programme import`.
     """
-    reading = campaign.TrialReading(**{field.name: given.pop(field.name) for field in fields(campaign.TrialReading)})
     name, files, store = given.pop("name"), given.pop("files"), options.store()
+    if options.is_programme(store, name):
+        _import_into_programme(name, files, json, given)
+        return
+    reading = campaign.TrialReading(**{field.name: given.pop(field.name) for field in fields(campaign.TrialReading)})
 
     def attempt(reading: campaign.TrialReading, **arguments: Any) -> campaign.Imported:
         with progress_bars() as advance:
@@ -94,6 +95,20 @@ def import_(json: bool, **given: Any) -> None:
             undo = output.command_line("void", name, "--import", str(result.import_number), "--reason", "WHY")
             output.say(f"This is import {result.import_number}. To undo it: {undo}")
         output.say(status_wording.headline(result.status))
+
+
+def _import_into_programme(name: str, files: tuple[str, ...], json: bool, given: dict[str, Any]) -> None:
+    from campaign.cli import programmes
+
+    context, taken = click.get_current_context(), {option.name for option in programmes.import_.params}
+    if files[1:]:
+        context.fail("A programme takes one file at a time.")
+    for option in context.command.params:
+        is_given = context.get_parameter_source(str(option.name)) is ParameterSource.COMMANDLINE
+        if is_given and option.name in given.keys() - taken:
+            context.fail(f"{option.opts[0]} is for a campaign, and {quoted(name)} is a programme.")
+    shared = {option: value for option, value in given.items() if option in taken}
+    context.invoke(programmes.import_, name=name, file=files[0], json=json, **shared)
 
 
 @click.command(epilog=options.example("campaign export pumps -o pumps.xlsx"))

@@ -26,8 +26,17 @@ _all_rows = click.option("--all", "everything", is_flag=True, help=f"Show more t
 @_all_rows
 @options.json_flag
 def status(json: bool, name: str, check: bool, units: bool, everything: bool) -> None:
-    """Show the verdict and each object's progress."""
-    result = campaign.status(options.store(), name, units=units)
+    """Show the verdict and the progress.
+
+    NAME is a campaign or a programme.
+    """
+    store = options.store()
+    if not units and options.is_programme(store, name):
+        from campaign.cli import programmes
+
+        programmes.show_status(store, name, check, json)
+        return
+    result = campaign.status(store, name, units=units)
     if not output.as_json(json, result):
         output.say(status_wording.headline(result), f"Required: {result.judgement.words.requirement()}.")
         output.say(
@@ -55,8 +64,9 @@ def _show_way_out(result: campaign.Status) -> None:
     """That of the first object on hold."""
     for item in result.objects:
         if item.hold and item.stop is Stop.REVIEW:
-            output.say(f"To lift the hold on {item.name}, record {status_wording.way_out(item.hold)}:")
-            output.way_out(result.name, item.name, item.hold if item.hold.waivable else None)
+            named = item.name if result.judgement.several_objects else None
+            output.say(f"To go on{f' with {named}' if named else ''}, record {status_wording.way_out(item.hold)}:")
+            output.way_out(result.name, named, item.hold if item.hold.waivable else None)
             return
 
 
@@ -89,6 +99,7 @@ def _show_objects(result: campaign.Status, everything: bool) -> None:
             ]
             for item in shown
         ),
+        without=() if result.judgement.several_objects else ("~Object", ">Bound"),
     )
     if hidden := Counter(map(status_wording.object_state, ordered[len(shown) :])):
         output.say(f"Not shown: {', '.join(f'{count:,} {state}' for state, count in hidden.items())}. Use --all.")
@@ -116,22 +127,24 @@ def _show_units(result: campaign.Status, units: Sequence["campaign.UnitStatus"],
             ]
             for item in shown
         ),
+        without=() if result.judgement.several_objects else ("~Object",),
     )
     output.say(f"Not shown: {len(units) - len(shown):,} more. Use --all." if units[len(shown) :] else None, "")
 
 
 @click.command("next", epilog=options.example("campaign next pumps --assume 0.995"))
 @options.name
-@click.option("--assume", metavar="R", help="Each object's reliability or MTBF. [default: a good design's]")
+@click.option("--assume", metavar="R", help="The true reliability or MTBF to assume. [default: a good design's]")
 @click.option("--mttf", metavar="M", help="Also give the runs that show this mean time to failure.")
 @_all_rows
 @options.json_flag
 def next_(json: bool, everything: bool, **question: Any) -> None:
-    """Say what to do now, and the odds of getting through."""
-    from campaign.service.campaigns.viewing import is_programme
+    """Say what to do next, and the chance of passing.
 
+    NAME is a campaign or a programme.
+    """
     store = options.store()
-    if question["assume"] is None and question["mttf"] is None and is_programme(store, question["name"]):
+    if question["assume"] is None and question["mttf"] is None and options.is_programme(store, question["name"]):
         from campaign.cli.programmes import show_steps
 
         show_steps(campaign.programme_steps(store, question["name"]), json, everything)
@@ -139,9 +152,11 @@ def next_(json: bool, everything: bool, **question: Any) -> None:
     result = campaign.next_steps(store, **question)
     if output.as_json(json, result):
         return
-    output.steps(
-        [f"{step.object}: {status_wording.step(step)}" for step in result.steps], None if everything else MOST_ROWS
-    )
+    if result.judgement.several_objects:
+        lines = [f"{step.object}: {status_wording.step(step)}" for step in result.steps]
+        output.steps(lines, None if everything else MOST_ROWS)
+    else:
+        output.say(*map(status_wording.order, result.steps))
     output.say("" if result.steps else None, status_wording.odds(result), status_wording.outlook(result))
     if result.mttf is not None and result.mttf_runs:
         output.say("", f"To show a mean time to failure of {formats.plain(result.mttf)} steps:")
@@ -166,7 +181,7 @@ def list_(json: bool) -> None:
             [
                 item.name,
                 tables.toned(item.verdict),
-                item.judgement.words.with_risk(),
+                item.judgement.words.in_brief(),
                 *(f"{number:,}" for number in (len(item.objects), item.trials, item.failures)),
                 "–" if item.remaining is None else f"{item.remaining:,}",
             ]

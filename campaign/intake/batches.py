@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 from datetime import tzinfo
+from itertools import compress
 from typing import TYPE_CHECKING
 
+from campaign.basics.dates import When
 from campaign.basics.text import optional_text, shortened
 from campaign.intake.columns.head import Head
 from campaign.intake.needs import Needs
@@ -72,6 +74,11 @@ class OrderedBatch(_Columns):
     object: list[int]
     at: list[int]
     origin: list[OriginCode]
+
+    def days(self) -> list[str | None]:
+        """The date of each row that has no time of day. Empty if there is no such row."""
+        known = {at: When(at, date_only=True).day for at in set(compress(self.at, self.date_only))}
+        return [known[at] if is_bare else None for at, is_bare in zip(self.at, self.date_only, strict=False)]
 
 
 @dataclass

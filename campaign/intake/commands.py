@@ -39,9 +39,10 @@ class AttemptInterrupted(KeyboardInterrupt):
 
 def attempt(command: Sequence[str], timeout: float | None, *, read_last_line: bool = False) -> Attempt:
     started = time.monotonic()
+    words = launchable(command)
     try:
         process = subprocess.Popen(
-            launchable(command),
+            words,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE if read_last_line else subprocess.STDOUT,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from campaign.basics.dates import DateOrder
 from campaign.rules.protocol.terms import Limits, Terms
-from campaign.rules.records.series import Timing
+from campaign.rules.records.series import UNNAMED_OBJECT, Timing
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,6 @@ class Recalled:
 class Needs:
     """The defaults stand for an empty pass/fail campaign.
 
-    name: the campaign's, which is offered as the object of a file that names none.
     objects: the names of its objects.
     last_trial, last_event: the time of its latest trial, and of its latest failure or fix.
     digests: those of the files that it has imported.
@@ -39,7 +38,6 @@ class Needs:
         needs of each requirement by its id.
     """
 
-    name: str = "sample"
     terms: Terms | None = None
     objects: tuple[str, ...] = ()
     default_zone: str | None = None
@@ -50,6 +48,11 @@ class Needs:
     recalled: Recalled = Recalled()
     requirement: str = ""
     programme: Mapping[str, "Needs"] = field(default_factory=dict)
+
+    @property
+    def candidates(self) -> tuple[str, ...]:
+        """The objects that a file which names none could be about."""
+        return self.objects or (UNNAMED_OBJECT,)
 
     @property
     def limits(self) -> Limits | None:

@@ -3,7 +3,8 @@
 import marshal
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from itertools import repeat
+from datetime import date
+from itertools import compress, repeat
 from typing import IO, NamedTuple, cast
 
 from campaign.basics import times
@@ -38,6 +39,7 @@ class SpooledTrials:
         self.objects: list[str] = []
         self.earliest: int | None = None
         self.latest: int | None = None
+        self._bare_dates: set[int | None] = set()
         self.details: set[Detail] = set()
         self.has_ids = self.has_fixes = self.has_bare_dates = self.has_seconds = False
         self._spool = spool
@@ -83,6 +85,10 @@ class SpooledTrials:
                 f"Rows that had no date and were given the date of a neighbouring row: {self._borrowed_times:,}."
             )
 
+    def day_at(self, at: int | None) -> date | None:
+        """The date that a row gave with no time, if `at` stands for one."""
+        return times.day_of(times.moment(at)) if at is not None and at in self._bare_dates else None
+
     def respell(self, spelling: Callable[[str], str]) -> None:
         """Rename the objects, once, after the last batch. Those that get the same name become one."""
         names = list(map(spelling, self.objects))
@@ -107,8 +113,13 @@ class SpooledTrials:
                 columns["object"] = list(map(self._new_places.__getitem__, columns["object"]))
             ats, stated = columns.pop("at"), columns.pop("origin") or [None] * len(columns["line"])
             batch = OrderedBatch(**columns, at=[], origin=[])
-            if first:
-                batch.at = [first.at if at is None else at for at in ats] if None in ats else ats
+            if first and None in ats:
+                batch.at = [first.at if at is None else at for at in ats]
+                batch.date_only = [
+                    first.date_only if at is None else bare for at, bare in zip(ats, batch.date_only, strict=True)
+                ]
+            elif first:
+                batch.at = ats
             batch.origin = placer.completed(batch, stated)
             yield batch
 
@@ -148,6 +159,7 @@ class SpooledTrials:
             problem = "The date is more than a day in the future. Check the date, and the order of day and month ("
             line = batch.line[batch.at.index(max(known))]
             raise self.source.error(Message(problem, Setting("date_order"), ")."), line)
+        self._bare_dates.update(compress(batch.at, batch.date_only))
         self.earliest = min(known if self.earliest is None else [*known, self.earliest])
         self.latest = max(known if self.latest is None else [*known, self.latest])
 

@@ -99,6 +99,7 @@ def _read(
     trials.settle_order(newest_first=stated if reader.may_run_newest_first else False)
     findings.digest = findings.digest or account.digest
     account.first_at, account.last_at = times.optional_moment(trials.earliest), times.optional_moment(trials.latest)
+    account.first_day, account.last_day = trials.day_at(trials.earliest), trials.day_at(trials.latest)
     if account.first_at:
         zone, local = findings.zone or zone_named(reading.zone or "local"), zone_named("local")
         offset = times.localised(account.first_at).utcoffset()

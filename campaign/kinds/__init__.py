@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, cast
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Message, Setting
 from campaign.basics.values import Number
+from campaign.rules.fields.notation import Notation
 from campaign.rules.fields.options import OPTIONS, TARGETS, given_options, read_options, read_risk
 from campaign.rules.protocol.terms import Terms, no_guarantee
 
@@ -93,7 +94,8 @@ def parsed_for_kind(
         )
     kind = kind_asked_for(given).terms
     taken = taken_by(kind.options(), kind.noun, given)
-    return kind, {"risk": read_risk(given, risk, confidence), **read_options(**taken)}
+    notation = Notation.of(reliability, confidence)
+    return kind, {"risk": read_risk(given, risk, confidence), "notation": notation, **read_options(**taken)}
 
 
 def taken_by(takes: Collection[str], noun: str, given: Mapping[str, Any]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Any
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.text import quoted
 from campaign.kinds import KINDS, kind_asked_for
+from campaign.rules.fields.notation import Notation
 from campaign.rules.fields.options import OPTIONS, PlanKind
 from campaign.rules.protocol.terms import Terms
 
@@ -33,8 +34,11 @@ def encode(terms: Terms) -> dict[str, str | int | None]:
     }
 
 
-def decode(encoded: Mapping[str, Any]) -> Terms:
-    """Raises InvalidInputError for anything that `encode` cannot have written."""
+def decode(encoded: Mapping[str, Any], notation: str | None = None) -> Terms:
+    """Raises InvalidInputError for anything that `encode` cannot have written.
+
+    The `notation` is kept apart, so that a release which knows nothing of it can still check a certificate.
+    """
     # The first release named no kind.
     stated = encoded.get("kind") or None
     if stated not in (None, *PlanKind):
@@ -46,7 +50,7 @@ def decode(encoded: Mapping[str, Any]) -> Terms:
         raise InvalidInputError(f"The requirement has {foreign[0]}, which {kind.terms.noun} does not take.")
     if missing := [name for name, field in own.items() if field.default is MISSING and name not in values]:
         raise InvalidInputError(f"The requirement lacks its {min(missing)}.")
-    terms = kind.terms(**{name: value for name, value in values.items() if name in own})
+    terms = kind.terms(notation=Notation.decode(notation), **{name: values[name] for name in values if name in own})
     if stated not in (None, terms.kind):
         raise InvalidInputError(f"The requirement's parameters are not those of the kind {quoted(stated)}.")
     return terms

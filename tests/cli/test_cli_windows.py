@@ -131,7 +131,7 @@ def test_times_before_1970():
     for line in lines:
         assert (done := emulated(NO_TIME_BEFORE_1970, line)).returncode == 0, done.stderr
     written = re.findall(r"1969[^\"]*", Path("c.csv").read_text("utf-8"))
-    assert written == ["1969-01-21 05:56:00+02:00", "1969-01-22 00:00:00+02:00", "1969-02-01 10:00:00+02:00"]
+    assert written == ["1969-01-21 05:56:00+02:00", "1969-01-22", "1969-02-01 10:00:00+02:00"]
 
 
 def test_only_one_module_asks_the_system_for_local_time():

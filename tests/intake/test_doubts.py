@@ -102,7 +102,7 @@ DOUBTFUL = {
     "serials": (SERIALS, "sample-names", [(12, 0), (12, 0)]),
     "a word": (daily("Result", "OK", "hmm"), "outcome-word", [(2, 1), (1, 0), (2, 0)]),
     "a decimal mark": (daily("Result,Qty", 'OK,"1,000"'), "decimal-mark", [None, (1000, 0)]),
-    "no object": (table("Result", "OK"), "object-column", [(1, 0)]),
+    "no object": (table("Widget,Result", "fan,OK", "fan,OK"), "object-column", [(2, 0), (2, 0)]),
     "the order": (
         table("Date,Unit,Result", "2026-03-02,a,OK", "2026-03-02,a,NOK", "2026-03-01,b,OK"),
         "row-order",

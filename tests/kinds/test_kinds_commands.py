@@ -61,6 +61,8 @@ def start_as_planned(shell, plan):
     printed = shell(f"plan {plan}").stdout.partition("To start it:")[2]
     for line in printed.strip().splitlines():
         shell(line.replace("NAME", "c").replace("OBJECT", "a").strip().removeprefix("campaign"))
+    if not shell.json("status c")["objects"]:
+        shell("add c a")
     return shell.json("status c")
 
 
@@ -70,11 +72,11 @@ def test_a_session_from_plan_to_certificate(shell, name):
     assert start_as_planned(shell, kind.plan)["requirement"]["kind"] == name
     assert "series failed" in shell(f"log c a {kind.failure}").stdout
     assert "FAILED" in shell("status c --check", status=3).stdout
-    assert shell("next c").stdout.startswith("1. a: find the cause")
+    assert shell("next c").stdout.startswith("Find the cause")
     assert shell.json("fix c a --action Rework")["series"] == 2
     for result in kind.start:
         shell(f"log c a {result}")
-    assert shell("next c").stdout.startswith(f"1. a: {kind.work}")
+    assert shell("next c").stdout.lower().startswith(kind.work.lower())
 
     last = shell.json(f"log c a {kind.finish}")
     assert last["verdict"] == "accepted"
@@ -205,13 +207,16 @@ def test_another_object_may_only_take_the_place_of_the_first_and_that_is_a_retes
     assert shell.json("status c")["retest_risk"] == pytest.approx(0.19)
 
 
-@pytest.mark.parametrize(("required", "shown"), [("0.9", r"0\.9999990*, if"), ("0.9999999", r"0\.99999990*, if")])
+@pytest.mark.parametrize(
+    ("required", "shown"),
+    [("0.9", r"0\.9999990* at 90% confidence, if"), ("0.9999999", r"0\.99999990* at 90% confidence, if")],
+)
 def test_a_variables_bound_in_words_has_no_more_than_six_nines_unless_required(shell, required, shown):
     shell(f"new v --reliability {required} --risk 0.1 --lower 0 --samples 4 --object a")
     for value in ("100.1", "100.4", "99.7", "99.9"):
         shell(f"log v a --value {value}")
     assert shell.json("status v")["lower_bound"] > 0.99999999
-    assert re.search(f"reliability is at least {shown}", shell("status v").stdout)
+    assert re.search(f"shows a reliability of at least {shown}", shell("status v").stdout)
 
 
 def test_the_history_of_a_life_test_gives_units_and_time_in_place_of_trials(shell):
@@ -219,4 +224,4 @@ def test_the_history_of_a_life_test_gives_units_and_time_in_place_of_trials(shel
     for hours in (300, 800):
         shell(f"log c a pass --serial A --duration {hours}")
     header, row = (line.split() for line in shell("history c").stdout.splitlines()[:2])
-    assert (header[3:6], row[3:6]) == (["Units", "Time", "Failures"], ["1", "800", "0"])
+    assert (header[2:5], row[2:5]) == (["Units", "Time", "Failures"], ["1", "800", "0"])

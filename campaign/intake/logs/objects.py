@@ -10,6 +10,7 @@ from campaign.intake.columns.headers import ColumnRole, choose_column
 from campaign.intake.columns.tables import CellBatch, Table
 from campaign.intake.doubts import Answer
 from campaign.intake.needs import Needs
+from campaign.rules.records.series import UNNAMED_OBJECT
 
 _MANY_OBJECTS = 10
 _MOST_OFFERED = 5
@@ -53,13 +54,16 @@ def ask_for_object(head: Head, needs: Needs) -> None:
         Answer(f"Column {head.label(place)} names the objects", (choose_column("object", head.choice(place)),))
         for place in (fitting or repeating)[:_MOST_OFFERED]
     ]
-    single = [_all_rows(name) for name in needs.objects[:_MOST_OFFERED] or [needs.name]]
+    if not columns and needs.candidates == (UNNAMED_OBJECT,):
+        return
+    single = [_all_rows(name) for name in needs.candidates[:_MOST_OFFERED]]
     answers = [*columns, *single] if fitting or not known else [*single, *columns]
     head.source.doubt("object-column", "No object column was found. What was tested?", *answers)
 
 
 def _all_rows(name: str, *more: Setting) -> Answer:
-    return Answer(f"Every row is a trial of {quoted(name)}", (Setting("object", name), *more))
+    tested = "the same object" if name == UNNAMED_OBJECT else quoted(name)
+    return Answer(f"Every row is a trial of {tested}", (Setting("object", name), *more))
 
 
 class OverriddenNames:
@@ -104,5 +108,5 @@ class SampleNames:
             f"Column {head.label(place)} has {len(self._names):,} names, and no name is repeated. Are they different "
             "objects, or samples of one object?",
             Answer("Each name is a separate object, which needs its own series of trials", apart),
-            *(_all_rows(name, *serial) for name in known[:_MOST_OFFERED] or [self._needs.name]),
+            *(_all_rows(name, *serial) for name in self._needs.candidates[:_MOST_OFFERED]),
         )

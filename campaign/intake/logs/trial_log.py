@@ -37,7 +37,7 @@ class TrialLog:
     def __init__(self, table: Table, reading: TrialReading, needs: Needs) -> None:
         self._table, self._reading, self._needs = table, reading, needs
         # If nothing names the object, that is asked, and reading goes on with a stand-in.
-        self._object_name = [*needs.objects, needs.name][0] if reading.object is None else reading.object
+        self._object_name = needs.candidates[0] if reading.object is None else reading.object
         self._shape = wide.shape_of(table.head)
         self._doubting = Doubting(table, reading, needs)
         self._verdicts = Verdicts(table, reading, needs)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from campaign.basics.fields import Field
 from campaign.basics.summary import Summary
-from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, OPTIONS
+from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, GROUPS, OPTIONS
 from campaign.rules.protocol.terms import Terms
 
 if TYPE_CHECKING:
@@ -47,7 +47,9 @@ class Form(NamedTuple):
         """This form with a field for each of the terms, so that amending a campaign can never drop one."""
         own = {field.name for field in dataclasses.fields(terms) if self.declare} | set(self.more)
         apart = {*self.fields, *LIMITS, "risk"}
-        return self._replace(more=tuple(name for name in OPTIONS | ARRANGEMENT_OPTIONS if name in own - apart))
+        known = OPTIONS | ARRANGEMENT_OPTIONS
+        more = (name for name in known if name in own - apart)
+        return self._replace(more=tuple(sorted(more, key=lambda name: GROUPS.index(known[name].group or GROUPS[0]))))
 
 
 class Command(NamedTuple):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import partial
 from typing import TYPE_CHECKING
 
 from campaign.basics import charts, formats
@@ -24,14 +25,17 @@ MOST_UNITS = 100
 class ReliabilityPlots(Plots):
     def characteristic(self, curve: Curve) -> Chart:
         curves, terms = {"This plan, at the first attempt": curve}, self.terms
-        return operating_characteristic(curves, terms.target, terms.risk, required=terms.states_level)
+        return operating_characteristic(
+            curves, terms.target, terms.risk, required=terms.states_level, percent=terms.notation.percent
+        )
 
 
 def operating_characteristic(
-    curves: Mapping[str, Curve], reliability: Decimal, risk: Decimal, *, required: bool = True
+    curves: Mapping[str, Curve], reliability: Decimal, risk: Decimal, *, required: bool = True, percent: bool = False
 ) -> Chart:
     """The first curve is the plan's, and any others are to compare it with. A `required` reliability is marked."""
     level = float(reliability - 1)
+    as_given = partial(charts.shortfall_label, percent=percent)
 
     def draw(axes: "Axes") -> None:
         tails = (
@@ -44,16 +48,16 @@ def operating_characteristic(
             axes.plot(shortfalls, chances, color=colour, linestyle=dashes, linewidth=width, label=label)
         if required:
             axes.axvspan(left, level, color=charts.RED, alpha=0.06, linewidth=0)
-            label = f"Requirement: {charts.shortfall_label(level)} at {formats.percent(risk)} risk"
+            label = f"Requirement: {as_given(level)} at {formats.percent(risk)} risk"
             axes.plot([level], [float(risk)], "o", color=charts.RED, markersize=5, label=label)
         axes.set_xlim(left, 0)
         axes.locator_params(axis="x", nbins=7, steps=[1, 2, 5, 10])
-        axes.xaxis.set_major_formatter(charts.shortfall_label)
-        axes.set_xlabel("True reliability of the system" + (" (shaded: below the requirement)" if required else ""))
+        axes.xaxis.set_major_formatter(as_given)
+        axes.set_xlabel("True reliability" + (" (shaded: below the requirement)" if required else ""))
         charts.percent_axis(axes, "Chance of passing")
         axes.legend(loc="upper left")
 
-    return Chart("Operating characteristic: the chance of passing against the system's true reliability", draw)
+    return Chart("Operating characteristic: the chance of passing against the true reliability", draw)
 
 
 def units_grid(terms: Terms, status: "Status", counts: Counts) -> list[Grid]:
@@ -66,7 +70,8 @@ def units_grid(terms: Terms, status: "Status", counts: Counts) -> list[Grid]:
     ]
     more = f"And {len(rows) - MOST_UNITS:,} more." if rows[MOST_UNITS:] else None
     headers = ["~Object", "~Unit", f">Time ({terms.measured_in})", ">Entries", "Outcome"]
-    return [Grid("Units of the current series", headers, rows[:MOST_UNITS], more)] if rows else []
+    grid = Grid("Units of the current series", headers, rows[:MOST_UNITS], more)
+    return [grid if status.judgement.several_objects else grid.without("~Object")] if rows else []
 
 
 def _unit_state(unit: Unit) -> str:

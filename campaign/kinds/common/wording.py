@@ -10,9 +10,10 @@ from campaign.rules.protocol.wording import Figure
 from campaign.rules.records.series import Tally
 from campaign.rules.verdict.judgement import Gauge, Judgement, Standing, State
 
-LATE_FAILURES = "and every later failure has been fixed or waived"
+RUN_HAS_ENDED = "The pass is stored, but it does not count, because the failure before it has not been fixed."
 
-RUN_HAS_ENDED = "Stored, but a pass after a failure and before its fix does not lengthen the run."
+LOWER_BOUND = ("R", "the lower bound on the reliability")
+RISK = ("β", "the risk (1 minus the confidence)")
 
 
 def sentences(*parts: str | None) -> str | None:
@@ -20,7 +21,8 @@ def sentences(*parts: str | None) -> str | None:
 
 
 def allowance_used(judgement: Judgement, allowance: int) -> str:
-    return f"Allowed failures used: {judgement.charged:,} of {allowance:,}, shared by all."
+    shared = ", for all objects together" if len(judgement.active) > 1 else ""
+    return f"Allowed failures used: {judgement.charged:,} of {allowance:,}{shared}."
 
 
 def duration_in_words(terms: Terms, duration: Decimal) -> str:
@@ -39,14 +41,6 @@ def gauge_of_credit(standing: Standing, unit: str) -> Gauge:
 
 def time_run(terms: Terms, time: Decimal) -> str:
     return terms.with_unit(formats.figure(float(time), 8, ROUND_FLOOR))
-
-
-def plain_count_cap(judgement: Judgement) -> str:
-    """What a method's sentence adds where the cap on the overall bound can bite."""
-    failed = any(standing.tally.late or standing.tally.measures.unvouched for standing in judgement.active)
-    return (
-        " The overall bound is at most the textbook one from the series' totals, with waived failures counted." * failed
-    )
 
 
 def timed_extent(label: str, value: str, detail: str, judgement: Judgement) -> Figure:
@@ -82,14 +76,16 @@ def beyond_share(terms: Terms, before: Tally, after: Tally) -> str | None:
     """What the tester must know of passes that a plan in lots does not count."""
     if not terms.lots or after.repeats <= before.repeats:
         return None
-    why = "its lot has given its share" + (", or its series has had that unit" if terms.fresh_units else "")
-    return f"Stored but not counted, as {why}: {counted(after.repeats - before.repeats, 'pass', 'passes')}."
+    why = "this lot has already given all the trials that it may" + (
+        ", or this unit was counted before" if terms.fresh_units else ""
+    )
+    return f"Stored but not counted, because {why}: {counted(after.repeats - before.repeats, 'pass', 'passes')}."
 
 
 def mixed_units(judgement: Judgement) -> str | None:
     if not (mixed := sum(standing.tally.measures.mixed_units for standing in judgement.active)):
         return None
     return (
-        f"{counted(mixed, 'serial comes', 'serials come')} with more than one lot. A serial counts as one unit, of its "
-        "first lot, so give each unit a serial of its own, such as A-01 and B-01."
+        f"{counted(mixed, 'serial comes', 'serials come')} with more than one lot. Such a serial counts as one unit, "
+        "in the first of those lots. Give each unit a serial of its own, such as A-01 and B-01."
     )

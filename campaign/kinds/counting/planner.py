@@ -139,7 +139,7 @@ PLANNER = Planner(
         "fixed": Form(
             "outcome",
             "A fixed number of trials",
-            "The usual plan: so many trials, with no failure or with a few allowed.",
+            "The usual plan: a number of trials, with no failure or with a few allowed.",
             fields=("reliability",),
             more=("units",),
             calculate=plan_for_form,
@@ -149,7 +149,7 @@ PLANNER = Planner(
         "limits": Form(
             "value",
             "Each value against the limits",
-            "A value inside the limits is a pass. It needs more units, and no law.",
+            "A value inside the limits is a pass. This needs more units, but assumes no law for the values.",
             fields=("reliability", *LIMITS),
             more=("units",),
             calculate=plan_for_form,
@@ -173,7 +173,7 @@ PLANNER = Planner(
         "prior": Form(
             "outcome",
             "Use a prior",
-            "Start from a belief, Beta(a, b). The result is a belief too, not a demonstration.",
+            "Start from a belief, Beta(a, b). The result is also a belief, and not a demonstration.",
             fields=("reliability", "prior_passes", "prior_failures", "failures"),
             more=("good",),
             calculate=_plan_with_prior,

@@ -16,4 +16,10 @@ def plan_chart(plan: "Plan") -> Chart:
     for item in others:
         label = f"{counted(item.trials, 'trial')}, {counted(item.failures, 'failure')} allowed"
         curves[label] = plan.design.curve(item.trials, item.failures)
-    return operating_characteristic(curves, plan.reliability, plan.risk, required=plan.design.terms.states_level)
+    return operating_characteristic(
+        curves,
+        plan.reliability,
+        plan.risk,
+        required=plan.design.terms.states_level,
+        percent=plan.design.terms.notation.percent,
+    )

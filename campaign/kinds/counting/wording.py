@@ -8,18 +8,18 @@ from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting
 from campaign.basics.summary import Grid, Summary
 from campaign.kinds.common.wording import (
-    LATE_FAILURES,
+    LOWER_BOUND,
+    RISK,
     allowance_used,
     beyond_share,
     duration_in_words,
     lots_left,
     mixed_units,
-    plain_count_cap,
     remark_on_failures,
     sentences,
 )
 from campaign.kinds.counting.rule import producers_risk
-from campaign.rules.protocol.wording import Figure, Wording
+from campaign.rules.protocol.wording import Figure, Method, Wording
 from campaign.rules.records.series import Amount, Tally
 from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Judgement, Standing
@@ -53,13 +53,11 @@ class CountingWording(Wording):
     def aim(self) -> str:
         return super().aim() if self.terms.states_level else self.size()
 
-    def with_confidence(self) -> str:
+    def in_brief(self) -> str:
         if self.terms.states_level:
-            return super().with_confidence()
-        return f"{self.with_risk()}; bound{self.over_mission()} at {formats.percent(self.terms.confidence)}"
-
-    def with_risk(self) -> str:
-        return super().with_risk() if self.terms.states_level else f"{self._must_pass()} must pass"
+            return super().in_brief()
+        confidence = formats.percent(self.terms.confidence)
+        return f"{self._must_pass()} must pass; bound{self.over_mission()} at {confidence} confidence"
 
     def required(self) -> Figure:
         if self.terms.states_level:
@@ -69,7 +67,7 @@ class CountingWording(Wording):
     def shown_by_passing(self, objects: int) -> str:
         terms = self.terms
         return (
-            f"a reliability of at least {formats.lower(float(terms.shown(objects)))}{self.over_mission()} at "
+            f"a reliability of at least {self.bound(float(terms.shown(objects)))}{self.over_mission()} at "
             f"{formats.percent(terms.confidence)} confidence"
         )
 
@@ -77,17 +75,20 @@ class CountingWording(Wording):
         rule = super().decision_rule(judgement)
         if self.terms.states_level:
             return rule
-        attempt = "within the budget" if self.terms.retests else "at the first attempt"
+        attempt = "within the allowed retests" if self.terms.retests else "at the first attempt"
         return f"{rule} Passing {attempt} shows {self.shown_by_passing(judgement.planned_objects)}."
 
     @property
     def condition(self) -> str:
-        return (", on average over the lots" if (self.terms.lots or 0) > 1 else "") + super().condition
+        lots = ", on average over the lots" if (self.terms.lots or 0) > 1 else ""
+        if not self.terms.life:
+            return lots + super().condition
+        return f"{lots}, if life follows {self.law()}{super().condition.replace(', if', ' and')}"
 
     def lots(self) -> str | None:
         if not (quota := self.terms.quota):
             return None
-        return f"No lot may give more than {quota.share:,} of them, but every failure counts."
+        return f"At most {counted(quota.share, 'trial')} from one lot will count, but every failure counts."
 
     def own_assumptions(self) -> list[str]:
         several = (self.terms.lots or 0) > 1
@@ -113,43 +114,59 @@ class CountingWording(Wording):
         shape = self.terms.shape
         return f"a Weibull law of shape {formats.plain(shape)}" if shape else "the λ-law of life"
 
-    def acceptance(self, length: Amount | None) -> str:
+    def acceptance(self, length: Amount | None, several: bool) -> str:
         trials = "its required trials" if length is None else self.length(length)
-        if self.terms.failures:
+        if not self.terms.failures:
             return (
-                f"Accept when every object has run {trials} since its last fix, with at most "
-                f"{counted(self.terms.failures, 'failure')} among all objects together, {LATE_FAILURES}"
+                f"Accept when every object has passed {trials} in a row"
+                if several
+                else f"Accept after {trials} with no failure"
             )
-        run = f"{trials} in a row from the start of its current series"
-        return f"Accept when every object has passed {run}, {LATE_FAILURES}"
+        failures = f"at most {counted(self.terms.failures, 'failure')}"
+        if several:
+            return f"Accept when every object has run {trials}, with {failures} among all objects together"
+        return f"Accept after {trials} with {failures}"
 
-    def method(self, judgement: Judgement) -> str:
-        method = self._binomial(judgement) if self.terms.failures else self._success_run(judgement)
-        return method + plain_count_cap(judgement)
+    def method(self, judgement: Judgement) -> Method:
+        several, remarks = len(judgement.active) > 1, self._per_mission()
+        if self.terms.failures:
+            counts = ("n", "the planned number of trials" + " of each object" * several), ("f", "the failures in them")
+            return Method(
+                "Binomial test with a fixed number of trials (Clopper–Pearson bound)",
+                ("R = Beta^{−1}(β; n − f, f + 1)",),
+                (LOWER_BOUND, ("Beta^{−1}", "the quantile of the beta distribution"), RISK, *counts),
+                remarks,
+            )
+        name, risk = "Success run (binomial test with no failure allowed)", self._risk_of_a_series()
+        if all(standing.record.arrangement.plain for standing in judgement.active):
+            run = "the smallest number of passes in a row of any object" if several else "the number of passes in a row"
+            return Method(name, ("R = β^{1/n}",), (LOWER_BOUND, risk, ("n", run)), remarks)
+        of_each = (
+            ("n", "an object's number of passes in a row"),
+            ("ρ", "its usage"),
+            ("B(p)", "the chance that enough of its copies work, if each has the reliability p"),
+        )
+        return Method(name, ("R = min B(β^{1/n})^{ρ}",), (LOWER_BOUND, risk, *of_each), remarks)
 
-    def _binomial(self, judgement: Judgement) -> str:
-        overall = " The overall bound allows for the failures of earlier series." if judgement.retests else ""
+    def _per_mission(self) -> str | None:
         return (
-            "Binomial, with a fixed number of trials (Clopper-Pearson). The lower bound is Beta⁻¹(β; n − r, r + 1), "
-            f"for r failures in the first n trials of each object; β is the risk.{overall}"
+            "That is for one trial. The declared law of life turns it into the bound for one mission."
+            if self.terms.life
+            else None
         )
 
-    def _success_run(self, judgement: Judgement) -> str:
-        if all(standing.record.arrangement.plain for standing in judgement.active):
-            formula = "β^(1/n), with n the shortest run"
-        else:
-            formula = "the least B(β^(1/n))^ρ, for a run n, usage ρ and the chance B that enough copies work"
-        return f"Success run (stopped binomial). The lower bound is {formula}; {self._meaning_of_risk(judgement)}"
-
-    def _meaning_of_risk(self, judgement: Judgement) -> str:
-        risk = "the risk of one series under the retest budget" if self.terms.retests else "the risk"
-        overall = "" if judgement.clean else " The overall bound caps runs at the plan and allows for the retests."
-        return f"β is {risk}.{overall}"
+    def _risk_of_a_series(self) -> tuple[str, str]:
+        return ("β", "the part of the risk that one series may use") if self.terms.retests else RISK
 
     def retest_advice(self) -> str | None:
         if self.terms.failures or self.terms.producer_risk or self.terms.retests is not None:
             return None
-        return Message("A retest weakens this guarantee; a retest budget (", Setting("retests"), ") keeps it whole.")
+        return Message(
+            "If you fix a failure and test again, the whole record will show less than this level. To avoid that, "
+            "plan for the retest now with ",
+            Setting("retests"),
+            ". It needs more trials.",
+        )
 
     def warnings(self, judgement: Judgement) -> tuple[str, ...]:
         """The first trial freezes the allowance, which objects that are added later must share."""
@@ -192,22 +209,24 @@ def plan_summary(plan: "Plan") -> Summary:
     if plan.prior:
         prior = ", ".join(map(formats.plain, plan.prior))
         claim = (
-            f"This is a statement of belief, not a demonstration: from a Beta({prior}) prior, "
-            f"passing leaves {achieved} of belief below {formats.plain(plan.reliability)}."
+            f"This is a statement of belief, not a demonstration. If you start from a Beta({prior}) prior and the test "
+            f"is passed, the probability that the reliability is below {words.level(plan.reliability)} is {achieved}."
         )
     elif terms.states_level:
-        claim = f"That shows {words.requirement()}{words.condition}. The risk achieved is {achieved}."
+        claim = (
+            f"That shows {words.requirement()}{words.condition}. A worse design passes at most {achieved} of the time."
+        )
     else:
         claim = f"That shows {words.shown_by_passing(plan.objects)}{words.condition}."
     retests = None
     if plan.retests is not None:
-        retests = f"The risk allows for {counted(plan.retests, 'retest')} in all; one more failed series rejects."
+        retests = f"The plan allows {counted(plan.retests, 'retest')} in all. One more failed series means rejection."
     credit = None
     if not plan.design.arrangement.plain:
         single = terms.counting_rule().length(plan.objects)
         credit = (
             f"Each trial tests one copy, with {plan.need} of {plan.copies} needed and usage "
-            f"{formats.plain(plan.usage)}. Without that credit it would take {single:,}."
+            f"{formats.plain(plan.usage)}. A single copy that is always in use would need {single:,} trials."
         )
     rows = [
         [
@@ -220,6 +239,9 @@ def plan_summary(plan: "Plan") -> Summary:
         for item in plan.alternatives
     ]
     headers = [">Failures allowed", ">Trials", ">Belief below" if plan.prior else ">Risk", ">Good design passes", ""]
+    title = "If you allow failures, you need more trials, and a good design passes more often"
+    # Two risks set the number of failures themselves.
+    choices = [] if terms.producer_risk else [{"failures": str(item.failures)} for item in plan.alternatives]
     return Summary(
         title="Test plan",
         answer=f"Run {counted(plan.trials, 'trial')}{lasting}{each}{sample}{lots}; "
@@ -231,21 +253,23 @@ def plan_summary(plan: "Plan") -> Summary:
             words.failure_rate(plan.fit_upper_bound),
             retests,
             credit,
-            f"A good design, of reliability {formats.plain(plan.good)}{whole_units}, passes {passing} of the time.",
+            f"A good design, of reliability {words.level(plan.good)}{whole_units}, passes {passing} of the time.",
         ],
         advice=None if plan.lot or plan.prior else words.retest_advice(),
         figures=[
-            ("Required reliability", formats.plain(plan.reliability), f"at {formats.percent(plan.risk)} risk")
+            words.required()
             if terms.states_level
             else ("Reliability shown", formats.lower(float(plan.reliability)), "if the test is passed"),
-            ("Belief left below it" if plan.prior else "Consumer's risk", achieved, "as achieved"),
-            ("A good design passes", passing, f"at reliability {formats.plain(plan.good)}"),
+            ("Belief that it is lower", achieved, "if the test is passed")
+            if plan.prior
+            else ("A worse design passes", achieved, "at most: the consumer's risk"),
+            ("A good design passes", passing, f"at reliability {words.level(plan.good)}"),
         ],
-        grids=[Grid("Allowing failures costs trials and protects a good design", headers, rows)] if rows[1:] else [],
+        grids=[Grid(title, headers, rows, choices=choices)] if rows[1:] else [],
         assumptions=(
             ["Each unit is either good or bad, a trial shows which, and the claim is about this lot alone."]
             if plan.lot
-            else words.assumptions([plan.design.arrangement])
+            else words.assumptions([plan.design.arrangement] * min(plan.objects, 2))
         ),
         warnings=plan.warnings,
         to_sign=True,

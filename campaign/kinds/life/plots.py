@@ -89,12 +89,12 @@ def _other_shapes(terms: "LifeTerms", status: Status, counts: Counts, assumed: D
     for multiple in OTHER_SHAPES:
         bound = _bound_under(replace(terms, shape=assumed * multiple), terms, status, counts)
         remark = "as assumed" if multiple == 1 else ""
-        rows.append([formats.plain(assumed * multiple), formats.lower(bound), remark])
+        rows.append([formats.plain(assumed * multiple), terms.words.bound(bound), remark])
     return Grid(
         "If the shape is not as assumed",
-        [">Weibull shape", ">Overall bound", ""],
+        [">Weibull shape", ">Reliability shown", ""],
         rows,
-        "The test cannot check the shape, so the result stands or falls with it.",
+        "The test cannot check the shape, so the result holds only if the assumed shape is right.",
     )
 
 

@@ -54,7 +54,7 @@ def findings(terms: "LifeTerms", name: str, current: Sequence[Unit], closed: Seq
 
 def _findings(terms: "LifeTerms", name: str, current: Sequence[Unit], closed: Sequence[Unit]) -> Iterator[Finding]:
     oldest = max(current, key=lambda unit: unit.time)
-    longest = {"name": name, "time": oldest.time, "measured_in": terms.measured_in}
+    longest = {"objects": [name], "time": oldest.time, "measured_in": terms.measured_in}
     total = sum(_credit(terms, unit) * unit.count for unit in current)
     if _credit(terms, oldest) > LARGEST_SHARE * total:
         share = _credit(terms, oldest) / total
@@ -68,7 +68,7 @@ def _findings(terms: "LifeTerms", name: str, current: Sequence[Unit], closed: Se
     carried = [unit.label for unit in with_total if loose_serial(unit.label) in ran_before]
     used = [unit.label for unit in current if ageing_helps and unit.first_reading]
     if carried or used:
-        yield Finding(QualificationKind.REUSED_UNITS, {"name": name, "carried": carried, "used": used})
+        yield Finding(QualificationKind.REUSED_UNITS, {"objects": [name], "carried": carried, "used": used})
 
 
 def _was_given_a_total(unit: Unit) -> bool:

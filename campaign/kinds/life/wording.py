@@ -8,17 +8,15 @@ from typing import TYPE_CHECKING
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.kinds.common.wording import (
-    LATE_FAILURES,
     duration_in_words,
     gauge_of_credit,
     lots_left,
-    plain_count_cap,
     time_run,
     timed_extent,
 )
 from campaign.kinds.counting.wording import CountingWording
 from campaign.kinds.life.units import new_units_needed, target_time
-from campaign.rules.protocol.wording import Figure, fit_in_words
+from campaign.rules.protocol.wording import Figure, Method, fit_in_words
 from campaign.rules.records.series import NOTHING, Amount, Tally
 from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Gauge, Judgement, Standing, State
@@ -45,12 +43,16 @@ class WholeTrialsWording(CountingWording):
         shown = formats.figure_down(float(mission)) if is_derived else formats.figure(float(mission), _TYPED_DIGITS)
         return f" over {self.terms.with_unit(shown)}"
 
+    def meaning(self, several: bool) -> str:
+        works = "all the objects work" if several else "a unit works"
+        return f"Reliability is the chance that {works} without failure{self.over_mission()}. That time is one mission."
+
     def trial_length(self) -> str:
         if (duration := self.terms.trial_duration) is None:
-            return f"Time on test is turned into missions, assuming {self.law()}."
+            return f"The time on test is converted into missions of real use, assuming {self.law()}."
         lasts = f"Each trial lasts {duration_in_words(self.terms, duration)}"
         if not self.terms.life:
-            return f"{lasts}. A shorter one does not count, and a longer one counts no more."
+            return f"{lasts}. A shorter trial does not count, and a longer trial still counts as one."
         return f"{lasts} ({self.missions()}), assuming {self.law()}."
 
     def failure_rate(self, fit: float | None) -> str | None:
@@ -120,15 +122,15 @@ class WholeTrialsWording(CountingWording):
         length = duration_in_words(self.terms, self.terms.planned_duration)
         if now.unvouched > was.unvouched:
             return (
-                f"It may have failed before the trial's {length}. To count as a pass, it needs a passing reading at "
-                "that length or beyond, and a greater time for its failure."
+                f"The unit may have failed before the trial's {length}. It counts as a pass only if it was "
+                "recorded as working at that time or later, and failed after that."
             )
         if now.survivals > was.survivals:
             return (
-                f"It had passed the trial's {length}, so it counts as a pass. The certificate will report the failure."
+                f"The unit had completed its {length}, so it counts as a pass. The certificate will report the failure."
             )
         if (now.units, now.time, after.failures) == (was.units, was.time, before.failures):
-            return "Stored, but it adds no time: a unit's greatest total counts. If an earlier one was wrong, void it."
+            return "Stored, but it adds no time, because only a unit's highest total counts. Void a wrong total."
         quota = self.terms.quota
         if quota and after.repeats > before.repeats and any(filled == quota.share for _, filled in now.shares):
             return f"A unit counts once it has run for {length}, and no lot gives more than {quota.share:,}."
@@ -141,20 +143,29 @@ class ByAgeWording(WholeTrialsWording):
     def name(self) -> str:
         return "life test"
 
-    def acceptance(self, length: Amount | None) -> str:
+    def acceptance(self, length: Amount | None, several: bool) -> str:
         units = "its required units" if length is None else self.length(length)
         return (
-            f"Accept when every object has run {units}, or other units that earn as much credit, in its current series "
-            f"before any failure, {LATE_FAILURES}"
+            f"Accept {'when every object has run' if several else 'after running'} {units} with no failure. Other "
+            "numbers of units and other times are also accepted, if they give as much evidence"
         )
 
-    def method(self, judgement: Judgement) -> str:
+    def method(self, judgement: Judgement) -> Method:
         ages = self.terms.ages
-        earning = f"(t / {duration_in_words(self.terms, ages.duration_for(Decimal(1)))})^{formats.plain(ages.shape)}"
-        return (
-            f"Zero-failure life test under a Weibull law of known shape. A unit that runs for a time t earns a credit "
-            f"of {earning}. The lower bound is β^(1/W), with W the least credit before a failure, by the order of the "
-            f"record or by age; {self._meaning_of_risk(judgement)}{plain_count_cap(judgement)}"
+        mission = duration_in_words(self.terms, ages.duration_for(Decimal(1)))
+        return Method(
+            "Weibull life test with no failure allowed, for a known shape",
+            ("R = β^{1/W}", "W = ∑ (t / T)^{b}"),
+            (
+                ("R", "the lower bound on the reliability over one mission"),
+                self._risk_of_a_series(),
+                ("t", "the time that a unit ran before any unit failed"),
+                (
+                    "T",
+                    f"the time on test that equals one mission ({mission})",
+                ),
+                ("b", f"the Weibull shape ({formats.plain(ages.shape)})"),
+            ),
         )
 
     def length(self, length: Amount) -> str:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 from campaign.basics import charts
 from campaign.basics.charts import Chart
 from campaign.basics.summary import Section
-from campaign.basics.text import printable, shortened
 from campaign.kinds.common.plots import units_grid
 from campaign.rules.protocol.rule import Curve
 from campaign.rules.protocol.wording import Counts, Plots
@@ -44,9 +43,9 @@ def _failures_over_time(terms: "MtbfTerms", status: Status, counts: Counts) -> S
         axes.fill_between([0, test_time], line, top, color=charts.RED, alpha=0.08, linewidth=0)
         axes.plot([0, test_time], [line, line], color=charts.RED, linestyle="--", label="Too many failures")
         axes.plot([test_time, test_time], [0, line], color=charts.GREEN, linewidth=2, label="Required time")
-        name = shortened(printable(status.objects[0].name), 24) if len(current) == 1 else "All objects"
+        name = "This test" if len(current) == 1 else "All objects"
         heights = [*range(len(failures) + 1), len(failures)]
-        axes.step([0, *failures, end], heights, where="post", color=charts.BLUE, linewidth=2, label=f" {name}")
+        axes.step([0, *failures, end], heights, where="post", color=charts.BLUE, linewidth=2, label=name)
         axes.plot(failures, range(1, len(failures) + 1), "X", color=charts.RED, markersize=7)
         axes.set(xlim=(0, 1.04 * max(end, test_time)), ylim=(-0.1, top), ylabel="Failures so far")
         axes.set_xlabel(f"Time on test ({terms.measured_in})")

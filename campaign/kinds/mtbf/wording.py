@@ -8,16 +8,22 @@ from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.summary import Summary
 from campaign.kinds.common.wording import (
-    LATE_FAILURES,
+    RISK,
     allowance_used,
     duration_in_words,
     gauge_of_credit,
-    plain_count_cap,
     remark_on_failures,
     time_run,
     timed_extent,
 )
-from campaign.rules.protocol.wording import DECLARED_ACCELERATION, Figure, Wording, acceleration_in_words, fit_in_words
+from campaign.rules.protocol.wording import (
+    DECLARED_ACCELERATION,
+    Figure,
+    Method,
+    Wording,
+    acceleration_in_words,
+    fit_in_words,
+)
 from campaign.rules.records.series import NOTHING, Amount, Tally
 from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Gauge, Judgement, Standing
@@ -49,20 +55,30 @@ class MtbfWording(Wording):
     def requirement(self, quantity: str = "an MTBF") -> str:
         return super().requirement(quantity)
 
-    def acceptance(self, length: Amount | None) -> str:
-        allowed = self.terms.failures
-        failures = f"at most {counted(allowed, 'failure')} among all objects together" if allowed else "no failure"
-        return (
-            f"Accept when every object has run for {self.length(self.terms.rule.test_time)} in all since its last "
-            f"fix, with {failures}, {LATE_FAILURES}"
-        )
+    def meaning(self, several: bool) -> str:
+        return f"MTBF is the mean operating time between failures{' of the whole system' * several}."
 
-    def method(self, judgement: Judgement) -> str:
-        overall = " The overall bound allows for the failures of earlier series." if judgement.retests else ""
-        service = " of service that the test stands for" if self.terms.acceleration else ""
-        return (
-            "Constant failure rate, with a fixed test time. The lower bound is 2t / χ²⁻¹(1 − β; 2f + 2), for f "
-            f"failures in the time t{service}; β is the risk.{overall}{plain_count_cap(judgement)}"
+    def acceptance(self, length: Amount | None, several: bool) -> str:
+        allowed, time = self.terms.failures, self.length(self.terms.rule.test_time)
+        failures = f"at most {counted(allowed, 'failure')}" if allowed else "no failure"
+        if several:
+            together = " among all objects together" if allowed else ""
+            return f"Accept when every object has run for {time} in all, with {failures}{together}"
+        return f"Accept after {time} on test, added up over all units, with {failures}"
+
+    def method(self, judgement: Judgement) -> Method:
+        time = "the planned time on test" if self.terms.failures else "the time on test"
+        time += ", times the acceleration factor" if self.terms.acceleration else ""
+        return Method(
+            "Test of fixed time for a constant failure rate (chi-square bound)",
+            ("M = 2t / χ^{2}(1 − β; 2f + 2)",),
+            (
+                ("M", "the lower bound on the MTBF"),
+                ("t", time),
+                ("χ^{2}", "the quantile of the chi-square distribution"),
+                RISK,
+                ("f", "the number of failures"),
+            ),
         )
 
     def also_shown(self, status: "Status") -> str | None:
@@ -89,7 +105,7 @@ class MtbfWording(Wording):
     def extent(self, status: "Status") -> Figure:
         current = [standing.tally for standing in status.judgement.active]
         least = min(current, key=lambda tally: tally.measures.time, default=Tally())
-        detail = "the least of any object, " if len(current) > 1 else ""
+        detail = "for the least tested object, " if len(current) > 1 else ""
         return timed_extent("Time on test", self.tested([least]), detail, status.judgement)
 
     def work_left(self, standing: Standing) -> str:

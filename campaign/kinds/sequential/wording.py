@@ -6,7 +6,8 @@ from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting
 from campaign.basics.summary import Grid, Summary
-from campaign.rules.protocol.wording import Wording
+from campaign.kinds.common.wording import RISK
+from campaign.rules.protocol.wording import Method, Wording
 from campaign.rules.records.series import Amount, Tally
 from campaign.rules.verdict.judgement import Judgement, Standing, State
 
@@ -21,23 +22,32 @@ SEQUENTIAL_ROWS = 8
 class SequentialWording(Wording):
     terms: "SequentialTerms"
     has_fixed_end = False
-    until = "Testing until a line is crossed"
+    until = "Until the test reaches a decision"
 
     def name(self) -> str:
         return "sequential"
 
-    def acceptance(self, length: Amount | None) -> str:
+    def acceptance(self, length: Amount | None, several: bool) -> str:
         first, second, third = (f"{self.terms.lines.accept_at(failures):,}" for failures in range(3))
         return (
-            f"Accept while the series has at least {first} trials with no failure, {second} with 1 failure, {third} "
-            f"with 2, and about {formats.figure(float(self.terms.lines.slope), 3)} more for each further failure"
+            f"Accept after {first} trials with no failure, {second} with 1 failure, or {third} with 2 failures. Each "
+            f"further failure adds about {formats.figure(float(self.terms.lines.slope), 3)} trials"
         )
 
-    def method(self, judgement: Judgement) -> str:
-        return (
-            "Sequential likelihood ratio test, valid at any time by Ville's inequality. For s passes and f failures "
-            "the lower bound is the least p with p^s (1 − p)^f ≥ β R^s (1 − R)^f; β is the risk, and R is "
-            f"{formats.plain(self.terms.good)}."
+    def after_failure(self, judgement: Judgement) -> list[str]:
+        return ["After a fix, a new series of trials starts from zero."]
+
+    def method(self, judgement: Judgement) -> Method:
+        return Method(
+            "Sequential probability ratio test, which may be stopped at any time (Ville's inequality)",
+            ("R^{s} (1 − R)^{f} ≥ β G^{s} (1 − G)^{f}",),
+            (
+                ("R", "the lower bound, which is the least reliability that satisfies this"),
+                ("s", "the number of passes"),
+                ("f", "the number of failures"),
+                RISK,
+                ("G", f"the reliability of a good design ({self.level(self.terms.good)})"),
+            ),
         )
 
     def work_left(self, standing: Standing) -> str:
@@ -49,15 +59,15 @@ class SequentialWording(Wording):
             return None
         tally = judgement.active[0].tally
         fails = self.terms.lines.reject_by(tally.failures)
-        zone = f"; so many within {fails:,} trials would fail it" if fails >= max(tally.failures, 1) else ""
+        zone = f" It fails if it has that many failures by trial {fails:,}." if fails >= max(tally.failures, 1) else ""
         return (
             f"With {counted(tally.failures, 'failure')}, the series is accepted from trial "
-            f"{self.terms.lines.accept_at(tally.failures):,}{zone}."
+            f"{self.terms.lines.accept_at(tally.failures):,}.{zone}"
         )
 
     def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
         if judgement.active[0].state is State.FAILED:
-            return "You may also test on with no fix: enough passes would take the series back over the line."
+            return "You may also go on testing with no fix. With enough passes, the series can still be accepted."
         return self.remark_on_progress(judgement) if after.failures > before.failures else None
 
 
@@ -78,13 +88,14 @@ def plan_summary(plan: "SequentialPlan") -> Summary:
     rule = f"With c failures, accept once trials ≥ {slope} c + {accept}; reject while trials ≤ {slope} c − {reject}."
     return Summary(
         title="Sequential test plan",
-        answer=f"Test until a line is crossed; with no failure, accept after {counted(plan.accept_at[0], 'trial')}.",
+        answer=f"Test until the table gives a decision; "
+        f"with no failure, accept after {counted(plan.accept_at[0], 'trial')}.",
         details=[
-            f"The true risks: a system of reliability {required} passes {consumer} of the time ("
-            f"{formats.percent(plan.risk)} asked), and one of {good} fails {producer} of the time "
-            f"({formats.percent(plan.nominal_producer_risk)} asked).",
+            f"A design of reliability {required} passes {consumer} of the time (you asked for "
+            f"{formats.percent(plan.risk)}). A design of reliability {good} fails {producer} of the time (you asked "
+            f"for {formats.percent(plan.nominal_producer_risk)}).",
             f"Expect {expected} trials at {good} and {formats.figure(plan.expected_trials_at_requirement, 3)} at "
-            f"{required}. The test has no fixed end, and runs longest between the two.",
+            f"{required}. The test has no fixed end, and it is longest for a reliability between those two.",
         ],
         figures=[
             ("Consumer's risk", consumer, f"true, at reliability {required}"),
@@ -97,7 +108,12 @@ def plan_summary(plan: "SequentialPlan") -> Summary:
         assumptions=["Trials are independent, and the design is not changed during the test."],
         advice=None
         if plan.guaranteed
-        else Message("A campaign uses lines whose risks hold. To see them, give ", Setting("guaranteed", True), "."),
+        else Message(
+            "These are Wald's limits, whose risks are approximate. A campaign uses stricter limits that guarantee "
+            "the risks. To see those, give ",
+            Setting("guaranteed", True),
+            ".",
+        ),
         warnings=plan.warnings,
         to_sign=True,
     )

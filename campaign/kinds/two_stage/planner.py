@@ -8,6 +8,7 @@ from campaign.basics.values import Number, consumer_risk
 from campaign.kinds.common.planner import LIMITS, Command, Form, Options, Planner, arguments_of
 from campaign.kinds.two_stage.terms import TwoStageTerms
 from campaign.kinds.two_stage.wording import plan_summary
+from campaign.rules.fields.notation import Notation
 from campaign.rules.fields.options import read_options
 from campaign.rules.protocol.wording import cautions
 from campaign.stats.pass_fail import two_stage
@@ -56,7 +57,8 @@ def plan_two_stage(
     (31, 54)
     """
     given = read_options(reliability=reliability, good=good)
-    terms = TwoStageTerms.from_options(1, risk=consumer_risk(risk, confidence), **given)
+    notation = Notation.of(reliability, confidence)
+    terms = TwoStageTerms.from_options(1, risk=consumer_risk(risk, confidence), notation=notation, **given)
     stages, customary = terms.stages, two_stage.customary(terms.reliability, terms.risk)
     going_on = float(two_stage.chance_of_second_stage(terms.good_design, stages.first))
     return TwoStagePlan(

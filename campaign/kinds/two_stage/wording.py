@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.summary import Summary
-from campaign.kinds.common.wording import LATE_FAILURES, plain_count_cap
-from campaign.rules.protocol.wording import Wording
+from campaign.kinds.common.wording import LOWER_BOUND, RISK
+from campaign.rules.protocol.wording import Method, Wording
 from campaign.rules.records.series import Amount, Tally
 from campaign.rules.verdict.judgement import Judgement, State
 
@@ -23,28 +23,32 @@ class TwoStageWording(Wording):
     def name(self) -> str:
         return "two stages"
 
-    def acceptance(self, length: Amount | None) -> str:
+    def acceptance(self, length: Amount | None, several: bool) -> str:
         first, whole = self.terms.stages
         return (
-            f"Accept when the first {counted(first, 'trial')} of the current series have all passed, or when they hold "
-            f"one failure and all others up to trial {whole:,} have passed, {LATE_FAILURES}"
+            f"Accept after {counted(first, 'trial')} with no failure. If one of them fails, go on to {whole:,} trials "
+            "in all, and accept if no other fails"
         )
 
-    def method(self, judgement: Judgement) -> str:
-        overall = " The overall bound allows for the retests." if judgement.retests else ""
-        return (
-            "Two stages of n₁ and n trials. After the first, the lower bound is β^(1/r) for the run r. After the "
-            f"second, it is the R with R^n₁ + n₁(1 − R)·R^(n−1) = β; β is the risk.{overall}"
-        ) + plain_count_cap(judgement)
+    def method(self, judgement: Judgement) -> Method:
+        return Method(
+            "Binomial test in two stages",
+            ("Stage 1: R = β^{1/r}", "Stage 2: R^{m} + m (1 − R) R^{n − 1} = β"),
+            (
+                LOWER_BOUND,
+                RISK,
+                ("r", "the number of passes in a row"),
+                ("m", "the trials of stage 1"),
+                ("n", "the trials of both stages together"),
+            ),
+        )
 
     def remark_on_progress(self, judgement: Judgement) -> str | None:
         if not judgement.active or judgement.active[0].state is not State.OPEN:
             return None
         whole = self.terms.stages.whole
         if judgement.active[0].tally.charged:
-            return (
-                f"The first stage had a failure, so the series runs on to trial {whole:,}. Another one would fail it."
-            )
+            return f"The first stage had a failure, so go on to trial {whole:,}. No more failures are allowed."
         return f"One failure would lengthen the series to {counted(whole, 'trial')}."
 
     def remark_on_steps(self, judgement: Judgement) -> str | None:
@@ -63,17 +67,17 @@ def plan_summary(plan: "TwoStagePlan") -> Summary:
         f"{plan.trials_after_failure:,} in all, and accept if no other fails.",
         details=[
             f"That shows {words.requirement()}. The risk achieved is {achieved}.",
-            f"A good design, of reliability {formats.plain(plan.good)}, passes {passing} of the time, in "
+            f"A good design, of reliability {words.level(plan.good)}, passes {passing} of the time, in "
             f"{formats.figure(plan.expected_trials, 3)} trials on average.",
         ],
-        advice=f"The customary “{first:,} of {first:,}, or else {whole - 1:,} of {whole:,}” spends the risk twice: its "
-        f"true risk is {formats.figure(100 * plan.customary_risk, 4, ROUND_CEILING)}%."
+        advice=f"The customary “{first:,} of {first:,}, or else {whole - 1:,} of {whole:,}” gives two chances to pass, "
+        f"so its true risk is {formats.figure(100 * plan.customary_risk, 4, ROUND_CEILING)}%."
         if plan.customary_risk > plan.risk
         else None,
         figures=[
-            ("Required reliability", formats.plain(plan.reliability), f"at {formats.percent(plan.risk)} risk"),
+            words.required(),
             ("Consumer's risk", achieved, "of both stages together"),
-            ("A good design passes", passing, f"at reliability {formats.plain(plan.good)}"),
+            ("A good design passes", passing, f"at reliability {words.level(plan.good)}"),
         ],
         assumptions=["Trials are independent, and the design is not changed between the stages."],
         warnings=plan.warnings,

@@ -36,7 +36,7 @@ class VariablesPlots(ReliabilityPlots):
 
 def _measured_values(terms: "VariablesTerms", status: Status, counts: Counts) -> Section:
     grids = [
-        _values(terms, name, ordinal, series.measures.values)
+        _values(terms, f"Series {ordinal}" + f" of {name}" * status.judgement.several_objects, series.measures.values)
         for name, own in counts.items()
         for ordinal, series in enumerate(own, 1)
         if series.measures.values
@@ -85,7 +85,7 @@ def _by_lot(terms: "VariablesTerms", tally: Tally) -> list[Grid]:
     return [Grid("The sample by lot", ["~Lot", ">Values", ">Mean", ">Least", ">Greatest"], rows, note)] if rows else []
 
 
-def _values(terms: "VariablesTerms", name: str, ordinal: int, values: Sequence[Decimal]) -> Grid:
+def _values(terms: "VariablesTerms", title: str, values: Sequence[Decimal]) -> Grid:
     rows = [
         [f"{start + 1}", *(f"{value:f}" for value in values[start : start + VALUES_IN_A_ROW])]
         for start in range(0, len(values), VALUES_IN_A_ROW)
@@ -93,7 +93,7 @@ def _values(terms: "VariablesTerms", name: str, ordinal: int, values: Sequence[D
     width = max(map(len, rows))
     unit = terms.measured_in
     return Grid(
-        f"Series {ordinal} of {name}",
+        title,
         ["From no.", *[">"] * (width - 1)],
         [row + [""] * (width - len(row)) for row in rows],
         f"In the order stored{f', and in {unit}' if unit else ''}. The sample is {terms.words.sample()}.",

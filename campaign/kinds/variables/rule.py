@@ -171,7 +171,7 @@ class Variables(DecisionRule):
         )
 
     def is_retest(self, closed: Tally) -> bool:
-        """One can see bad values coming, so giving up on a series is a second chance even if nothing failed."""
+        """A tester may give up a sample whose first values look poor. That is a second chance, even with no failure."""
         return bool(closed.failures or closed.measures.values)
 
     def figures_of(self, standing: Standing) -> dict[str, float | None]:

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.summary import Summary
-from campaign.kinds.common.wording import LATE_FAILURES, lots_left, mixed_units, sentences
+from campaign.kinds.common.wording import lots_left, mixed_units, sentences
 from campaign.kinds.variables.rule import SIGNIFICANCE
 from campaign.rules.certificates.qualifications import later_values
-from campaign.rules.protocol.wording import Wording
+from campaign.rules.protocol.wording import Method, Wording
 from campaign.rules.records.series import Amount, Tally
 from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Judgement, Standing
@@ -38,7 +38,7 @@ class VariablesWording(Wording):
 
     @property
     def caveat(self) -> str:
-        return f"That of a variables plan holds only if the values follow a {self.terms.value_law} law."
+        return f"A bound from measured values holds only if the values follow a {self.terms.value_law} law."
 
     @property
     def condition(self) -> str:
@@ -55,15 +55,15 @@ class VariablesWording(Wording):
         """Further nines would come from the law's tail alone, so text claims no more unless that was required."""
         return super().bound(min(bound, max(_MOST_IN_WORDS, float(self.terms.target))))
 
-    def acceptance(self, length: Amount | None) -> str:
+    def meaning(self, several: bool) -> str:
+        return f"Reliability is the share of all units whose value is {self.terms.limits}."
+
+    def acceptance(self, length: Amount | None, several: bool) -> str:
         rule = self.terms.rule
-        sign = "∓" if self.terms.sides > 1 else "−" if self.terms.upper is None else "+"
-        reach = f"{sign} {formats.figure_up(rule.factor)} deviations"
+        sign = "plus or minus" if self.terms.sides > 1 else "minus" if self.terms.upper is None else "plus"
+        reach = f"{sign} {formats.figure_up(rule.factor)} standard deviations"
         reach = f"of their logarithms {reach}, turned back into a value," if self._on_logarithms else reach
-        return (
-            f"Take {self.sample()}. Accept when no trial among them failed, the mean {reach} is {self.terms.limits}, "
-            f"{LATE_FAILURES}"
-        )
+        return f"Take {self.sample()}. Accept if none of them fails, and the mean {reach} is {self.terms.limits}"
 
     def sample(self) -> str:
         if not (lots := self.terms.lots):
@@ -93,18 +93,24 @@ class VariablesWording(Wording):
             return None
         return "That is from the sample alone, and leaves out the rest of the record."
 
-    def method(self, judgement: Judgement) -> str:
-        overall = "" if judgement.clean else " The overall bound uses the planned k and allows for the retests."
-        return (
-            f"Normal tolerance limits x̄ ∓ k·s{' of the logarithms' * self._on_logarithms}, with the exact "
-            f"{'two' if self.terms.sides > 1 else 'one'}-sided factor. "
-            " The lower bound is the reliability whose k is the distance from x̄ to the nearer limit, "
-            f"over s. It is at most the one from all the series' values.{overall}"
+    def method(self, judgement: Judgement) -> Method:
+        terms, of_what = self.terms, "the logarithms of the values" if self._on_logarithms else "the values"
+        sign = "±" if terms.sides > 1 else "−" if terms.upper is None else "+"
+        return Method(
+            f"{terms.value_law.capitalize()} tolerance limit{'s' * (terms.sides > 1)} (variables plan)",
+            (f"m {sign} k s",),
+            (
+                ("m", f"the mean of {of_what}"),
+                ("s", "their standard deviation"),
+                ("k", f"the exact {'two' if terms.sides > 1 else 'one'}-sided factor for the reliability and the risk"),
+            ),
+            "The lower bound is the highest reliability for which this stays within the specification. It is "
+            "never higher than the bound from all the values of the series.",
         )
 
     def own_assumptions(self) -> list[str]:
         law = f"{self.terms.value_law} law" + (" that is the same for every lot" if self.terms.lots else "")
-        return [f"The values follow a {law}, also in its tails, where a sample of this size cannot check it."]
+        return [f"The values follow a {law}, also far from the mean, where a sample of this size cannot check it."]
 
     def remark_on_progress(self, judgement: Judgement) -> str | None:
         rule, tally = self.terms.rule, judgement.active[0].tally if judgement.active else Tally()
@@ -114,16 +120,16 @@ class VariablesWording(Wording):
         return sentences(self._margin(tally), fit, self._later_values(tally))
 
     def _margin(self, tally: Tally) -> str | None:
-        rule = self.terms.rule
+        rule, with_unit = self.terms.rule, self.terms.with_unit
         if not (rule.is_informative(tally) and (moments := rule.moments(tally))):
             return None
         mean, deviation = (formats.figure(float(x), _DIGITS) for x in moments)
-        found = f"The sample's mean is {self.terms.with_unit(mean)} and its deviation {self.terms.with_unit(deviation)}"
+        found = f"The sample's mean is {with_unit(mean)} and its standard deviation {with_unit(deviation)}"
         if self._on_logarithms:
-            found = f"The sample's logarithms have the mean {mean} and the deviation {deviation}"
+            found = f"The sample's logarithms have the mean {mean} and the standard deviation {deviation}"
         ppk = rule.ppk(tally)
         return sentences(
-            f"{found}: {formats.figure_down(rule.margin(tally))} deviations inside the limit, where "
+            f"{found}. The mean is {formats.figure_down(rule.margin(tally))} standard deviations inside the limit, and "
             f"{formats.figure_up(rule.factor)} are needed.",
             None if ppk is None else f"Ppk is {formats.figure(ppk, 3, ROUND_FLOOR)}.",
         )
@@ -134,7 +140,7 @@ class VariablesWording(Wording):
             or self.terms.rule.margin(tally) < self.terms.rule.factor
         ):
             return None
-        return f"The later values speak against the sample: all {count:,} together would not meet the requirement."
+        return f"With the later values included, all {count:,} values together would not meet the requirement."
 
     def remark_on_result(self, judgement: Judgement, before: Tally, after: Tally) -> str | None:
         was, now = self.terms.rule.done(before), self.terms.rule.done(after)
@@ -159,7 +165,7 @@ def normality(sample: tuple[Decimal, ...], law: ValueLaw) -> str:
         return "All the values are the same, so they show nothing about their spread. The gauge may be too coarse."
     if gauge_is_too_coarse(sample):
         step = formats.plain(gauge_step(sample))
-        return f"The values differ in steps of {step}, too coarse for their spread, so the {law} law is in doubt."
+        return f"The gauge reads in steps of {step}, which is too coarse for these values. The {law} law is in doubt."
     if (p_value := normality_p_value(sample, law)) is None:
         return f"The sample is too small to check the {law} law."
     finding = f"puts the {law} law in doubt" if p_value < SIGNIFICANCE else f"finds nothing against the {law} law"
@@ -178,7 +184,7 @@ def plan_summary(plan: "VariablesPlan") -> Summary:
     return Summary(
         title="Variables test plan",
         answer=f"Measure {counted(plan.samples, 'unit')}{lots}; accept if none fails and their mean is at least "
-        f"{factor} deviations inside the {limits}{of_logs}.",
+        f"{factor} standard deviations inside the {limits}{of_logs}.",
         details=[
             f"That shows reliability of at least {required} at {formats.percent(plan.risk)} risk, if the values "
             f"follow a {plan.law} law.",
@@ -191,7 +197,7 @@ def plan_summary(plan: "VariablesPlan") -> Summary:
             ("Factor k", factor, f"exact, {'two' if plan.sides > 1 else 'one'}-sided"),
             ("Required reliability", required, f"at {formats.percent(plan.risk)} risk"),
         ],
-        assumptions=[f"The values are independent and follow one {plan.law} law, also in its tails."],
+        assumptions=[f"The values are independent and follow one {plan.law} law, also far from the mean."],
         warnings=plan.warnings,
         to_sign=True,
     )

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from decimal import Context, Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, cast
@@ -12,6 +12,7 @@ from campaign.basics.errors import InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.messages import Setting
 from campaign.basics.values import complement, ten_times_better
+from campaign.rules.fields.notation import Notation
 from campaign.rules.fields.options import PlanKind
 from campaign.rules.fields.requirement import Requirement
 from campaign.rules.records.series import Timing
@@ -49,7 +50,7 @@ class Limits(NamedTuple):
 
     def objection(self, value: Decimal | str) -> str:
         """Why a value that is out of limits makes no pass."""
-        return f"The value {value} is not {self}, so it is no pass. Record it as a failure."
+        return f"The value {value} is not {self}, so it cannot be a pass. Record it as a failure."
 
     def __str__(self) -> str:
         if self.lower is not None and self.upper is not None:
@@ -70,6 +71,8 @@ class Terms(ABC):
     risk: Decimal
     good: Decimal | None = None
     measured_in: str | None = None
+    # It is no parameter: two plans that differ only in this are the same plan.
+    notation: Notation = field(default=Notation(), compare=False)
 
     # What a refusal calls the kind, such as "a variables plan".
     noun: ClassVar[str]
@@ -90,7 +93,7 @@ class Terms(ABC):
     @classmethod
     def options(cls) -> set[str]:
         """The names of the options that the kind takes."""
-        return {*(field.name for field in fields(cls)), *cls.also_takes}
+        return {*(own.name for own in fields(cls) if own.compare), *cls.also_takes}
 
     @classmethod
     def from_options(cls, objects: int, **options: Any) -> Self:
@@ -124,7 +127,7 @@ class Terms(ABC):
 
     @property
     def parameters(self) -> dict[str, Any]:
-        return {field.name: getattr(self, field.name) for field in fields(self)}
+        return {own.name: getattr(self, own.name) for own in fields(self) if own.compare}
 
     @cached_property
     def requirement(self) -> Requirement:
@@ -217,5 +220,5 @@ def no_guarantee(first: str, second: str) -> InvalidInputError:
     return InvalidInputError(
         f"{first[0].upper()}{first[1:]} cannot be combined with ",
         second,
-        ": no method here is proved to keep the risk for both. Leave one out.",
+        ": campaign has no method that is proved to keep the risk with both. Leave one of them out.",
     )

@@ -24,7 +24,8 @@ if TYPE_CHECKING:
 Counts = Mapping[str, Sequence[SeriesCount]]
 
 DECLARED_ACCELERATION = (
-    "The acceleration is declared, not tested. It must hold for every way in which a unit can fail in service."
+    "The acceleration factor was declared, and this test does not check it. It must be right for every way in which a "
+    "unit can fail in service."
 )
 
 
@@ -34,6 +35,18 @@ class Figure(NamedTuple):
     label: str
     value: str
     remark: str
+
+
+class Method(NamedTuple):
+    """A statistical method: its `name` in words, its `formulas`, what their `symbols` mean, and any `remarks`.
+
+    Formulas and symbols write a raised part as ^{...} and a lowered one as _{...}.
+    """
+
+    name: str
+    formulas: tuple[str, ...]
+    symbols: tuple[tuple[str, str], ...]
+    remarks: str | None = None
 
 
 class Wording(ABC):
@@ -46,7 +59,7 @@ class Wording(ABC):
     quantity_with_article = "a reliability"
     # Whether the trials that remain can be added up beforehand, and what ends them.
     has_fixed_end = True
-    until = "Stopping each object at its first failure"
+    until = "If testing stops at the first failure"
 
     def __init__(self, terms: Terms) -> None:
         self.terms = terms
@@ -59,7 +72,7 @@ class Wording(ABC):
 
     def level(self, value: Decimal) -> str:
         """A value of the quantity that the user gave."""
-        return formats.plain(value)
+        return self.terms.notation.level(value)
 
     def target(self) -> str:
         return self.level(self.terms.target)
@@ -73,24 +86,30 @@ class Wording(ABC):
         return ""
 
     def requirement(self, quantity: str = "reliability") -> str:
-        risk, confidence = formats.percent(self.terms.risk), formats.percent(self.terms.confidence)
-        return f"{quantity} of at least {self.target()}{self.over_mission()} at {risk} risk ({confidence} confidence)"
+        also = "" if self.terms.notation.confidence else f" ({formats.percent(self.terms.confidence)} confidence)"
+        return f"{quantity} of at least {self.target()}{self.over_mission()} at {self.certainty()}{also}"
+
+    def certainty(self) -> str:
+        """The risk or the confidence, whichever was given."""
+        return self.terms.notation.certainty(self.terms.risk)
+
+    def meaning(self, several: bool) -> str:
+        """What the quantity is, for a reader who does not know the trade. There may be `several` objects."""
+        works = "all the objects work" if several else "the product works"
+        during = "for one mission, which is one period of real use" if self.terms.requirement.life else "in one trial"
+        return f"Reliability is the chance that {works} {during}."
 
     def aim(self) -> str:
         """What the plan is for, in a few words."""
         return f"{self.quantity_with_article} of {self.target()}"
 
-    def with_confidence(self) -> str:
-        """The requirement for a programme's table."""
-        return f"{self.short_target()}{self.over_mission()} at {formats.percent(self.terms.confidence)}"
-
-    def with_risk(self) -> str:
-        """The requirement for a list of campaigns."""
-        return f"{self.short_target()} at {formats.percent(self.terms.risk)}"
+    def in_brief(self) -> str:
+        """The requirement for a table."""
+        return f"{self.short_target()}{self.over_mission()} at {self.certainty()}"
 
     def required(self) -> Figure:
         """The headline figure of what was required."""
-        return Figure(f"Required {self.quantity}", self.target(), f"at {formats.percent(self.terms.risk)} agreed risk")
+        return Figure(f"Required {self.quantity}", self.target(), f"at {self.certainty()}")
 
     @property
     def condition(self) -> str:
@@ -121,32 +140,59 @@ class Wording(ABC):
         return acceleration_in_words(self.terms.acceleration, self.terms.arrhenius)
 
     @abstractmethod
-    def acceptance(self, length: Amount | None) -> str:
-        """The condition for acceptance, without a full stop. `length` is None if the objects' lengths differ."""
+    def acceptance(self, length: Amount | None, several: bool) -> str:
+        """The condition for acceptance, without a full stop. `length` is None if `several` objects' lengths differ."""
 
     def decision_rule(self, judgement: Judgement) -> str:
-        """The whole rule. With no objects, it is stated for a plain one."""
-        lengths = {length for _, length in judgement.lengths} or {judgement.rule.length(1)}
-        rule = self.acceptance(max(lengths) if len(lengths) == 1 else None)
-        if self.terms.retests is not None:
-            rule += (
-                f"; reject for good once more than {counted(self.terms.retests, 'series has', 'series have')} failed"
+        """When the campaign is accepted."""
+        lengths = {length for _, length in judgement.lengths}
+        rule = self.acceptance(max(lengths) if len(lengths) == 1 else None, len(judgement.active) > 1)
+        units = "Each unit counts only once in a series." if self.terms.fresh_units else None
+        parts = [
+            self.limits(),
+            f"{rule}.",
+            self._budget(),
+            units,
+            self.lots(),
+            self.trial_length(),
+            self.acceleration(),
+        ]
+        return " ".join(filter(None, parts))
+
+    def _budget(self) -> str | None:
+        if (retests := self.terms.retests) is None:
+            return None
+        allowed = f"The plan allows {counted(retests, 'retest')}" if retests else "The plan allows no retest"
+        return f"{allowed}: the campaign is rejected if {counted(retests + 1, 'series fails', 'series fail')}."
+
+    def after_failure(self, judgement: Judgement) -> list[str]:
+        """What a failure leads to, and how the bound from a record that has one differs from the method's formula."""
+        found = [
+            "After a fix, a new series of trials starts from zero. A failure that comes after the required trials "
+            "must be fixed, or waived with a reason."
+        ]
+        if any(map(judgement.rule.is_retest, judgement.closed)):
+            found.append(
+                "The figure for the whole record counts only the planned trials of the last series, and it is lowered "
+                "to allow for the earlier series."
             )
-        units = "Each unit counts once in a series." if self.terms.fresh_units else None
-        return " ".join(
-            filter(None, [self.limits(), f"{rule}.", units, self.lots(), self.trial_length(), self.acceleration()])
-        )
+        if any(standing.tally.late or standing.tally.measures.unvouched for standing in judgement.active):
+            found.append(
+                "The figure for the whole record is never higher than the usual bound from the totals of the series, "
+                "with waived failures counted."
+            )
+        return found
 
     @abstractmethod
-    def method(self, judgement: Judgement) -> str:
-        """The name of the method, with the formula of its bound."""
+    def method(self, judgement: Judgement) -> Method: ...
 
     def assumptions(self, arrangements: Sequence[Arrangement]) -> list[str]:
         found = [
-            "Trials are independent of one another and representative of real use.",
-            "Objects fail independently, and the system needs all of them.",
-            "An object's reliability is constant within a series.",
+            "The trials are independent of one another, and they represent real use.",
+            f"The {self.quantity} does not change during a series of trials.",
         ]
+        if len(arrangements) > 1:
+            found.append("The objects fail independently of one another, and the system needs all of them.")
         if any(arrangement.copies > 1 for arrangement in arrangements):
             found.append(
                 "A trial tests one copy. The copies of an object are alike and share no cause of failure, and the "
@@ -154,10 +200,10 @@ class Wording(ABC):
             )
         if any(arrangement.usage < 1 for arrangement in arrangements):
             found.append(
-                "No object is in use more often than its stated usage, and an idle object cannot fail the system."
+                "No object is in use more often than stated, and an object that is not in use causes no failure."
             )
         if self.terms.requirement.life:
-            found.append(f"{self.trial_length()} The law is declared, not tested.")
+            found.append(f"{self.trial_length()} This law was declared, and the test does not check it.")
         if self.terms.acceleration:
             found.append(DECLARED_ACCELERATION)
         return found + self.own_assumptions()
@@ -177,7 +223,7 @@ class Wording(ABC):
     # Progress
 
     def bound(self, bound: float) -> str:
-        return formats.lower(bound)
+        return self.terms.notation.lower_bound(bound)
 
     def length(self, length: Amount) -> str:
         return counted(int(length), "trial")

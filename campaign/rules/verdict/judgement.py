@@ -136,6 +136,11 @@ class Judgement:
         return self.terms.words
 
     @property
+    def several_objects(self) -> bool:
+        """Whether a reader must be told which object is meant. Removed ones count, since documents show them."""
+        return len(self.standings) > 1
+
+    @property
     def closed(self) -> list[Tally]:
         return [tally for standing in self.standings for tally in standing.record.closed]
 
@@ -159,8 +164,9 @@ class Judgement:
 
     @property
     def lengths(self) -> set[tuple[Arrangement, Amount]]:
-        """The kinds of object in the system, and the length of each one's series."""
-        return {(standing.record.arrangement, standing.planned) for standing in self.active}
+        """The kinds of object in the system, and the length of each one's series. With none, those of a plain one."""
+        own = {(standing.record.arrangement, standing.planned) for standing in self.active}
+        return own or {(Arrangement(), self.rule.length(1))}
 
     def is_late(self, standing: Standing, series: int, mark: FailureMark) -> bool:
         """Whether a failure in that series, counted from 1, came after the series had passed."""

@@ -7,6 +7,7 @@ from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.text import clean_name, name_key, quoted, required_text
 from campaign.basics.values import Number, probability
+from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.rules.verdict import freezing
 from campaign.rules.verdict.defences import admit_defences
 from campaign.rules.verdict.judgement import Judgement, State
@@ -86,6 +87,20 @@ def remove_object(store: Store, name: str, object_name: str, *, reason: str) -> 
         fit_plan_to_objects(stored, entry, before)
         entry.seal("remove", f"Removed {item.name}")
         return status_with_approval(stored)
+
+
+def ensure_an_object(store: Store, name: str) -> str:
+    """The name of the campaign's only object. One that has never had any gets the unnamed object."""
+    with open_campaign(store, name, write=True) as stored:
+        entry = Entry(stored.scope)
+        if add_unnamed_object(stored, entry):
+            entry.seal("add", "Added 1 object")
+        return stored.find_active(None).name
+
+
+def add_unnamed_object(stored: StoredCampaign, entry: Entry) -> bool:
+    """Returns whether it was needed. A plan with no object is that for one, so the plan stays as it is."""
+    return not stored.objects and bool(writes.add_objects(entry, stored, [UNNAMED_OBJECT]))
 
 
 def fit_plan_to_objects(stored: StoredCampaign, entry: Entry, before: Judgement) -> None:

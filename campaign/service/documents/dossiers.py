@@ -9,7 +9,7 @@ from campaign.basics import charts
 from campaign.basics.errors import StoreError
 from campaign.basics.messages import UseCase
 from campaign.basics.text import quoted
-from campaign.reporting.documents.appendix import thumbnail
+from campaign.reporting.documents.pictures import thumbnail
 from campaign.reporting.documents.rendering import SUBJECTS, Dossier, Subject
 from campaign.reporting.wording.qualification_wording import worded
 from campaign.rules.certificates.programme_qualifications import Omitted, Tested, earlier_revisions, left_out
@@ -57,6 +57,7 @@ def dossier_of(stored: StoredCampaign, *, sharing: int) -> Dossier:
     pictures = _pictures(stored.scope, [item for item in record.attachments if item.trial in failed])
     return Dossier(
         record=record,
+        tested=history_queries.days_tested(stored),
         pictures=list(islice(pictures, max(MOST_PICTURES // sharing, _LEAST_PICTURES))),
         status=status,
         counts=counts,

@@ -15,12 +15,13 @@ from campaign.reporting.documents.rendering import Subject
 from campaign.reporting.signatures.keys import SigningKey
 from campaign.rules.certificates.qualifications import Qualification
 from campaign.rules.records.history import Approval
+from campaign.rules.records.letterhead import Letterhead
 from campaign.rules.verdict.judgement import Verdict
 from campaign.service.documents.delivering import deliver, delivering
 from campaign.service.documents.dossiers import issued_by, subject_of, with_dossiers
 from campaign.store.campaigns.loading import load_campaign
-from campaign.store.campaigns.programmes import open_subject
-from campaign.store.documents import approvals, certificates
+from campaign.store.campaigns.programmes import StoredSubject, open_subject
+from campaign.store.documents import approvals, certificates, letterheads
 from campaign.store.engine.database import Store
 from campaign.store.scope import any_scope
 
@@ -33,7 +34,7 @@ class Certificate:
     replaces: the number of the one before it.
     document: the HTML file, byte for byte as issued.
     outdated_by: each reason why it is no longer current.
-    qualifications: what a reader must know to weigh it.
+    qualifications: its reservations, which a reader must know to weigh it.
     """
 
     number: str
@@ -53,7 +54,7 @@ def report(store: Store, name: str, output: FilePath | None = None) -> bytes:
     Raises NotFoundError if there is no such campaign, and CampaignError if the file cannot be written.
     """
     with open_subject(store, name) as stored:
-        document = rendering.report(*with_dossiers(stored), times.this_moment())
+        document = rendering.report(*with_dossiers(stored), _letterhead(stored), times.this_moment())
     deliver(output, document, keep_html=False)
     return document
 
@@ -76,7 +77,7 @@ def certify(
         issue = certificates.next_issue(stored.scope, by, times.now())
         subject, dossiers = with_dossiers(stored)
         _refuse_unless_accepted(subject)
-        document, digest = rendering.certificate(subject, dossiers, issue)
+        document, digest = rendering.certificate(subject, dossiers, _letterhead(stored), issue)
         certificates.keep(stored, issue, document, digest)
         written.enter_context(delivering(output, document, key))
     return Certificate(
@@ -84,10 +85,14 @@ def certify(
     )
 
 
+def _letterhead(stored: StoredSubject) -> Letterhead:
+    return letterheads.current(stored.scope.connection)
+
+
 def _refuse_unless_accepted(subject: Subject) -> None:
     if subject.verdict is not Verdict.ACCEPTED:
         raise ConflictError(
-            f"Only an accepted {subject.noun} is certified, and the verdict is {subject.verdict}. ",
+            f"Only an accepted {subject.noun} can be certified, and the verdict is {subject.verdict}. ",
             f"{subject.waiting()} See ",
             subject.next_steps,
             ", or write a progress report with ",
@@ -141,7 +146,7 @@ def approve(
     by = required_text(by, "approver")
     with ExitStack() as written, open_subject(store, name, write=True) as stored:
         at, started = times.this_moment(), any(load_campaign(member.scope).started for member in stored.members)
-        document, digest = rendering.plan(subject_of(stored), started, by, at)
+        document, digest = rendering.plan(subject_of(stored), _letterhead(stored), started, by, at)
         written.enter_context(delivering(output, document, key, keep_html=False))
         approval = Approval(by, at, digest, before_first_trial=False if started else None)
         approvals.keep(stored.scope, approval, document)
@@ -160,7 +165,9 @@ def approved_plan(store: Store, name: str, output: FilePath | None = None, *, ke
     with any_scope(store, name) as scope:
         document, programme = approvals.latest_document(scope)
     if programme is not None:
-        raise NotFoundError(f"Its plan is part of that of the programme {quoted(programme)}. Ask for that one.")
+        raise NotFoundError(
+            f"Its plan was approved with the programme {quoted(programme)}. Ask for the programme's plan."
+        )
     if document is None:
         raise NotFoundError(f"{quoted(scope.name)} has no approved plan. See ", UseCase("approve"), ".")
     deliver(output, document, key, keep_html=False)

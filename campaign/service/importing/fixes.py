@@ -27,6 +27,7 @@ class _Fix(NamedTuple):
     position: int
     action: str
     line: int
+    day: str | None
 
 
 class FileFixes:
@@ -43,10 +44,12 @@ class FileFixes:
         """`start` is the position of the batch's first row, and `new` has each row's new trials."""
         if not (self._after_failure or batch.fix):
             return
+        days = batch.days()
         for row, failed in enumerate(batch.failed):
             stated = batch.fix[row] if batch.fix else None
             if action := stated or (self._after_failure if failed else None):
-                place, fix = batch.object[row], _Fix(batch.at[row], start + row, action, batch.line[row])
+                place = batch.object[row]
+                fix = _Fix(batch.at[row], start + row, action, batch.line[row], days[row] if days else None)
                 if not (self._keep_fix(place, fix) if new[row] else self._claim_stored_fix(place, fix, bool(failed))):
                     self._by_place[place].append(fix)
 
@@ -61,9 +64,13 @@ class FileFixes:
                     f"{times.local(times.moment(last))}. Import older files first, or record the fix with "
                 )
                 raise self._file.source.error(Message(problem, UseCase("record_fix"), "."), fixes[0].line)
-        opened = [(self._items[place], fix.at, fix.action) for place, fixes in self._by_place.items() for fix in fixes]
+        opened = [
+            writes.NewFix(self._items[place], fix.at, fix.day, fix.action)
+            for place, fixes in self._by_place.items()
+            for fix in fixes
+        ]
         writes.open_series(self._entry, opened)
-        return [action for _, _, action in opened]
+        return [fix.action for fix in opened]
 
     def count_before(self, place: int, at: int, position: int) -> int:
         """How many of the file's fixes of this object come before a row.

@@ -143,6 +143,7 @@ class Merge:
         trials = NewTrials(
             series=self._series_of(start, batch),
             at=batch.at,
+            day=batch.days(),
             count=batch.count,
             failed=batch.failed,
             serial=batch.serial,

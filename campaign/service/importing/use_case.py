@@ -115,7 +115,6 @@ def needs_of(scope: CampaignScope, default_zone: str | None = None) -> Needs:
     fixes = [one.fixed_at for one in series if one.fixed_at is not None]
     failures = [at for times in failure_times(scope).values() for at in times]
     return Needs(
-        name=scope.name,
         terms=stored.terms,
         objects=tuple(item.name for item in stored.objects.values() if item.in_system),
         last_trial=max((one.last_at for one in series if one.last_at is not None), default=None),

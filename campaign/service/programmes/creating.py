@@ -16,10 +16,10 @@ from campaign.intake.formats.readers import open_table
 from campaign.intake.readings import Reading, one_or_more
 from campaign.intake.sources import scratch_file
 from campaign.kinds import read_terms
-from campaign.rules.certificates.earlier_campaigns import ANY_OBJECT
 from campaign.rules.fields.options import OPTIONS
 from campaign.rules.fields.particulars import Particulars, overlaid
 from campaign.rules.protocol.terms import Terms
+from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.rules.verdict.programmes import ProgrammeStatus
 from campaign.service.campaigns.declaring import amend_members, declare, new_uid
 from campaign.service.documents.dossiers import subject_of
@@ -75,7 +75,7 @@ def create_programme(
         scope, members = register_campaign(connection, store.actor, new_uid(), name, PROGRAMME), []
         for row, terms, own in planned:
             member = register_campaign(connection, store.actor, new_uid(), clean_name(f"{name}/{row.id}", "campaign"))
-            declare(member, terms, own, [row.object or ANY_OBJECT])
+            declare(member, terms, own, [row.object or UNNAMED_OBJECT])
             members.append(Member(row.id, row.description, member, declared=True, details=row.details))
         members += (Member(member.name, None, member, declared=False) for member in joining)
         _refuse_repeated_ids(members)

@@ -5,7 +5,6 @@ from typing import Any
 
 from campaign.intake.sources import scratch_file
 from campaign.reporting.wording import programme_wording
-from campaign.rules.certificates.earlier_campaigns import ANY_OBJECT
 from campaign.rules.fields.particulars import Particulars
 from campaign.service.documents.issuing import approve
 from campaign.service.programmes.creating import create_programme
@@ -43,13 +42,13 @@ def build(store: Store) -> list[str]:
     latch, pull, wear = (item.status for item in planned)
 
     def test(name: str, serial: str, outcome: str | None = "pass", **details: Any) -> None:
-        log_trials(store, name, ANY_OBJECT, outcome, serial=serial, operator="bench-2", **details)
+        log_trials(store, name, outcome=outcome, serial=serial, operator="bench-2", **details)
 
     for unit in range(1, 8):
         test(latch.name, f"L-{unit:02}")
     test(latch.name, "L-08", "fail", mode="The catch jumped its seat")
     fix = "Deeper seat for the catch"
-    record_fix(store, latch.name, ANY_OBJECT, action=fix, cause="The seat is too shallow", revision="Revision C")
+    record_fix(store, latch.name, action=fix, cause="The seat is too shallow", revision="Revision C")
     for unit in range(latch.remaining or 0):
         test(latch.name, f"L-{unit + 9:02}")
     for unit, share in enumerate((0.54, 0.21, 0.79, 0.46, 0.04, 0.63, 0.96, 0.29, 0.71, 0.13, 0.88, 0.38), 1):

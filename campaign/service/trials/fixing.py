@@ -20,7 +20,7 @@ from campaign.store.trials import tallies
 def record_fix(
     store: Store,
     name: str,
-    object_name: str,
+    object_name: str | None = None,
     *,
     action: str,
     cause: str | None = None,
@@ -32,6 +32,7 @@ def record_fix(
     """Record a correction or a design change of `object_name`, which opens its next series.
 
     store, name: the database and the campaign.
+    object_name: may be left out if the campaign has one object.
     action, cause: what was changed, and why the object had failed.
     at: when. With no time, the fix follows all else.
     series: the series that the fix is meant to close. It is refused unless that one is still current.
@@ -54,13 +55,14 @@ def record_fix(
             )
         closed = item.series[-1].tally
         keep_if_failed(stored, entry, item, stored.judge())
-        writes.open_series(entry, [(item, item.timeline([]).fix_time(stated, times.now()), action)], cause, revision)
+        fix = writes.NewFix(item, item.timeline([]).fix_time(stated, times.now()), stated and stated.day, action)
+        writes.open_series(entry, [fix], cause, revision)
         tallies.refresh_on_closing(stored, item.series[-2:-1])
         entry.seal("fix", f"Opened series {len(item.series)} of {item.name}")
         notes = []
         if closed.trials and not closed.possible_failures:
             tested = stored.terms.words.tested([closed])
-            notes.append(f"The closed series had no failure. The new one starts without its {tested}.")
+            notes.append(f"The series that this fix closes had no failure. Its {tested} will not count in the new one.")
         progress = progress_of(stored, item, stored.judge(), notes)
         if given_id:
             retries.remember_fixed(stored, item, given_id, progress, action=action)

@@ -60,7 +60,10 @@ class Logged(Progress):
 def progress_of(stored: StoredCampaign, item: StoredObject, judgement: Judgement, notes: list[str]) -> Progress:
     standing = stored.standing(item, judgement)
     if judgement.verdict is Verdict.REJECTED:
-        notes = [*notes, "The retest budget is exceeded: the campaign is rejected, and no fix changes that."]
+        notes = [
+            *notes,
+            "More series have failed than the plan allows. The campaign is rejected, and no fix can change that.",
+        ]
     elif judgement.verdict is Verdict.ACCEPTED:
         notes = [*notes, _accepted(judgement)]
     return Progress(
@@ -74,7 +77,10 @@ def progress_of(stored: StoredCampaign, item: StoredObject, judgement: Judgement
         verdict=judgement.verdict,
         message=status_wording.progress(item.name, standing.state, standing.hold, judgement.words.gauge(standing)),
         summary=status_wording.progress(
-            item.name, standing.state, standing.hold, judgement.words.gauge_for_people(standing)
+            status_wording.called(stored.scope.name, judgement, item.name),
+            standing.state,
+            standing.hold,
+            judgement.words.gauge_for_people(standing),
         ),
         notes=tuple(notes),
         hold=standing.hold,
@@ -82,4 +88,5 @@ def progress_of(stored: StoredCampaign, item: StoredObject, judgement: Judgement
 
 
 def _accepted(judgement: Judgement) -> str:
-    return f"Every object has passed: the campaign is accepted{status_wording.after_retests(judgement)}."
+    passed = "Every object has passed" if len(judgement.active) > 1 else "The test is passed"
+    return f"{passed}: the campaign is accepted{status_wording.after_retests(judgement)}."

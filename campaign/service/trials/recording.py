@@ -40,7 +40,7 @@ class _Batch(NamedTuple):
 def log_trials(
     store: Store,
     name: str,
-    object_name: str,
+    object_name: str | None = None,
     outcome: str | None = None,
     *,
     count: int = 1,
@@ -63,6 +63,8 @@ def log_trials(
 ) -> Logged:
     """Record trials of `object_name` in the campaign `name` in `store`, and return where the object then stands.
 
+    object_name: may be left out if the campaign has one object, as in `log_trials(store, name, "pass")`. A campaign
+        that has none gets the object "sample".
     outcome, count: "pass" or "fail", and how many trials had it.
     passes, failures: in place of those, a batch in no known order. Its failures count first.
     series: the series that the tester believed was current. If a fix has closed it since, the trials go there.
@@ -100,6 +102,12 @@ def log_trials(
     details = TrialDetails(**read_fields(DETAILS, given))
     with open_for_trials(store, name) as (stored, entry):
         terms = stored.terms
+        if outcome is None and object_name and is_outcome(object_name) and not stored.named(object_name):
+            object_name, outcome = None, object_name
+        if object_name is None and not stored.objects:
+            from campaign.service.campaigns.objects import add_unnamed_object  # here, so that `log` starts sooner
+
+            add_unnamed_object(stored, entry)
         if outcome is None and passes is None and failures is None and terms.limits and details.value is not None:
             outcome = Outcome.FAIL if terms.limits.exclude(details.value) else Outcome.PASS
         batch = _read_batch(outcome, count, passes, failures)
@@ -123,6 +131,10 @@ def log_trials(
         logged = log()
         retries.remember_logged(stored, item, details.id, logged, **sizes)
         return logged
+
+
+def is_outcome(word: str) -> bool:
+    return word.strip().lower() in tuple(Outcome)
 
 
 def _read_batch(outcome: str | None, count: int, passes: int | None, failures: int | None) -> _Batch:
@@ -174,7 +186,7 @@ def _log(
 
     writer = TrialWriter(stored, entry, [item])
     place_of_passes = writer.place_of_pass(series.number, at)
-    last_trial = writer.add(_rows(series, at, batch, details, lots))
+    last_trial = writer.add(_rows(series, at, stated.day if stated else None, batch, details, lots))
     batch = batch._replace(passes=batch.passes * len(serials))
     if extended and series is item.series[-1] and tallies.order_is_kept(series, at, batch.failures):
         tallies.extend(stored, series, [at], extended)
@@ -242,7 +254,12 @@ def _extended(
 
 
 def _rows(
-    series: StoredSeries, at: int, batch: _Batch, details: TrialDetails, lots: Mapping[str | None, str | None]
+    series: StoredSeries,
+    at: int,
+    day: str | None,
+    batch: _Batch,
+    details: TrialDetails,
+    lots: Mapping[str | None, str | None],
 ) -> NewTrials:
     """Failures go first, each in a row of its own. The passes of each serial in `lots` share one."""
     counts = [1] * batch.failures + [batch.passes] * bool(batch.passes) * len(lots)
@@ -251,6 +268,7 @@ def _rows(
     return NewTrials(
         series=[series.number] * rows,
         at=[at] * rows,
+        day=[day] * rows,
         count=counts,
         failed=[int(row < batch.failures) for row in range(rows)],
         serial=serials,

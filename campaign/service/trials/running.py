@@ -15,6 +15,7 @@ from campaign.intake import commands
 from campaign.intake.commands import Attempt, AttemptInterrupted
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.verdict.judgement import State
+from campaign.service.campaigns.objects import ensure_an_object
 from campaign.service.trials.progress import Logged, Progress, progress_of
 from campaign.service.trials.recording import log_trials
 from campaign.store.campaigns import writes
@@ -42,7 +43,7 @@ class RunResult(Progress):
 def run_trials(
     store: Store,
     name: str,
-    object_name: str,
+    object_name: str | None,
     command: Sequence[str],
     *,
     timeout: Number | None = None,
@@ -51,6 +52,7 @@ def run_trials(
     """Run `command` as the trial of `object_name` until its series passes or fails. Exit status 0 is a pass.
 
     store, name: the database and the campaign.
+    object_name: None for the only object, as for `log_trials`.
     command: the program and its arguments. No shell is involved. In a campaign with limits, the last line of its
         standard output is the value.
     timeout: the seconds after which a trial has failed.
@@ -64,7 +66,7 @@ def run_trials(
     if isinstance(command, str) or not command:
         raise InvalidInputError("Give the command as a program and its arguments, each a word of its own.")
     seconds = None if timeout is None else min(float(amount(timeout, "timeout")), 1e9)
-    bench = _Bench(store, name, object_name)
+    bench = _Bench(store, name, ensure_an_object(store, name) if object_name is None else object_name)
     if bench.progress.stop:
         raise ConflictError(" ".join(["Nothing was run.", bench.progress.summary, *bench.progress.notes]))
     interrupted = False

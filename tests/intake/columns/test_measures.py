@@ -61,7 +61,7 @@ def test_a_unit_is_converted_wherever_it_stands(trials, content, unit, value):
         ("Value\n7.5%", None, {}, "is a percentage"),
         ("Value\n17\n2O.1\n18\n1..5", "N", {}, r"line 3.*'2O\.1' is not a number.*Also check line 5"),
         ("Value\n<60", "N", {}, "does not show that the value is at most 50 N"),
-        ("Value,Result\n>60,pass", "N", {}, "so it is no pass"),
+        ("Value,Result\n>60,pass", "N", {}, "so it cannot be a pass"),
         ("<html><table><tr><td>Value", "N", {}, "is a web page"),
     ],
 )

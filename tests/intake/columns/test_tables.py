@@ -159,7 +159,7 @@ REFUSED = {
     "an empty cell": "object,outcome\na,\n",
     "--column outcome=": "object,status,result\na,ok,fail\n",
     "No outcome column was found": "a,pass\na,fail\n",
-    "--object": "outcome\npass\n",
+    "--object": "item type,outcome\nfan,pass\nfan,pass\n",
     "line 2: The object name is empty": "object,outcome\n,pass\n",
     "line 2: A quote is not closed": 'object,outcome,note\na,pass,"oops\na,fail,\n',
     "line 2: The row has 3 cells": "object,outcome\na,pass,fail\n",

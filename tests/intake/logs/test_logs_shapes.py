@@ -117,7 +117,7 @@ def test_limits_decide_and_digits_are_kept(into, store, header):
 @pytest.mark.parametrize(
     ("log", "says"),
     [
-        ("result,value\npass,31\n", "line 2.*so it is no pass"),
+        ("result,value\npass,31\n", "line 2.*so it cannot be a pass"),
         ("result,value\npass,\n", "line 2.*needs its value in N"),
         ("result,value\npass,high\n", "line 2.*is not a number"),
         ("serial,Value (kg)\nA,2\n", "in 'kg', but the campaign is in 'N'"),

@@ -59,7 +59,7 @@ def test_the_lambda_law_converts_back_too(store):
     ("plan", "required", "rule"),
     [
         ({"good": 0.98, "producer_risk": 0.1}, 52, "at most 2 failures among all objects"),
-        ({"retests": 1}, 31, "more than 1 series has failed"),
+        ({"retests": 1}, 31, "rejected if 2 series fail"),
         ({"test_multiple": 1.4, "life": "lambda"}, 8, "1.4 missions"),
     ],
 )

@@ -46,7 +46,7 @@ def test_the_certificate_invents_no_requirement(store):
     assert log(store, passes=45, failures=5).verdict == "accepted"
     assert status(store, "c").overall_bound == pytest.approx(beta.ppf(0.1, 45, 6))
     text = certificate_text(store)
-    assert "met the requirement of 50 trials with at most 5 failures" in text and "at least 0.8223, with 90%" in text
+    assert "met the requirement of 50 trials with at most 5 failures" in text and "at least 0.8223 at 90%" in text
     assert not any(invented in text for invented in ("Required reliability", "agreed", "Requirement: 0"))
     assert certified(store) == []
 
@@ -55,7 +55,7 @@ def test_all_must_pass_is_not_said_to_be_met_without_its_waived_failure(store):
     by_size(store, trials=3)
     log(store, passes=3)
     campaign.waive_failure(store, "c", log(store, "fail").last_trial, reason="Dropped")
-    assert "no failure, but had a further failure. The whole record shows a reliability of at least 0.3204" in (
+    assert "no failure, but there was a further failure. The whole record shows a reliability of at least 0.3204" in (
         certificate_text(store)
     )
 
@@ -66,7 +66,7 @@ def test_after_a_fix_only_the_final_series_met_it(store):
     campaign.record_fix(store, "c", "a", action="Rework")
     log(store, passes=3)
     assert status(store, "c").overall_bound == pytest.approx((1 - 0.9**0.5) ** (1 / 3))
-    assert "The final series met the requirement of 3 trials" in certificate_text(store)
+    assert "The design as fixed met the requirement of 3 trials" in certificate_text(store)
 
 
 def test_a_size_above_the_minimum_must_all_be_run(store):

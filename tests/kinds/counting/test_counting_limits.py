@@ -15,7 +15,7 @@ def test_they_decide_the_outcome_and_values_keep_their_digits(store):
     assert [str(row.value) for row in campaign.history(store, "c").trials] == ["-0.50", "3.500", "3.5001", "-1"]
 
 
-@pytest.mark.parametrize(("details", "says"), [({}, "needs its value"), ({"value": 3.6}, "no pass")])
+@pytest.mark.parametrize(("details", "says"), [({}, "needs its value"), ({"value": 3.6}, "cannot be a pass")])
 def test_a_pass_needs_a_value_within_them_and_a_failure_does_not(store, details, says):
     start(store, upper=3.5)
     with pytest.raises(InvalidInputError, match=says):

@@ -47,7 +47,7 @@ def test_failures_in_lots_are_refused_where_lots_that_differ_could_beat_the_risk
 def test_a_lot_gives_no_more_than_its_share(store):
     start(store, lots=3)
     logged = log(store, passes=50, lot="A7")
-    assert logged.run == 8 and "its lot has given its share: 42 passes" in logged.notes[0]
+    assert logged.run == 8 and "all the trials that it may: 42 passes" in logged.notes[0]
     assert log(store, passes=5, lot=" a7").run == 8
     log(store, passes=5, lot="B")
     assert (
@@ -57,7 +57,7 @@ def test_a_lot_gives_no_more_than_its_share(store):
     assert log(store, passes=8, lot="C").verdict == "accepted"
     assert status(store, "c").overall_bound == pytest.approx(0.1 ** (1 / 24))
     text = text_of(campaign.certify(store, "c", by="QA").document)
-    assert "on average over the lots" in text and "a 1 A7 55 0 8" in text
+    assert "on average over the lots" in text and "1 A7 55 0 8" in text
     assert certified(store) == []
 
 
@@ -138,7 +138,7 @@ def test_running_units_stay_in_their_lots(store):
     log(store, "pass", serial="B2", lot="B", duration=50)
     assert log(store, "pass", serial="B2", duration=100).verdict == "accepted"
     assert all(row.lot == row.serial[0] for row in campaign.history(store, "c").trials)
-    assert "a 1 A 3 300 0 2" in text_of(campaign.report(store, "c")) and certified(store) == []
+    assert "1 A 3 300 0 2" in text_of(campaign.report(store, "c")) and certified(store) == []
 
 
 def test_a_unit_that_failed_after_its_trial_fills_no_place_of_another_lot(store):
@@ -162,7 +162,7 @@ def test_any_campaign_shows_its_lots_and_counts_all_their_passes(store):
     log(store, passes=20, lot="<b>A</b>")
     log(store, passes=2)
     assert campaign.history(store, "c").trials[0].lot == "<b>A</b>"
-    assert "a 1 <b>A</b> 20 0 a 1 (not stated) 2 0" in text_of(campaign.certify(store, "c", by="QA").document)
+    assert "1 <b>A</b> 20 0 1 (not stated) 2 0" in text_of(campaign.certify(store, "c", by="QA").document)
 
 
 @pytest.mark.parametrize(

@@ -172,7 +172,7 @@ def test_the_chance_of_earning_what_remains():
 def test_a_test_of_whole_trials_does_not_claim_the_method_of_credits():
     for options, by_age in (({}, True), ({"failures": 1, "test_multiple": 1}, False)):
         terms = plan(0.9, 0.1, **options, **LIFE)
-        assert ("Zero-failure life test" in terms.words.method(shown(terms, "").judgement)) == by_age
+        assert ("Weibull life test" in terms.words.method(shown(terms, "").judgement).name) == by_age
 
 
 def test_a_trial_is_planned_for_one_mission_unless_its_length_is_fixed():

@@ -42,7 +42,7 @@ def test_the_plan_is_the_cheapest_that_keeps_the_risk(reliability, risk, good):
 
 def test_the_planner_says_what_the_customary_plan_risks(shell):
     said = " ".join(shell("plan --reliability 0.9 --risk 5% --two-stage -o plan.html").stdout.split())
-    assert "“29 of 29, or else 45 of 46”" in said and "7.242%" in said and "--two-stage --object OBJECT" in said
+    assert "“29 of 29, or else 45 of 46”" in said and "7.242%" in said and said.strip().endswith("--two-stage")
     assert plan_two_stage(0.9, 0.05).customary_risk == pytest.approx(passing(0.9, 29, 46))
 
 

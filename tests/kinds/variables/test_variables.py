@@ -85,7 +85,10 @@ def test_later_values_put_a_certificate_out_of_date_only_if_they_speak_against_i
     measure(store, SAMPLE)
     issued = campaign.certify(store, "c", by="QA")
     text = text_of(issued.document)
-    assert "(90% confidence), if the values follow a normal law" in text and "of passes shows at least 0.7498" in text
+    assert (
+        "(90% confidence), if the values follow a normal law" in text
+        and "of passes alone shows at least 0.7498" in text
+    )
     measure(store, later)
     assert campaign.verify(issued.document, store).current is current
     assert campaign.verify(campaign.certify(store, "c", by="QA").document, store).current

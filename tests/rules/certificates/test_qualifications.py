@@ -38,7 +38,10 @@ QUALIFIED = {
     "retest": ({"objects": ["xx|..x|..", "..", "x|.."]}, "3 earlier series of a", "c had 4 failures."),
     "waiver": ({"objects": ["..w"], "corrections": [correction("waive", failures=1)]}, "1 failure was waived"),
     "voided-failure": (
-        {"corrections": [correction("void", "a", 2), correction("void", "b", 1), correction("void", "c")]},
+        {
+            "objects": ["..", "..", ".."],
+            "corrections": [correction("void", "a", 2), correction("void", "b", 1), correction("void", "c")],
+        },
         "out 3 failures of a",
         "b, voided",
     ),
@@ -54,7 +57,10 @@ QUALIFIED = {
         "2 units were",
         "S1 had 5 trials",
     ),
-    "earlier-campaign": ({"earlier_campaigns": [EarlierFailures("old", "a", 2, 0)]}, "(old) had 2 failures of a,"),
+    "earlier-campaign": (
+        {"earlier_campaigns": [EarlierFailures("old", "a", 2, 0)]},
+        "(old) had 2 failures. The figures",
+    ),
 }
 
 

@@ -73,10 +73,10 @@ def test_retests_with_allowed_failures_cost_one_attempt_each():
 @pytest.mark.parametrize(
     ("text", "labels", "hidden"),
     [
-        ("." * 22, ["Lower bound", "Trials"], None),
-        (waived(60), ["Overall bound", "Trials"], 0.1 ** (1 / 60)),
-        ("x|" + "." * 60, ["Overall bound", "Current series alone"], None),
-        ("x|" + waived(200), ["Overall bound", "Current series alone"], 0.1 ** (1 / 200)),
+        ("." * 22, ["Reliability shown", "Trials"], None),
+        (waived(60), ["Reliability shown", "Trials"], 0.1 ** (1 / 60)),
+        ("x|" + "." * 60, ["Whole record", "Design as fixed"], None),
+        ("x|" + waived(200), ["Whole record", "Design as fixed"], 0.1 ** (1 / 200)),
     ],
 )
 def test_the_current_series_own_bound_is_shown_only_after_a_fix_and_never_flattered(text, labels, hidden):

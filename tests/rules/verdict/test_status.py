@@ -58,7 +58,7 @@ def test_the_overall_bound_is_that_of_the_weakest_object():
 
 def test_one_object_with_spares_changes_the_formula_for_all():
     judgement = judged(PLAIN, "", {"text": "", "arrangement": Arrangement(copies=2)})
-    assert "the least B(" in judgement.words.method(judgement)
+    assert "min B(" in judgement.words.method(judgement).formulas[0]
 
 
 def test_spare_copies_and_usage_shorten_the_run():

@@ -58,7 +58,7 @@ def test_the_odds_assume_that_the_objects_share_the_good_designs_failures():
     [
         (PLAIN, ".", "..", None),
         (PLAIN, ".", ".x", None),
-        (PLAIN, "x", "x.", "does not lengthen the run"),
+        (PLAIN, "x", "x.", "it does not count"),
         (ALLOWANCE, "x", "x.", None),
         (ALLOWANCE, ".", ".x", "Allowed failures used: 1 of 1"),
     ],
