@@ -27,8 +27,8 @@ from campaign.cli import cli
 from campaign.intake.answers import apply_answers
 from campaign.intake.doubts import DoubtError
 from campaign.intake.trial_files import read_trials
-from campaign.reporting.documents.appendix import thumbnail
 from campaign.reporting.documents.evidence import BLANK, seal
+from campaign.reporting.documents.pictures import thumbnail
 from tests.intake import invented
 from tests.support import ROOT
 

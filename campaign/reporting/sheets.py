@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from itertools import chain, islice
 from pathlib import Path
@@ -38,8 +38,8 @@ def write_csv(path: Path, sheet: Sheet, separator: str = ",") -> None:
 def _csv_column(cells: Sequence[Any], decimal_comma: bool) -> Sequence[object]:
     """Most columns need no change, which is far quicker to see for all their cells at once."""
     kinds = set(map(type, cells)) - {NoneType}
-    if kinds == {datetime}:
-        return [when and times.localised(when).isoformat(" ") for when in cells]
+    if kinds <= {date, datetime}:
+        return [when and times.in_full(when) for when in cells]
     if kinds <= {int} or (kinds == {str} and not _FORMULA.search("\0" + "\0".join(filter(None, cells)))):
         return cells
     return [_csv_cell(value, decimal_comma) for value in cells]
@@ -57,7 +57,7 @@ def write_xlsx(path: Path, sheets: Mapping[str, Sheet]) -> None:
 
     try:
         with Workbook(str(path), {"constant_memory": True, "default_date_format": "yyyy-mm-dd hh:mm:ss"}) as book:
-            bold = book.add_format({"bold": True})
+            bold, as_day = book.add_format({"bold": True}), book.add_format({"num_format": "yyyy-mm-dd"})
             for title, sheet in sheets.items():
                 header, pages = _paged(sheet)
                 for number, rows in enumerate(pages, 1):
@@ -67,7 +67,7 @@ def write_xlsx(path: Path, sheets: Mapping[str, Sheet]) -> None:
                     page.write_row(0, 0, header, bold)
                     for index, row in enumerate(rows, 1):
                         for column, value in enumerate(row):
-                            _write_cell(page, index, column, value)
+                            _write_cell(page, index, column, value, as_day)
     except XlsxWriterException as error:
         raise CampaignError(f"Cannot write the workbook: {error}. Check the disk, or export to .csv.") from None
 
@@ -88,7 +88,7 @@ def as_plain_text(text: str) -> str:
     return f" {text}" if text.startswith("<r>") else text
 
 
-def _write_cell(page: Any, row: int, column: int, value: object) -> None:
+def _write_cell(page: Any, row: int, column: int, value: object, as_day: Any) -> None:
     if isinstance(value, str):
         page.write_string(row, column, as_plain_text(value))
     elif isinstance(value, Decimal):
@@ -96,5 +96,7 @@ def _write_cell(page: Any, row: int, column: int, value: object) -> None:
         page.write_string(row, column, str(value))
     elif isinstance(value, datetime):
         page.write_datetime(row, column, times.localised(value).replace(tzinfo=None))
+    elif isinstance(value, date):
+        page.write_datetime(row, column, value, as_day)
     elif value is not None:
         page.write_number(row, column, value)

@@ -24,7 +24,7 @@ def test_a_campaign_with_no_objects_is_in_progress(store):
 
 def test_passes_after_a_failure_are_stored_and_do_not_lengthen_the_run(pumps):
     log_trials(pumps, "c", "pump", "fail")
-    assert "does not lengthen" in log_trials(pumps, "c", "pump", "pass", count=30).notes[0]
+    assert "does not count" in log_trials(pumps, "c", "pump", "pass", count=30).notes[0]
     assert (pump(pumps).state, pump(pumps).run, pump(pumps).trials, pump(pumps).remaining) == ("failed", 0, 31, 22)
 
 

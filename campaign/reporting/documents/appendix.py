@@ -1,8 +1,5 @@
-"""A document's appendix: its tables, and the small copies of its photographs."""
+"""The tables at the end of a document's record: its trials, source files and attachments."""
 
-import base64
-import io
-import warnings
 from collections.abc import Callable
 
 from campaign.basics import formats, times
@@ -10,21 +7,18 @@ from campaign.basics.formats import counted
 from campaign.basics.summary import Grid
 from campaign.basics.text import listing, quoted, shortened
 from campaign.reporting.wording import record_wording
-from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.history import FullRecord, Trials
 from campaign.rules.records.imports import ImportRecord
+from campaign.rules.verdict.judgement import Judgement
 from campaign.rules.verdict.status import Status
 
 LONGEST_NOTE = 400
 MOST_FILES = 500
 _MOST_TESTERS = 50
-_FORMATS = ("JPEG", "PNG", "GIF", "BMP", "TIFF", "WEBP")
-_SIZE = (480, 360)
-_MOST_PIXELS = 64_000_000
 
 
-def grids(record: FullRecord, terms: Terms) -> list[Grid]:
-    found = [_trials(record, terms), _sources(record), _attachments(record)]
+def grids(record: FullRecord, judgement: Judgement) -> list[Grid]:
+    found = [_trials(record, judgement), _sources(record), _attachments(record)]
     return [grid for grid in found if grid.rows]
 
 
@@ -33,7 +27,7 @@ def summary(record: FullRecord, status: Status) -> str:
     testers = f" The testers were {listing(map(quoted, record.testers), _MOST_TESTERS)}." if record.testers else ""
     entries = "entries" if status.judgement.terms.timed else "trials"
     return (
-        f"The {status.trials:,} {entries} are too many to list. “Series of each object” sums them up, and the "
+        f"The {status.trials:,} {entries} are too many to list. The table of series sums them up, and the "
         f"laboratory’s JSON export has each one.{testers}"
     )
 
@@ -42,14 +36,15 @@ def size_in_words(size: int) -> str:
     return counted(size, "byte") if size < 10_000 else f"{round(size / 1024):,} kB"
 
 
-def _trials(record: FullRecord, terms: Terms) -> Grid:
+def _trials(record: FullRecord, judgement: Judgement) -> Grid:
     """A column that no trial fills is left out."""
+    terms, has_fixes = judgement.terms, any(standing.states[1:] for standing in judgement.standings)
     unit = f" ({terms.measured_in})" if terms.measured_in else ""
     columns: dict[str, Callable[[Trials], str | None]] = {
         ">Trial": _numbers,
-        "Time": lambda row: times.with_zone(row.at),
-        "~Object": lambda row: row.object,
-        ">Series": lambda row: str(row.series),
+        "Date" if all(row.day for row in record.trials) else "Time": lambda row: times.with_zone(row.when),
+        "~Object": lambda row: row.object if judgement.several_objects else None,
+        ">Series": lambda row: str(row.series) if has_fixes else None,
         "Outcome": _outcome,
         "~Serial": lambda row: row.serial,
         "~Lot": lambda row: row.lot,
@@ -84,7 +79,7 @@ def _outcome(row: Trials) -> str:
 def _left_out(record: FullRecord) -> str | None:
     cut = any(len(row.note or "") > LONGEST_NOTE for row in record.trials)
     remarks = [
-        f"{counted(record.notes_left_out, 'later row')} of passes with a note found no room here."
+        f"There is no room here for {counted(record.notes_left_out, 'later row')} of passes with a note."
         if record.notes_left_out
         else None,
         f"Notes are cut at {LONGEST_NOTE} characters." if cut else None,
@@ -113,24 +108,3 @@ def _attachments(record: FullRecord) -> Grid:
         for item in record.attachments
     ]
     return Grid("Attachments", [">No.", ">Trial", "~File", ">Size", "~SHA-256"], rows)
-
-
-def thumbnail(content: bytes) -> str | None:
-    """A data URL, or None for a file that is no picture that we can read."""
-    from PIL import Image, ImageOps
-
-    output = io.BytesIO()
-    try:
-        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(content), formats=_FORMATS) as picture:
-            picture.draft("RGB", _SIZE)  # a JPEG is then decoded at a fraction of its size
-            if picture.width * picture.height > _MOST_PIXELS:
-                return None
-            picture.thumbnail((max(_SIZE),) * 2)
-            small = ImageOps.exif_transpose(picture).convert("RGBA")
-            small.thumbnail(_SIZE)
-            on_white = Image.new("RGB", small.size, "white")
-            on_white.paste(small, mask=small)
-            on_white.save(output, "JPEG", quality=70)
-    except Exception:  # Pillow's decoders raise errors of many kinds for a damaged file
-        return None
-    return f"data:image/jpeg;base64,{base64.b64encode(output.getvalue()).decode()}"

@@ -90,6 +90,7 @@ def evidence_of(status: Status, counts: Counts, qualifications: Sequence[Qualifi
         "format": FORMAT,
         "campaign": status.name,
         "requirement": codec.encode(status.judgement.terms),
+        "notation": status.judgement.terms.notation.encode(),
         "verdict": status.verdict.value,
         **{name: getattr(status, name) for name in _FIGURES[FORMAT]},
         "qualifications": _qualification_values(qualifications),
@@ -223,7 +224,7 @@ def _read_programme(stated: Any, version: int) -> Evidence:
 
 
 def _recomputed(stated: Any, version: int) -> _Result:
-    terms = codec.decode(stated["requirement"])
+    terms = codec.decode(stated["requirement"], stated.get("notation"))
     rule = terms.rule
     objects = stated["objects"]
     counts = [_counts(item, rule.meter, version) for item in objects]

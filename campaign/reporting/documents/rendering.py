@@ -1,10 +1,11 @@
 """The test plan, the progress report and the certificate, of a campaign or of a programme."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from datetime import datetime
-from typing import Any, ClassVar
+from datetime import date, datetime
+from typing import Any, ClassVar, TypeVar
 
 from markupsafe import Markup
 
@@ -15,9 +16,10 @@ from campaign.reporting import pages
 from campaign.reporting.charts import strips
 from campaign.reporting.documents import appendix, evidence
 from campaign.reporting.wording import bound_wording, programme_wording, record_wording, status_wording
+from campaign.reporting.wording.qualification_wording import Reservation, with_sections
 from campaign.rules.certificates.qualifications import Conduct, Qualification
 from campaign.rules.fields.particulars import PARTICULARS, Particulars
-from campaign.rules.protocol.wording import Counts
+from campaign.rules.protocol.wording import Counts, Method
 from campaign.rules.records.history import (
     Attachment,
     Correction,
@@ -27,15 +29,21 @@ from campaign.rules.records.history import (
     Issue,
     SeriesHistory,
 )
+from campaign.rules.records.letterhead import Letterhead
 from campaign.rules.verdict.judgement import Verdict
 from campaign.rules.verdict.programmes import ProgrammeStatus, qualifications_of
 from campaign.rules.verdict.status import Status
 from campaign.rules.verdict.steps import next_steps
 
+_Said = TypeVar("_Said")
+
 
 @dataclass(frozen=True)
 class Dossier:
-    """All that a document tells of a campaign. `pictures` has small copies of failures' photographs, as data URLs."""
+    """All that a document tells of a campaign.
+
+    `tested` has the first and the last day of its trials, and `pictures` small copies of failures' photographs.
+    """
 
     status: Status
     series: tuple[SeriesHistory, ...]
@@ -46,6 +54,7 @@ class Dossier:
     conduct: Conduct
     qualifications: tuple[Qualification, ...]
     record: FullRecord
+    tested: Sequence[date]
     pictures: Sequence[tuple[Attachment, str]]
 
 
@@ -73,12 +82,11 @@ class Subject(ABC):
     def titles(self) -> dict[str, str | None]:
         """The particulars for the first page that all requirements share."""
         stated = [vars(status.particulars) for status in self.statuses]
-        names = ("system", "customer", "laboratory", "specification")
-        return {name: stated[0][name] for name in names if len({own[name] for own in stated}) == 1}
+        return {name: stated[0][name] for name in PARTICULARS if len({own[name] for own in stated}) == 1}
 
     @abstractmethod
-    def claim(self) -> str:
-        """What it has shown, once it is accepted."""
+    def claim(self) -> list[str]:
+        """What it has shown once it is accepted, in paragraphs."""
 
     @abstractmethod
     def progress(self) -> str:
@@ -91,9 +99,29 @@ class Subject(ABC):
     @abstractmethod
     def qualifications(self) -> tuple[Qualification, ...]: ...
 
-    def qualification_texts(self) -> list[str]:
+    def methods(self) -> dict[Method, list[str]]:
+        """Each method once, with the ids of the requirements that use it."""
+        return self._shared(lambda status: [status.judgement.words.method(status.judgement)])
+
+    def rules_on_failures(self) -> dict[str, list[str]]:
+        """The same for the rules about failures."""
+        return self._shared(lambda status: status.judgement.words.after_failure(status.judgement))
+
+    def assumptions(self) -> dict[str, list[str]]:
+        """The same for the assumptions."""
+        return self._shared(status_wording.assumptions)
+
+    def _shared(self, said_of: Callable[[Status], Iterable[_Said]]) -> dict[_Said, list[str]]:
+        """What holds for all requirements has no ids."""
+        users: dict[_Said, list[str]] = {}
+        for item in self.whole.requirements:
+            for said in said_of(item.status):
+                users.setdefault(said, []).append(item.id)
+        return {said: ids if len(ids) < len(self.statuses) else [] for said, ids in users.items()}
+
+    def reservations(self) -> list[Reservation]:
         """The qualifications as page one lists them."""
-        return [item.text for item in self.qualifications()]
+        return with_sections(self.qualifications())
 
     @abstractmethod
     def plan_values(self) -> dict[str, Any]:
@@ -111,7 +139,7 @@ class Campaign(Subject):
     noun = "campaign"
     next_steps = UseCase("next_steps")
 
-    def claim(self) -> str:
+    def claim(self) -> list[str]:
         return bound_wording.claim(self.statuses[0])
 
     def progress(self) -> str:
@@ -138,7 +166,7 @@ class Programme(Subject):
     noun = "programme"
     next_steps = UseCase("programme_steps")
 
-    def claim(self) -> str:
+    def claim(self) -> list[str]:
         return programme_wording.claim(self.whole)
 
     def progress(self) -> str:
@@ -151,8 +179,8 @@ class Programme(Subject):
     def qualifications(self) -> tuple[Qualification, ...]:
         return qualifications_of(self.whole)
 
-    def qualification_texts(self) -> list[str]:
-        return programme_wording.qualifications(self.whole)
+    def reservations(self) -> list[Reservation]:
+        return [Reservation(text) for text in programme_wording.qualifications(self.whole)]
 
     def plan_values(self) -> dict[str, Any]:
         """A curve is drawn once, for the first requirement that has it."""
@@ -161,7 +189,12 @@ class Programme(Subject):
             status = item.status
             first = drawn.setdefault((status.judgement.terms, frozenset(status.judgement.lengths)), item.id)
             curve, same_curve = (_curve(status), None) if first == item.id else (None, first)
-            values = {**_plan_context(status), "curve": curve, "same_curve": same_curve}
+            values = {
+                **_plan_context(status),
+                "curve": curve,
+                "same_curve": same_curve,
+                "on_page_one": set(self.titles),
+            }
             sections.append(_part("programme/requirement-plan.html", **values, requirement=item, place=place))
         return {"programme": self.whole, "particulars": self.particulars, "sections": sections}
 
@@ -169,7 +202,12 @@ class Programme(Subject):
         last_approvals = [next(reversed(dossier.conduct.approvals), None) for dossier in dossiers]
         approvals = [record_wording.approval(last) if last else None for last in last_approvals]
         digests = {last.digest if last else None for last in last_approvals}
+        configurations = {
+            record_wording.configuration(own.status.particulars.configuration, own.series) for own in dossiers
+        }
         front = {**self.titles, **({"approval": approvals[0]} if len(set(approvals)) == len(digests) == 1 else {})}
+        if len(configurations) > 1:
+            front.pop("configuration", None)
         members = [
             {**_context(dossier, with_curve=False), "requirement": item, "place": place, "on_page_one": set(front)}
             for place, (item, dossier) in enumerate(zip(self.whole.requirements, dossiers, strict=True), 1)
@@ -179,12 +217,10 @@ class Programme(Subject):
             "particulars": self.particulars,
             "plan_digest": digests.pop() if len(digests) == 1 else None,
             "sections": [_part("programme/requirement.html", **member) for member in members],
-            "appendices": [_part("programme/requirement-appendix.html", **member) for member in members],
-            "tested": _dates(series for dossier in dossiers for series in dossier.series),
+            "records": [_part("programme/requirement-record.html", **member) for member in members],
+            "tested": sorted(day for dossier in dossiers for day in dossier.tested),
             "approval": programme_wording.shared(approvals),
-            "configuration": programme_wording.shared(
-                record_wording.configuration(item.status.particulars.configuration, item.series) for item in dossiers
-            ),
+            "configuration": programme_wording.shared(configurations),
         }
 
     def evidence(self, dossiers: Sequence[Dossier]) -> dict[str, Any]:
@@ -194,19 +230,29 @@ class Programme(Subject):
 SUBJECTS: dict[str, Callable[[ProgrammeStatus], Subject]] = {subject.noun: subject for subject in (Campaign, Programme)}
 
 
-def plan(subject: Subject, started: bool, by: str, at: datetime) -> tuple[bytes, str]:
+def plan(subject: Subject, letterhead: Letterhead, started: bool, by: str, at: datetime) -> tuple[bytes, str]:
     """The sealed test plan and its digest. `started` says that there has been a trial."""
-    return _sealed("test-plan.html", **subject.plan_values(), subject=subject, started=started, by=by, at=at)
+    values = subject.plan_values()
+    return _sealed("test-plan.html", **values, subject=subject, letterhead=letterhead, started=started, by=by, at=at)
 
 
-def report(subject: Subject, dossiers: Sequence[Dossier], at: datetime) -> bytes:
-    return pages.render("report.html", **subject.result_values(dossiers), subject=subject, at=at).encode()
+def report(subject: Subject, dossiers: Sequence[Dossier], letterhead: Letterhead, at: datetime) -> bytes:
+    values = subject.result_values(dossiers)
+    return pages.render("report.html", **values, subject=subject, letterhead=letterhead, at=at).encode()
 
 
-def certificate(subject: Subject, dossiers: Sequence[Dossier], issue: Issue) -> tuple[bytes, str]:
+def certificate(
+    subject: Subject, dossiers: Sequence[Dossier], letterhead: Letterhead, issue: Issue
+) -> tuple[bytes, str]:
     """The sealed certificate and its digest."""
     values, embedded = subject.result_values(dossiers), subject.evidence(dossiers) | evidence.of_issue(issue)
-    return _sealed("certificate.html", **values, subject=subject, issue=issue, evidence=embedded)
+    return _sealed("certificate.html", **values, subject=subject, letterhead=letterhead, issue=issue, evidence=embedded)
+
+
+def marked_out_of_date(document: bytes, reasons: Sequence[str]) -> bytes:
+    """A copy of a certificate for the screen, with a notice above it. It is no longer the original."""
+    notice = pages.render("parts/out-of-date.html", reasons=reasons).encode()
+    return re.sub(rb"<body[^>]*>", lambda start: start[0] + notice, document, count=1)
 
 
 def is_plan(document: bytes) -> bool:
@@ -231,9 +277,9 @@ def _evidence(dossier: Dossier) -> dict[str, Any]:
     }
 
 
-def _curve(status: Status) -> Markup | None:
+def _curve(status: Status) -> Markup:
     terms, lengths = status.judgement.terms, status.judgement.lengths
-    return terms.plots.characteristic(terms.rule.curve(lengths)).inline() if lengths else None
+    return terms.plots.characteristic(terms.rule.curve(lengths)).inline()
 
 
 def _plan_context(status: Status) -> dict[str, Any]:
@@ -253,18 +299,13 @@ def _context(dossier: Dossier, *, with_curve: bool = True) -> dict[str, Any]:
     return {
         **vars(dossier),
         **_plan_context(status),
+        "reservations": with_sections(dossier.qualifications),
         "strips": strips.strips(dossier.series, dossier.failures),
-        "tested": _dates(dossier.series),
         "curve": _curve(status) if with_curve else None,
         "section": section_of(status, dossier.counts),
         "credited": [item for item in status.objects if item.copies > 1 or item.usage < 1],
         "plain_length": status.judgement.rule.length(status.judgement.planned_objects),
         "plan_digest": approvals[-1].digest if approvals else None,
         "too_long": None if dossier.record.complete else appendix.summary(dossier.record, status),
-        "appendix": appendix.grids(dossier.record, status.judgement.terms),
+        "appendix": appendix.grids(dossier.record, status.judgement),
     }
-
-
-def _dates(series: Iterable[SeriesHistory]) -> tuple[datetime, datetime] | None:
-    times = [at for item in series for at in (item.first_at, item.last_at) if at]
-    return (min(times), max(times)) if times else None

@@ -12,10 +12,11 @@ from zoneinfo import ZoneInfo
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.files import FilePath
 from campaign.basics.text import quoted
-from campaign.reporting.signatures import library
+from campaign.reporting.signatures import library, stamps
 from campaign.reporting.signatures.keys import SigningKey, signer_of
 
 DIGEST = "sha256"
+_FIELD = "Issuer"
 _ASKING_FOR_ZONE = threading.Lock()
 
 
@@ -33,14 +34,19 @@ def was_made_for(signature: bytes, document: bytes) -> bool:
 
 
 def signed_pdf(pdf: bytes, key: SigningKey) -> bytes:
+    """The signature is visible, so that a reader sees that there is one and can click on it."""
     from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
     from pyhanko.sign import fields, signers
 
+    writer, signer = IncrementalPdfFileWriter(io.BytesIO(pdf)), signer_of(key)
     terms = signers.PdfSignatureMetadata(
-        field_name="Issuer", md_algorithm=DIGEST, subfilter=fields.SigSeedSubFilter.PADES
+        field_name=_FIELD, md_algorithm=DIGEST, subfilter=fields.SigSeedSubFilter.PADES
     )
-    signing = signers.async_sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), terms, signer_of(key))
-    return bytes(_signed(signing, key).getvalue())
+    page, box = stamps.place_in(writer.root)
+    field = fields.SigFieldSpec(_FIELD, on_page=page, box=box)
+    with stamps.stamp_of(key) as stamp:
+        signing = signers.PdfSigner(terms, signer, stamp_style=stamp, new_field_spec=field).async_sign_pdf(writer)
+        return bytes(_signed(signing, key).getvalue())
 
 
 def _signed(signing: Coroutine[Any, Any, Any], key: SigningKey) -> Any:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from campaign.basics.formats import counted
 from campaign.basics.text import listing
-from campaign.reporting.wording import status_wording
+from campaign.reporting.wording import bound_wording, status_wording
 from campaign.reporting.wording.qualification_wording import WORDINGS
 from campaign.rules.verdict.judgement import Verdict
 from campaign.rules.verdict.programmes import ProgrammeStatus, RequirementStatus
@@ -14,35 +14,37 @@ from campaign.rules.verdict.status import Status
 
 
 class MatrixRow(NamedTuple):
-    """The cells of one requirement.
+    """The cells of one requirement. `bound` is the overall one.
 
-    `bound` is the overall one, and `short` says that it is below the target of an accepted requirement.
+    `explanation` reconciles the verdict with the bound, where the two could seem to disagree.
     """
 
     target: str
     plan: str
     progress: str
     bound: str
-    short: bool
     verdict: str
     qualifications: str
+    explanation: str | None
 
 
 def matrix_row(item: RequirementStatus) -> MatrixRow:
     status = item.status
     return MatrixRow(
-        target=target(status),
+        target=status.judgement.words.in_brief(),
         plan=plan(status),
         progress=_progress(status),
         bound=status.judgement.words.bound(status.bounds.overall) if status.bounds.overall else "–",
-        short=_falls_short(item),
         verdict=status_wording.verdict_name(item.verdict),
         qualifications=", ".join(found.kind.replace("-", " ") for found in item.qualifications) or "none",
+        explanation=" ".join(bound_wording.claim(status)) if _needs_explaining(status) else None,
     )
 
 
-def target(status: Status) -> str:
-    return status.judgement.words.with_confidence()
+def _needs_explaining(status: Status) -> bool:
+    return status.verdict is Verdict.ACCEPTED and (
+        bound_wording.falls_short(status) or bound_wording.two_bounds(status)
+    )
 
 
 def plan(status: Status) -> str:
@@ -64,11 +66,6 @@ def _progress(status: Status) -> str:
     return f"{passed:,} of {counted(len(status.objects), 'object')}"
 
 
-def _falls_short(item: RequirementStatus) -> bool:
-    terms = item.status.judgement.terms
-    return item.verdict is Verdict.ACCEPTED and terms.states_level and item.status.bounds.overall < float(terms.target)
-
-
 def tally(programme: ProgrammeStatus) -> str:
     verdicts = Counter(item.verdict for item in programme.requirements)
     counts = (f"{verdicts[kind]:,} {status_wording.verdict_name(kind).lower()}" for kind in Verdict if verdicts[kind])
@@ -86,25 +83,32 @@ def after_retests(programme: ProgrammeStatus) -> str:
     return f" after {counted(retests, 'retest')}" if retests and programme.verdict is Verdict.ACCEPTED else ""
 
 
-def claim(programme: ProgrammeStatus) -> str:
-    """What an accepted programme has shown."""
+def claim(programme: ProgrammeStatus) -> list[str]:
+    """What an accepted programme has shown, in a few short paragraphs."""
     size = len(programme.requirements)
-    met = f"{'The requirement' if size == 1 else f'Each of the {size:,} requirements'} met its test plan."
+    met = f"{'The requirement' if size == 1 else f'Each of the {size:,} requirements'} passed its test."
     conditions: dict[str, list[str]] = {}
     for item in programme.requirements:
         conditions.setdefault(item.status.judgement.words.condition, []).append(item.id)
     rests_on = [
-        f"For {listing(ids, 8)}, the bound holds only{text.removeprefix(',')}."
+        f"For {listing(ids, 8)}, the result holds only{text.removeprefix(',')}."
         for text, ids in conditions.items()
         if text
     ]
-    return " ".join(filter(None, [met, shortfall(programme), *rests_on]))
+    return [" ".join([met, *rests_on]), *filter(None, [shortfall(programme)])]
 
 
 def shortfall(programme: ProgrammeStatus) -> str | None:
-    if not (short := [item.id for item in programme.requirements if _falls_short(item)]):
-        return None
-    return f"For {listing(short, 8)}, the whole record shows less than the target. The qualifications say why."
+    """Which of the accepted requirements show less than was required, and why."""
+    short = [item for item in programme.requirements if bound_wording.falls_short(item.status)]
+    retested = [item.id for item in short if bound_wording.rests_on_a_change(item.status)]
+    others = [item.id for item in short if item.id not in retested]
+    found = [
+        f"{listing(retested, 8)} passed only after a fix or another change. If that made no difference, the whole "
+        "record shows less than the required level." * bool(retested),
+        f"For {listing(others, 8)}, later results bring the whole record below the required level." * bool(others),
+    ]
+    return " ".join([*filter(None, found), "The table of requirements gives the figures."]) if short else None
 
 
 def qualifications(programme: ProgrammeStatus) -> list[str]:

@@ -1,4 +1,4 @@
-"""The sentence of each qualification."""
+"""The sentence of each qualification, which readers know as a reservation."""
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime
@@ -26,6 +26,17 @@ class QualificationWording(NamedTuple):
     section: str = "Conduct of the tests"
 
 
+class Reservation(NamedTuple):
+    """A qualification on a page, with the title of the section that gives its details."""
+
+    text: str
+    section: str | None = None
+
+
+def with_sections(qualifications: Iterable[Qualification]) -> list[Reservation]:
+    return [Reservation(item.text, WORDINGS[item.kind].section) for item in qualifications]
+
+
 def worded(findings: Iterable[Finding]) -> tuple[Qualification, ...]:
     return tuple(Qualification(kind, WORDINGS[kind].sentence(**parameters)) for kind, parameters in findings)
 
@@ -34,23 +45,32 @@ def _names(names: Sequence[str]) -> str:
     return listing(map(quoted, dict.fromkeys(names)), _MOST_NAMES)
 
 
-def _retest(series: int, objects: Sequence[str], failures: int, values: int) -> str:
+def _of(objects: Sequence[str]) -> str:
+    """Empty for a campaign's only object."""
+    return f" of {_names(objects)}" if objects else ""
+
+
+def _retest(
+    series: int, objects: Sequence[str], failures: int, values: int, causes: Sequence[str], fixes: Sequence[str]
+) -> str:
     held = listing(counted(number, noun) for number, noun in ((values, "value"), (failures, "failure")) if number)
-    return f"{counted(series, 'earlier series', 'earlier series')} of {_names(objects)} had {held}."
+    had = f"{counted(series, 'earlier series', 'earlier series')}{_of(objects) or ' of trials'} had {held}."
+    cause = f"Cause: {_names(causes)}." if causes else "The record gives no cause." if fixes and failures else None
+    return " ".join(filter(None, [had, cause, f"Fix: {_names(fixes)}." if fixes else None]))
 
 
 def _waiver(failures: int) -> str:
-    return f"{counted(failures, 'failure was', 'failures were')} waived."
+    return f"{counted(failures, 'failure was', 'failures were')} waived: accepted with a reason, and with no fix."
 
 
 def _voided_failure(failures: int, objects: Sequence[str], time_kept: int) -> str:
     kept = f" The running time of {time_kept:,} of them still counts." if time_kept else ""
     kept = " The running time still counts." if time_kept == failures else kept
-    return f"The result leaves out {counted(failures, 'failure')} of {_names(objects)}, voided as invalid.{kept}"
+    return f"The result leaves out {counted(failures, 'failure')}{_of(objects)}, voided as invalid.{kept}"
 
 
-def _removal(objects: Sequence[str]) -> str:
-    return f"The result does not cover {_names(objects)}: tested, then removed from the system."
+def _removal(removed: Sequence[str]) -> str:
+    return f"The result does not cover {_names(removed)}: tested, then removed from the system."
 
 
 def _backdated(trials: int) -> str:
@@ -62,7 +82,7 @@ def _trials_before_plan(trials: int, undated_failures: int, declared_at: datetim
     dated = f"{counted(trials, 'trial is', 'trials are')} dated before the requirement was declared, on {day}."
     undated = (
         f"The plan allows failures, and {undated_failures:,} came from a file with no dates. The record cannot show "
-        "that the plan was fixed before that was known."
+        "that the plan was chosen before the results were known."
     )
     return " ".join(text for text, count in ((dated, trials), (undated, undated_failures)) if count)
 
@@ -77,13 +97,13 @@ def _earlier_campaign(campaigns: Sequence[str], objects: Sequence[str], failures
         counted(failures, "failure") if failures else "",
         counted(samples, "unaccepted set of values", "unaccepted sets of values") if samples else "",
     ]
-    had = f"{listing(filter(None, results))} of {_names(objects)}"
-    return f"Earlier tests of this system ({_names(campaigns)}) had {had}, which no bound here counts."
+    had = f"{listing(filter(None, results))}{_of(objects)}"
+    return f"Earlier tests of the same product ({_names(campaigns)}) had {had}. The figures here do not include them."
 
 
 def _interrupted(attempts: int) -> str:
     were = counted(attempts, "attempt was", "attempts were")
-    return f"{were} stopped before the outcome was known, and counted as no trial."
+    return f"{were} stopped before the outcome was known, and no trial was counted for that."
 
 
 def _not_normal(law: str) -> str:
@@ -116,35 +136,39 @@ def _time(time: Decimal, measured_in: str) -> str:
     return formats.with_unit(formats.figure(float(time), 6), measured_in)
 
 
-def _one_unit(name: str, unit: str, share: Decimal, time: Decimal, measured_in: str) -> str:
+def _one_unit(objects: Sequence[str], unit: str, share: Decimal, time: Decimal, measured_in: str) -> str:
     which = f"{unit}, at {_time(time, measured_in)}"
-    return f"One unit of {quoted(name)} ({which}) gives {formats.chance(float(share))} of the result."
+    return f"One unit{_of(objects)} ({which}) gives {formats.chance(float(share))} of the evidence."
 
 
-def _short_of_mission(name: str, time: Decimal, mission: Decimal, measured_in: str) -> str:
+def _short_of_mission(objects: Sequence[str], time: Decimal, mission: Decimal, measured_in: str) -> str:
     return (
-        f"No unit of {quoted(name)} ran for a whole mission, which is {_time(mission, measured_in)} on test. The "
-        f"longest ran for {_time(time, measured_in)}, so the rest is taken from the law of life."
+        f"No unit{_of(objects)} ran for a whole mission, which is {_time(mission, measured_in)} on test. The "
+        f"longest ran for {_time(time, measured_in)}, so the rest is calculated from the law of life."
     )
 
 
-def _reused_units(name: str, carried: Sequence[str], used: Sequence[str]) -> str:
-    units = f"Units of {quoted(name)}"
+def _reused_units(objects: Sequence[str], carried: Sequence[str], used: Sequence[str]) -> str:
+    units = f"Units{_of(objects)}"
     again = f"{units} also ran in an earlier series ({_names(carried)}), and their times here may include that."
-    old = f"{units} had run before the test ({_names(used)}). Under a shape below 1, that flatters a new unit."
+    old = f"{units} had run before the test ({_names(used)}). With a shape below 1, new units fail more often."
     return " ".join(text for text, serials in ((again, carried), (old, used)) if serials)
 
 
 def _doubtful_times(
-    name: str, went_back: Sequence[str], beyond_meter: Sequence[str], unnamed: Sequence[str], alike: Sequence[str]
+    objects: Sequence[str],
+    went_back: Sequence[str],
+    beyond_meter: Sequence[str],
+    unnamed: Sequence[str],
+    alike: Sequence[str],
 ) -> str:
     signs = [
-        (went_back, f"An entry gives less than an earlier one: {_names(went_back)}."),
+        (went_back, f"An entry gives less time than an earlier entry: {_names(went_back)}."),
         (beyond_meter, f"Durations give more time than the meter has shown: {_names(beyond_meter)}."),
         (unnamed, f"Entries with no serial may repeat other units: {listing(unnamed, _MOST_NAMES)}."),
         (alike, f"These serials may name the same unit: {_names(alike)}."),
     ]
-    return " ".join([f"The times of {quoted(name)} may be overstated.", *(text for units, text in signs if units)])
+    return " ".join([f"The times on test{_of(objects)} may be too high.", *(text for units, text in signs if units)])
 
 
 def unread_parts(columns: Sequence[str], sheets: Sequence[str]) -> str:
@@ -183,15 +207,16 @@ def _earlier_revision(fixed_in: str, revision: str, ids: Sequence[str]) -> str:
 
 def _left_out(programme: str, ids: Sequence[str]) -> str:
     return (
-        f"This programme takes requirements from {quoted(programme)}, but leaves out {listing(ids, _MOST_IDS)}: failed "
-        "there, and not accepted since."
+        f"This programme takes requirements from {quoted(programme)}, but leaves out {listing(ids, _MOST_IDS)}, which "
+        "failed there. No later test has been accepted."
     )
 
 
+_TRIALS = "The record"
 _CORRECTIONS = "Voids, waivers and removals"
 WORDINGS: dict[str, QualificationWording] = {
     QualificationKind.RETEST: QualificationWording(
-        _retest, "An earlier series was given up, usually after a failure,", "Failures and fixes"
+        _retest, "The test was started again, as the table explains,", "Failures and fixes"
     ),
     QualificationKind.WAIVER: QualificationWording(_waiver, "A failure was waived", _CORRECTIONS),
     QualificationKind.VOIDED_FAILURE: QualificationWording(_voided_failure, "A failure was voided", _CORRECTIONS),
@@ -204,7 +229,7 @@ WORDINGS: dict[str, QualificationWording] = {
     ),
     QualificationKind.REPEATED_UNITS: QualificationWording(_repeated_units, "Units were tested more than once"),
     QualificationKind.EARLIER_CAMPAIGN: QualificationWording(
-        _earlier_campaign, "Failures from earlier tests of this system are not counted"
+        _earlier_campaign, "Failures from earlier tests of the same product are not counted"
     ),
     QualificationKind.INTERRUPTED: QualificationWording(
         _interrupted, "An attempt was stopped before its outcome was known"
@@ -214,23 +239,21 @@ WORDINGS: dict[str, QualificationWording] = {
     ),
     QualificationKind.VOIDED_VALUE: QualificationWording(_voided_value, "A value was voided", _CORRECTIONS),
     QualificationKind.LATER_VALUES: QualificationWording(
-        _later_values, "Values after the planned sample speak against the result", "Appendix: the full record"
+        _later_values, "With the later values, the requirement would not be met", _TRIALS
     ),
     QualificationKind.LOTS_DIFFER: QualificationWording(_lots_differ, "The lots' means differ", "Measured values"),
     QualificationKind.FAILED_AFTER_TEST: QualificationWording(
         _failed_after_test, "A unit failed after the length of its test", "Failures and fixes"
     ),
-    QualificationKind.ONE_UNIT: QualificationWording(_one_unit, "One unit gives most of the result", "Time on test"),
+    QualificationKind.ONE_UNIT: QualificationWording(_one_unit, "One unit gives most of the evidence", "Time on test"),
     QualificationKind.SHORT_OF_MISSION: QualificationWording(
         _short_of_mission, "No unit ran for a whole mission", "Time on test"
     ),
-    QualificationKind.REUSED_UNITS: QualificationWording(
-        _reused_units, "Units had run before", "Appendix: the full record"
-    ),
+    QualificationKind.REUSED_UNITS: QualificationWording(_reused_units, "Units had run before", _TRIALS),
     QualificationKind.DOUBTFUL_TIMES: QualificationWording(
-        _doubtful_times, "The times on test may be overstated", "Appendix: the full record"
+        _doubtful_times, "The times on test may be too high", _TRIALS
     ),
-    QualificationKind.UNREAD_COLUMNS: QualificationWording(_unread_columns, "An import left columns unread"),
+    QualificationKind.UNREAD_COLUMNS: QualificationWording(_unread_columns, "An import left columns unread", _TRIALS),
     QualificationKind.AMENDED_PLAN: QualificationWording(_amended_plan, "The plan was changed after its approval"),
     # These two are a programme's own, and are always given in full.
     QualificationKind.EARLIER_REVISION: QualificationWording(_earlier_revision),

@@ -1,18 +1,20 @@
 """How a campaign was run, in the words and tables of its documents."""
 
 from collections.abc import Callable, Iterator, Sequence
-from datetime import datetime
 
 from campaign.basics import formats, times
 from campaign.basics.formats import counted
 from campaign.basics.summary import Grid
 from campaign.basics.text import listing
+from campaign.rules.certificates import numbering as patterns
 from campaign.rules.certificates.qualifications import Conduct
 from campaign.rules.protocol.terms import Terms
-from campaign.rules.records.history import Approval, Failure, Interruption, SeriesHistory
+from campaign.rules.records.history import Approval, Correction, Failure, Interruption, SeriesHistory
 from campaign.rules.records.imports import FileReading
+from campaign.rules.records.letterhead import Letterhead
 from campaign.rules.records.series import Timing
 from campaign.rules.trials.lots import LotResult
+from campaign.rules.verdict.judgement import Judgement
 from campaign.rules.verdict.status import Status
 
 MOST_ROWS = 50
@@ -21,10 +23,10 @@ _FIRST = {None: "yes", True: "yes", False: "not shown"}
 
 def units(facts: Conduct) -> str:
     if not facts.units:
-        return "Serials were not recorded"
-    distinct = f"{counted(facts.units, 'distinct unit')}, by serial"
+        return "Serial numbers were not recorded"
+    distinct = f"The serial numbers show {counted(facts.units, 'unit')}"
     others = counted(facts.without_serial, *(("entry", "entries") if facts.on_test else ("trial", "trials")))
-    return f"{distinct}; {others} had none" if facts.without_serial else distinct
+    return f"{distinct}; {others} had no serial number" if facts.without_serial else distinct
 
 
 def configuration(stated: str | None, series: Sequence[SeriesHistory]) -> str | None:
@@ -32,7 +34,8 @@ def configuration(stated: str | None, series: Sequence[SeriesHistory]) -> str | 
     fixes = {item.object: item.fix for item in series if item.fix}
     if not (stated or any(item.fix.revision for item in series if item.fix)):
         return None
-    changed = (f"{name} {fix.revision or '(revision not stated)'}" for name, fix in fixes.items())
+    several = len({item.object for item in series}) > 1
+    changed = (f"{name} " * several + (fix.revision or "(revision not stated)") for name, fix in fixes.items())
     start = stated or "Not stated"
     return f"{start} at the start; after fixes, {listing(changed, 4)}" if fixes else start
 
@@ -68,13 +71,44 @@ def what_was_seen(failure: Failure, terms: Terms) -> str:
     return "\n".join(filter(None, lines))
 
 
-def conduct(terms: Terms, facts: Conduct, interruptions: Sequence[Interruption]) -> list[Grid]:
+def observed(status: Status, series: Sequence[SeriesHistory], corrections: Sequence[Correction]) -> str:
+    """The whole record in a sentence or two. What did not happen is left out."""
+    terms, failures = status.judgement.terms, counted(status.failures, "failure")
+    if terms.timed:
+        time = terms.with_unit(formats.figure(sum(item.time or 0 for item in series), 8))
+        found = [f"{time} on test in all, with {failures}."]
+    else:
+        objects = f" of {counted(len(status.judgement.standings), 'object')}" * status.judgement.several_objects
+        passes = counted(status.trials - status.failures, "pass", "passes")
+        found = [f"{counted(status.trials, 'trial')}{objects}: {passes} and {failures}."]
+    if fixes := sum(item.fix is not None for item in series):
+        found.append(f"{counted(fixes, 'fix was', 'fixes were')} made, and {status.failed_series:,} series failed.")
+    if waivers := sum(item.kind == "waive" for item in corrections):
+        found.append(f"{counted(waivers, 'waiver was', 'waivers were')} given.")
+    if voids := [item for item in corrections if item.kind == "void"]:
+        voided, failed = sum(item.trials for item in voids), sum(item.failures for item in voids)
+        found.append(f"Not counted here: {counted(voided, 'voided trial')} ({counted(failed, 'failure')}).")
+    if status.removed:
+        found.append(f"The result does not cover {counted(len(status.removed), 'removed object')}.")
+    return " ".join(found)
+
+
+def numbering(letterhead: Letterhead) -> str:
+    if letterhead.numbering is None:
+        return "not set, so each campaign numbers its own certificates"
+    following = patterns.number(letterhead.numbering, letterhead.next_number, times.day_of(times.this_moment()).year)
+    return f"{letterhead.numbering}, and the next certificate will be {following}"
+
+
+def conduct(judgement: Judgement, facts: Conduct, interruptions: Sequence[Interruption]) -> list[Grid]:
     """The details of the qualifications that the tables of failures and corrections do not give."""
     backdated = [
         [item.object, str(item.first_trial), f"{item.trials:,}", times.local(item.dated), times.local(item.entered_at)]
         for item in facts.backdated
     ]
-    repeated = [[item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not terms.timed]
+    repeated = [
+        [item.object, item.serial, f"{item.trials:,}"] for item in facts.repeated_units if not judgement.terms.timed
+    ]
     earlier = [
         [item.campaign, item.object, f"{item.failures:,}", f"{item.samples or '–'}"] for item in facts.earlier_campaigns
     ]
@@ -102,13 +136,13 @@ def conduct(terms: Terms, facts: Conduct, interruptions: Sequence[Interruption])
         short_grid("Results entered late", ["~Object", ">From trial", ">Trials", "Dated from", "Entered"], backdated),
         short_grid("Units tested more than once", ["~Object", "~Serial", ">Trials"], repeated),
         short_grid(
-            "Earlier campaigns on this system",
+            "Earlier campaigns on the same product",
             ["~Campaign", "~Object", ">Failures", ">Unaccepted sets of values"],
             earlier,
         ),
         short_grid("Interrupted attempts", ["~Object", ">Series", "Began", ">Seconds", "~By"], stopped),
     ]
-    return [grid for grid in grids if grid.rows]
+    return [grid if judgement.several_objects else grid.without("~Object") for grid in grids if grid.rows]
 
 
 def lots(terms: Terms, results: Sequence[LotResult]) -> Grid:
@@ -144,10 +178,9 @@ def account(file: FileReading) -> Iterator[str]:
     yield f"{', '.join(filter(None, [file.format, part, gave, *left_out]))}."
     if file.columns:
         yield f"Columns: {', '.join(f'{role} {label}' for role, label in file.columns.items())}."
-    if file.first_at and file.last_at:
-        yield f"Times: {' to '.join(dict.fromkeys(map(_with_offset, (file.first_at, file.last_at))))}."
-        yield f"Zone of times that name none: {file.zone}."
-
-
-def _with_offset(at: datetime) -> str:
-    return times.localised(at).isoformat(" ", "seconds")
+    span = " to ".join(dict.fromkeys(times.in_full(when, "seconds") for when in file.span))
+    if file.first_day and file.last_day:
+        yield f"Dates: {span}."
+    elif span:
+        yield f"Times: {span}."
+        yield f"Times with no zone were read as {file.zone}."

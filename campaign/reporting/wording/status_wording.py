@@ -6,6 +6,7 @@ from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing
 from campaign.rules.records.history import Correction, SeriesHistory
+from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.rules.verdict.defences import DefenceTarget
 from campaign.rules.verdict.judgement import Gauge, Hold, Judgement, State, Verdict
 from campaign.rules.verdict.status import ObjectStatus, Status, UnitStatus
@@ -13,9 +14,12 @@ from campaign.rules.verdict.steps import Action, NextSteps, Step
 
 # What has happened, and what it needs.
 _HOLDS = {
-    Hold.LATE: ("late failure", "a fix or a waiver"),
-    Hold.CONTRADICTED: ("late failures that contradict the requirement", "a fix"),
-    Hold.UNCOVERED: ("failure entered behind a fix", "a new fix, or a waiver if that fix covers it"),
+    Hold.LATE: ("failure after the required trials", "a fix or a waiver"),
+    Hold.CONTRADICTED: ("too many failures after the required trials", "a fix"),
+    Hold.UNCOVERED: (
+        "failure that was entered after its series was fixed",
+        "a new fix, or a waiver if that fix covers it",
+    ),
     Hold.UNVOUCHED: (
         "failure found after the test's length",
         "a fix, or a waiver if the unit still worked at that length",
@@ -40,21 +44,40 @@ def verdict(status: Status) -> str:
     """Why the verdict is what it is."""
     match status.verdict:
         case Verdict.ACCEPTED:
-            return "Every object has passed its series."
+            return "Every object has passed." if len(status.objects) > 1 else "The test is passed."
         case Verdict.REJECTED:
             return (
                 f"{status.failed_series:,} series failed, "
-                f"and the retest budget is {status.judgement.terms.retests}. No further test can change that."
+                f"and the plan allows {counted(status.judgement.terms.retests or 0, 'retest')}. "
+                "No further test can change that."
             )
         case Verdict.FAILED:
             names = listing(item.name for item in status.objects if item.state is State.FAILED)
-            return f"Waiting for a fix: {names}."
+            return f"Waiting for a fix: {names}." if status.judgement.several_objects else "Waiting for a fix."
         case Verdict.ON_HOLD:
-            held = (f"{item.name} ({_HOLDS[item.hold][0]})" for item in status.objects if item.hold)
-            return f"Waiting for a review: {listing(held)}."
+            held = {item.name: _HOLDS[item.hold][0] for item in status.objects if item.hold}
+            named = (f"{name} ({why})" if status.judgement.several_objects else why for name, why in held.items())
+            return f"Waiting for a review: {listing(named)}."
     if not status.objects:
-        return "There is no object to test yet."
+        return _nothing_tested(status.judgement)
     return f"{status.judgement.words.to_go(status.judgement)} to go."
+
+
+def _nothing_tested(judgement: Judgement) -> str:
+    if judgement.standings:
+        return "All objects were removed. Add an object to test."
+    return f"No result is recorded yet. The plan needs {judgement.words.length(judgement.rule.length(1))}."
+
+
+def called(campaign: str, judgement: Judgement, object_name: str) -> str:
+    """What people call an object. One that was never named goes by its campaign's name."""
+    return campaign if object_name == UNNAMED_OBJECT and not judgement.several_objects else object_name
+
+
+def only_named_object(status: Status) -> str | None:
+    """The name of a campaign's only object, unless it was never given one."""
+    names = [item.name for item in status.objects if item.name != UNNAMED_OBJECT]
+    return names[0] if names and not status.judgement.several_objects else None
 
 
 def way_out(hold: Hold) -> str:
@@ -104,6 +127,10 @@ def progress(name: str, state: State, hold: Hold | None, gauge: Gauge) -> str:
     )
 
 
+def fix_recorded(series: int, summary: str) -> str:
+    return f"The fix is recorded, and series {series} begins. {summary}."
+
+
 def step(item: Step) -> str:
     if item.action is Action.FIX:
         return f"find the cause and record a fix, then {item.instruction}"
@@ -113,9 +140,15 @@ def step(item: Step) -> str:
     return item.instruction or ""
 
 
+def order(item: Step) -> str:
+    """A step as a sentence, where its object needs no name."""
+    text = step(item)
+    return f"{text[:1].upper()}{text[1:]}."
+
+
 def defence_target(item: DefenceTarget) -> str:
     if not item.reachable:
-        return f"a run of {item.required:,}, out of reach: after a failure, only the planned trials earn credit"
+        return f"a run of {item.required:,}, which cannot be reached: after a failure, only the planned trials count"
     rest = "done" if not item.remaining else f"{item.remaining:,} to go" + (" after a fix" if item.needs_fix else "")
     return f"a run of {item.required:,}, {rest}"
 
@@ -126,15 +159,16 @@ def odds(steps: NextSteps) -> str:
     if steps.verdict is Verdict.ACCEPTED:
         return "Nothing is left to run. The campaign is accepted and can be certified."
     if not steps.judgement.active:
-        return "Add the objects to test."
+        return _nothing_tested(steps.judgement)
     if not any(item.work for item in steps.steps):
         return "No trials remain, unless a fix opens a new series."
     words, parts = steps.judgement.words, []
     if steps.total_trials is not None and words.has_fixed_end and not steps.judgement.terms.timed:
         parts.append(f"{counted(steps.total_trials, 'trial')} in all.")
     if steps.pass_probability is not None:
+        whose = "each object's" if len(steps.judgement.active) > 1 else "the true"
         assumed, chance = words.level(steps.assumed), formats.chance(steps.pass_probability)
-        parts.append(f"If each object's {words.quantity} is {assumed}, the chance of getting through is {chance}.")
+        parts.append(f"If {whose} {words.quantity} is {assumed}, the chance of passing is {chance}.")
     if steps.expected_trials is not None and not steps.judgement.terms.timed:
         parts.append(f"{words.until}, expect {formats.figure(steps.expected_trials, 3)} trials.")
     return " ".join(filter(None, [*parts, words.remark_on_steps(steps.judgement)]))
@@ -148,7 +182,7 @@ def outlook(steps: NextSteps) -> str | None:
     # While the plain count of a series with a failure is the cap, more passes do raise it.
     going_on = (item.tally.late for item in steps.judgement.active if item.state is not State.FAILED)
     final = "" if any(going_on) else " Further trials will not raise it."
-    return f"If all of that passes, the overall bound will be {bound}.{final}"
+    return f"If all of that passes, the whole record will show at least {bound}.{final}"
 
 
 def correction(item: Correction) -> str:
@@ -196,16 +230,20 @@ def outcomes(passes: int, failures: int) -> str:
 def notes(placed: Placement, remark_of_rule: str | None) -> list[str]:
     found = []
     if placed.passes and placed.failures:
-        found.append("The order within the batch is not known, so its failures count first.")
+        found.append("The order within the batch is not known, so its failures count as coming first.")
     if placed.series != placed.current_series:
-        why = "Dated before a fix" if placed.dated_before_fix else "A fix has closed the series that you were testing"
+        why = (
+            "The result is dated before a fix"
+            if placed.dated_before_fix
+            else "A fix has closed the series that you were testing"
+        )
         found.append(f"{why}, so it belongs to series {placed.series} and not to the current series.")
         if placed.failures:
-            found.append("That fix was recorded before this failure, so it is not taken to cover it.")
+            found.append("That fix was recorded before this failure was known, so it may not remove its cause.")
     if placed.moved_behind_failure:
-        found.append("Stored with its date, but it counts after the failure that was already on record.")
+        found.append("The pass is stored with its date, but it counts as coming after the failure on record.")
     if placed.repeats:
-        found.append(f"Stored but not counted, as its series has had that unit: {outcomes(placed.repeats, 0)}.")
+        found.append(f"Stored but not counted, because this unit was already counted: {outcomes(placed.repeats, 0)}.")
     if remark_of_rule and placed.series == placed.current_series:
         found.append(remark_of_rule)
     return found

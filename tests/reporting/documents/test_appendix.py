@@ -12,7 +12,7 @@ from tests.support import text_of
 
 
 def appendix(store):
-    return text_of(campaign.report(store, "c")).partition("Appendix: the full record")[2]
+    return text_of(campaign.report(store, "c")).rpartition("The record ")[2]
 
 
 def test_a_failed_campaign_reports_every_trial_and_its_source(load, store):

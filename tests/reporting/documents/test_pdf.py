@@ -11,11 +11,11 @@ from campaign.reporting.documents import pdf
 CUT_PICTURE_AFTER_A_PDF = """
 import io
 from PIL import Image
-from campaign.reporting.documents import appendix, pdf
+from campaign.reporting.documents import pdf, pictures
 
 Image.new("RGB", (1600, 1200), "red").save(picture := io.BytesIO(), "JPEG")
 pdf.pdf_of(b"<p>Accepted</p>")
-print(appendix.thumbnail(picture.getvalue()) is not None, appendix.thumbnail(picture.getvalue()[:700]))
+print(pictures.thumbnail(picture.getvalue()) is not None, pictures.thumbnail(picture.getvalue()[:700]))
 """
 
 

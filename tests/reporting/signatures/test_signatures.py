@@ -2,6 +2,7 @@
 
 import asyncio
 import io
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -13,6 +14,7 @@ from campaign import verify
 from campaign.reporting.documents.pdf import pdf_of
 from campaign.reporting.signatures.signing import signed_pdf
 from tests.signing import PASSWORD, OwnKey
+from tests.support import ROOT
 
 
 @pytest.fixture(scope="module")
@@ -148,3 +150,18 @@ def test_it_works_inside_an_event_loop():
         return facts("c.html")
 
     assert "signed" in asyncio.run(in_a_notebook())
+
+
+def test_the_signature_is_visible_beside_the_authoriser():
+    fingerprint = verify("c.pdf").signer_fingerprint
+    signed, unsigned = (tool(f"pdftotext -layout -l 1 {name} -").stdout for name in ("c.pdf", "unsigned.pdf"))
+    block = signed.partition("AUTHORISED BY")[2].partition("Method")[0]
+    assert "Digitally signed by Лабораторія" in block and fingerprint in block and re.search(r"\d\d:\d\d UTC", block)
+    assert "Digitally signed by" not in unsigned
+
+
+def test_a_certificate_of_an_earlier_release_is_stamped_in_its_margin():
+    document = (ROOT / "tests/released/campaign_0005/certificate.html").read_bytes()
+    Path("old.pdf").write_bytes(signed_pdf(pdf_of(document), OwnKey("own").load()))
+    assert tool("pdftotext -layout -l 1 old.pdf -").stdout.split()[:3] == ["Digitally", "signed", "by"]
+    assert facts("old.pdf", "own.pem") == {"intact", "signed", "trusted", "valid"}

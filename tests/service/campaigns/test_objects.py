@@ -4,6 +4,7 @@ import pytest
 
 import campaign
 from campaign import ConflictError, InvalidInputError, add_objects, log_trials
+from tests.support import text_of
 
 
 def test_an_objects_own_first_trial_freezes_its_copies_and_usage(pumps):
@@ -30,5 +31,5 @@ def test_the_certificate_shows_the_saving_and_what_earned_it(accepted):
     log_trials(accepted, "c", "radio", "pass", count=7)
     document = campaign.certify(accepted, "c", by="QA").document
     for told in ("saved 15 trials", "1 of 2 needed", "share no cause of failure", "at least 155.04 steps"):
-        assert told in document.decode()
+        assert told in text_of(document)
     assert campaign.verify(document).intact

@@ -85,7 +85,7 @@ def test_more_passes_keep_a_certificate_current_and_other_changes_do_not(accepte
 def test_a_new_certificate_names_the_one_it_replaces(accepted):
     first, second = certify(accepted, "c", by="QA"), certify(accepted, "c", by="QA")
     assert second.replaces == first.number != second.number
-    assert f"Certificate {first.number}".encode() in second.document
+    assert f"Replaces {first.number}".encode() in second.document
 
 
 def test_failures_and_corrections_are_disclosed(accepted):
@@ -124,7 +124,7 @@ def test_a_progress_report_cannot_pass_for_a_certificate(accepted):
 
 def test_a_report_can_be_written_before_there_are_objects(store):
     campaign.create_campaign(store, "c", 0.9, 0.1)
-    assert b"no object" in campaign.report(store, "c")
+    assert b"The plan needs 22 trials" in campaign.report(store, "c")
 
 
 def test_the_demo_can_run_twice_and_leaves_other_databases_alone(monkeypatch):

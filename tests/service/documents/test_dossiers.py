@@ -59,19 +59,19 @@ def same_unit(store, between=lambda: None):
 @pytest.mark.parametrize(
     ("story", "kinds", "says"),
     [
-        (lambda store: None, [], "Qualifications None."),
+        (lambda store: None, [], "Reservations: none."),
         (retest, ["retest"], "Accepted after 1 retest"),
         (waiver, ["waiver"], "1 failure was waived"),
         (void, ["voided-failure"], "leaves out 1 failure"),
-        (lambda store: void(store, "pass", at="2020-01-01", serial="A"), [], "Serials were not recorded"),
+        (lambda store: void(store, "pass", at="2020-01-01", serial="A"), [], "Serial numbers were not recorded"),
         (removal, ["removal"], "tested, then removed"),
         (lambda store: removal(store, tested=False), [], "Removed from the system"),
         (lambda store: record_fix(store, "c", "pump", action="Redesign"), [], "The tests met the requirement"),
         (backdated, ["backdated", "trials-before-plan"], "3 results were entered after"),
         (lambda store: log_trials(store, "c", "pump", "pass", at="2020-01-01"), ["trials-before-plan"], "1 trial is"),
-        (same_unit, ["repeated-units"], "1 distinct unit, by serial; 22 trials had none"),
-        (lambda store: same_unit(store, lambda: record_fix(store, "c", "pump", action="x")), [], "1 distinct unit"),
-        (lambda store: [log_trials(store, "c", "pump", "pass", serial=s) for s in "AB"], [], "2 distinct units"),
+        (same_unit, ["repeated-units"], "show 1 unit; 22 trials had no serial"),
+        (lambda store: same_unit(store, lambda: record_fix(store, "c", "pump", action="x")), [], "show 1 unit"),
+        (lambda store: [log_trials(store, "c", "pump", "pass", serial=s) for s in "AB"], [], "show 2 units"),
         (lambda store: [log_trials(store, "c", "pump", "pass", serial=s) for s in ("07", "7")], ["repeated-units"], ""),
     ],
 )
@@ -98,14 +98,14 @@ def test_a_later_campaign_does_not_qualify_an_earlier_one(ticking, lab):
 
 def test_a_clean_certificate_has_one_bound_and_no_talk_of_retests(lab):
     page_one = finish(lab)[1].partition("Assumptions")[0]
-    assert "retest" not in page_one.lower() and "verall" not in page_one and "β^(1/n)" in page_one
+    assert "retest" not in page_one.lower() and "whole record" not in page_one and "Success run" in page_one
 
 
 def test_after_retests_the_certificate_does_not_claim_the_agreed_risk(lab):
     for _ in range(5):
         retest(lab)
     text = finish(lab)[1]
-    assert "The whole record shows at least 0.8318" in text and "met the requirement" not in text
+    assert "the whole record shows at least 0.8318" in text and "met the requirement" not in text
 
 
 @pytest.mark.parametrize(

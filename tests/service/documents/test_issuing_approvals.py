@@ -21,7 +21,7 @@ def test_the_plan_is_stored_as_it_was_issued(pumps):
     approval = campaign.approve(pumps, "c", "plan.html", by="Plan owner")
     document = Path("plan.html").read_bytes()
     assert campaign.approved_plan(pumps, "c") == document and approval.digest.encode() in document
-    for words in ("Plan owner", "Start <cold>", "22 trials", "Assumptions", "Operating characteristic"):
+    for words in ("Plan owner", "Start <cold>", "22 trials", "Assumptions", "operating characteristic"):
         assert words in text_of(document)
 
 

@@ -123,8 +123,8 @@ class TestCertificate:
 
     def test_it_leads_with_the_matrix_and_verifies(self, passed):
         issued = campaign.certify(passed, "p", by="Quality lead")
-        front = text_of(issued.document).partition("Checking this certificate")[0]
-        assert "A Latch 0.9 at 90% no failure 22 of 22 0.9006 Accepted none" in front and "Pull <1>" in front
+        front = text_of(issued.document).partition("How to check this certificate")[0]
+        assert "A Latch 90% at 90% confidence no failure 22 of 22 90.06% Accepted none" in front and "Pull <1>" in front
         assert campaign.verify(issued.document).valid and campaign.verify(issued.document, passed).current
         assert campaign.reprint(passed, "p").document == issued.document
 
@@ -134,9 +134,10 @@ class TestCertificate:
         campaign.record_fix(passed, "p/A", "sample", action="Rework")
         campaign.log_trials(passed, "p/A", "sample", "pass", count=22)
         issued = campaign.certify(passed, "p", by="Quality lead")
-        front = text_of(issued.document).partition("Checking this certificate")[0]
-        assert "Accepted after 1 retest" in front and "For A, the whole record shows less" in front
-        assert "0.8737 below target" in front
+        front = text_of(issued.document).partition("How to check this certificate")[0]
+        assert "Accepted after 1 retest" in front and "A passed only after a fix" in front
+        assert "design as fixed shows a reliability of at least 90.06%" in front
+        assert "the whole record shows at least 87.37%. That is less than the required 90%." in front
         assert campaign.verify(issued.document).qualifications == issued.qualifications != ()
 
     @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ def test_backdated_passes_keep_their_date_and_count_after_the_failure(store):
     start(store)
     log_trials(store, "c", "pump", "fail", at="2026-03-05 10:00Z")
     logged = log_trials(store, "c", "pump", "pass", count=25, at="2026-03-04 10:00Z")
-    assert (logged.state, logged.run) == ("failed", 0) and "counts after the failure" in logged.notes[0]
+    assert (logged.state, logged.run) == ("failed", 0) and "counts as coming after the failure" in logged.notes[0]
     assert upload(store, "object,outcome,time\npump,pass,2026-03-03 10:00Z").verdict == "failed"
     record = campaign.history(store, "c")
     assert [row.at.day for row in record.trials] == [5, 4, 3]
@@ -32,7 +32,7 @@ def test_passes_may_go_ahead_of_a_voided_failure(store):
     start(store)
     log_trials(store, "c", "pump", "fail", at="2026-03-09")
     campaign.void_trials(store, "c", 1, reason="Slip")
-    assert log_trials(store, "c", "pump", "pass", count=22, at="2026-03-04").notes[0].startswith("Every object")
+    assert log_trials(store, "c", "pump", "pass", count=22, at="2026-03-04").notes[0].startswith("The test is passed")
     assert log_trials(store, "c", "pump", "fail", at="2026-03-05").verdict == "on-hold"
 
 

@@ -193,7 +193,7 @@ def test_a_range_is_waived_whole_or_not_at_all(store):
     assert campaign.waive_failure(store, "c", 2, through=5, reason="Overload").verdict == "accepted"
     with pytest.raises(ConflictError, match="already waived"):
         campaign.waive_failure(store, "c", 3, reason="Overload")
-    assert campaign.certify(store, "c", by="QA").qualifications[1].text == "2 failures were waived."
+    assert campaign.certify(store, "c", by="QA").qualifications[1].text.startswith("2 failures were waived")
 
 
 @both_kinds
