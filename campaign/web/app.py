@@ -15,16 +15,16 @@ from werkzeug.routing import BaseConverter
 
 from campaign.basics.errors import CampaignError, StoreError
 from campaign.basics.files import resource_folder
-from campaign.basics.text import listing
 from campaign.reporting import pages
 from campaign.reporting.documents import pdf
 from campaign.reporting.signatures.keys import SigningKey
 from campaign.rules.fields.particulars import PARTICULARS
+from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.service.accounts import logins
 from campaign.service.campaigns import overviews
 from campaign.service.database.upkeep import create_database
 from campaign.store.engine.database import Store
-from campaign.web.admin import accounts, login, settings
+from campaign.web.admin import accounts, letterhead, login, settings
 from campaign.web.api import endpoints
 from campaign.web.api.bodies import error_body
 from campaign.web.bench import bench_page, bench_script
@@ -40,14 +40,14 @@ MAX_REQUEST_BYTES = 2**20
 MAX_UPLOAD_BYTES = 128 * 2**20
 
 _AREAS = (
-    *(accounts, login, settings, endpoints, bench_page, bench_script, uploads, calculators, planner),
+    *(accounts, letterhead, login, settings, endpoints, bench_page, bench_script, uploads, calculators, planner),
     *(catalogue, history, new_programme, overview, programmes, attachments, downloads, issuing, verifying),
 )
 # On Windows Python takes these from the registry, where another program may have made a script plain text.
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".html": "text/html", ".svg": "image/svg+xml"}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
-    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
@@ -119,13 +119,13 @@ def _configure_templates(environment: Environment) -> None:
     environment.globals.update(
         may=access.may, typed=forms.typed, nonce=secrets.token_hex, labels=FIELD_LABELS, choices=CHOICE_LABELS
     )
+    environment.globals.update(unnamed_object=UNNAMED_OBJECT)
     environment.globals.update(login_needed=access.login_needed, pdf_available=cache(pdf.available))
     environment.globals.update(standing=standing, hints=FIELD_HINTS, particular_fields=PARTICULARS, place_of=_place_of)
-    environment.filters.update(listing=listing)
 
 
 def _allow_large_uploads() -> None:
-    if request.blueprint in (uploads.routes.name, calculators.routes.name, verifying.routes.name):
+    if request.blueprint in (area.routes.name for area in (uploads, calculators, verifying, letterhead)):
         request.max_content_length = MAX_UPLOAD_BYTES
 
 

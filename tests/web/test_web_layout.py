@@ -46,7 +46,7 @@ PAGES = [
     "/campaigns/pumps/bench/valve",
     *(f"/calculators/{kind}" for kind in ("life", "system", "threats")),
     "/verify",
-    *(f"/settings{page}" for page in ("", "/accounts", "/tokens", "/database")),
+    *(f"/settings{page}" for page in ("", "/letterhead", "/accounts", "/tokens", "/database")),
 ]
 # The mapping screen has no address of its own: each of these files is uploaded to its page.
 UPLOADS = [

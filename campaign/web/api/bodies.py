@@ -16,7 +16,7 @@ from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 _NUMBER = (int, float, str)
 _JSON_TYPES: dict[str, tuple[type, ...]] = {"text": (str,), "label": (str, int), "switch": (bool,)}
 _IN_WORDS = {"text": "text", "label": "text", "switch": "true or false"}
-_OBJECT = Field(TEXT, "Object", "The object under test.")
+_OBJECT = Field(TEXT, "Object", "The object under test. Leave it out if the campaign has only one.")
 _OUTCOME = Field(TEXT, "Outcome", "`pass` or `fail`. Leave it out for a batch, or to let `value` decide.")
 NEXT_STEPS_QUERY = ("assume", "mttf")
 STATUS_QUERY = ("units",)
@@ -39,8 +39,8 @@ class Body(NamedTuple):
     required: tuple[str, ...]
 
 
-TRIAL = Body({"object": _OBJECT, "outcome": _OUTCOME, **TRIAL_FIELDS}, ("object", "id"))
-FIX = Body({"object": _OBJECT, **FIX_FIELDS}, ("object", "action"))
+TRIAL = Body({"object": _OBJECT, "outcome": _OUTCOME, **TRIAL_FIELDS}, ("id",))
+FIX = Body({"object": _OBJECT, **FIX_FIELDS}, ("action",))
 OBSERVATION = Body({"seen": Field(TEXT, "What was seen", "What was seen.")}, ("seen",))
 VOID = Body(VOID_FIELDS, ("reason",))
 ALL_FIELDS = {*TRIAL.fields, *FIX.fields, *VOID.fields, *OBSERVATION.fields, *NEXT_STEPS_QUERY, "file_name"}

@@ -6,12 +6,12 @@ from flask import Blueprint, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 import campaign
-from campaign.basics.messages import Message, joined
 from campaign.basics.text import find_name, quoted
 from campaign.service.accounts.users import Role
 from campaign.service.trials import benches
 from campaign.service.trials.attaching import MAX_ATTACHMENT_BYTES
 from campaign.web.bench import bench_forms
+from campaign.web.campaigns.overview import record_fix
 from campaign.web.frame import forms
 from campaign.web.frame.access import needs
 from campaign.web.frame.context import store
@@ -81,10 +81,7 @@ def describe(name: str, object_name: str) -> ResponseReturnValue:
 @needs(Role.APPROVER)
 def fix(name: str, object_name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
-        change = {field: forms.optional(field) for field in ("action", "cause", "series", "revision")}
-        done = campaign.record_fix(store(), name, object_name, **change)
-        message = joined(" ", f"Fix recorded: series {done.series} is open.", Message(done.message, "."), *done.notes)
-        return message, _address(name, object_name)
+        return record_fix(name, object_name), _address(name, object_name)
 
     return forms.submit(act, lambda: page(name, object_name))
 

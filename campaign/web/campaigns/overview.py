@@ -5,13 +5,13 @@ from flask.typing import ResponseReturnValue
 
 import campaign
 from campaign.basics.formats import counted
-from campaign.basics.messages import Message, joined
 from campaign.reporting.charts import strips
 from campaign.reporting.wording import status_wording
 from campaign.rules.verdict.judgement import Stop
 from campaign.rules.verdict.status import by_urgency
 from campaign.service.accounts.users import Role
 from campaign.service.campaigns import overviews
+from campaign.service.campaigns.objects import ensure_an_object
 from campaign.service.campaigns.viewing import is_programme
 from campaign.web.campaigns import catalogue
 from campaign.web.documents.downloads import document
@@ -84,7 +84,19 @@ def record_fix(name: str, object_name: str) -> str:
     change = {field: forms.optional(field) for field in ("cause", "series", "revision")}
     done = campaign.record_fix(store(), name, object_name, action=forms.text("action"), **change)
     forms.warn(*done.notes)
-    return joined(" ", f"Fix recorded: series {done.series} is open.", Message(done.message, "."))
+    return status_wording.fix_recorded(done.series, done.summary)
+
+
+@routes.post("/campaigns/<name:name>/start")
+@needs(Role.OPERATOR)
+def start(name: str) -> ResponseReturnValue:
+    """Go to the bench of a campaign whose object was never named."""
+
+    def act() -> tuple[str, str]:
+        bench = url_for("bench.page", name=name, object_name=ensure_an_object(store(), name))
+        return "Record the result of each trial here.", bench
+
+    return forms.submit(act, lambda: overview(name))
 
 
 @routes.post("/campaigns/<name:name>/objects")

@@ -10,6 +10,7 @@ from flask import Blueprint, Response, request, send_file
 
 import campaign
 from campaign.basics.files import resource_folder
+from campaign.reporting.documents.rendering import marked_out_of_date
 from campaign.service.accounts.users import Role
 from campaign.service.documents.delivering import contents
 from campaign.web.frame.access import needs
@@ -32,10 +33,10 @@ def file_stem(name: str) -> str:
 
 
 def document(content: bytes, filename: str) -> Response:
-    """A document carries its own styles, and may run and fetch nothing."""
+    """A document carries its own styles, and may run and fetch nothing. Only our own pages may frame it."""
     response = send_file(io.BytesIO(content), download_name=filename, as_attachment="download" in request.args)
     response.headers["Content-Security-Policy"] = (
-        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'"
+        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'"
     )
     return response
 
@@ -61,14 +62,16 @@ def report(name: str) -> Response:
     return _as_asked(campaign.report(store(), name), f"{file_stem(name)}-progress-report", key=None)
 
 
-@routes.get("/campaigns/<name:name>/certificates/<number>")
+@routes.get("/campaigns/<name:name>/certificates/<name:number>")
 @needs(Role.VIEWER)
 def certificate(name: str, number: str) -> Response:
     issued = campaign.reprint(store(), name, number=number)
     stem = f"certificate-{file_stem(issued.number)}"
     if issued.outdated_by:
+        is_opened = "download" not in request.args and not _wants_pdf()
+        shown = marked_out_of_date(issued.document, issued.outdated_by) if is_opened else issued.document
         # Any viewer can ask for this, and a fresh signature would seem to renew it.
-        return _as_asked(issued.document, f"{stem}-out-of-date", key=None)
+        return _as_asked(shown, f"{stem}-out-of-date", key=None)
     return _as_asked(issued.document, stem, site().key)
 
 
@@ -94,9 +97,13 @@ def blank_sheet(name: str) -> Response:
     return send_and_delete(path, f"{file_stem(name)}-results.xlsx")
 
 
+def _wants_pdf() -> bool:
+    return request.args.get("pdf", "0") not in ("", "0")
+
+
 def _as_asked(html: bytes, stem: str, key: "campaign.SigningKey | None") -> Response:
     """The HTML itself, or with ?pdf=1 a PDF, which `key` signs."""
-    if request.args.get("pdf", "0") in ("", "0"):
+    if not _wants_pdf():
         return document(html, f"{stem}.html")
     with _PRINTING:
         (pdf,) = contents("document.pdf", html, key, keep_html=False).values()

@@ -32,7 +32,7 @@ def plan(name: str) -> str:
         seen=_plan_mark(subject),
         requirements=forms.paged(subject.whole.requirements, size=_ROWS),
         stated=particulars.shared(subject.statuses),
-        unstated=particulars.unstated(subject.statuses),
+        unstated=_unstated(subject),
         edits=particulars.edits(),
     )
 
@@ -73,7 +73,7 @@ def certificates(name: str) -> str:
         seen=_result_mark(overview),
         issued=forms.paged(overview.certificates[::-1], size=_ROWS),
         stated=particulars.shared(subject.statuses) | {"configuration": overview.configuration or ""},
-        unstated=particulars.unstated(subject.statuses),
+        unstated=_unstated(subject),
     )
 
 
@@ -90,9 +90,14 @@ def certify(name: str) -> ResponseReturnValue:
 
 
 def _signer() -> str:
-    """What is typed cannot stand in for the account: the document names both."""
-    by = forms.text("by").strip()
-    return f"{by} (account {g.account.name})" if by and g.account and by != g.account.name else by
+    """With accounts, nobody can put another name on a document."""
+    return str(g.account.name) if g.account else forms.text("by")
+
+
+def _unstated(subject: Subject) -> list[str]:
+    """A letterhead names the laboratory for every campaign."""
+    has_letterhead = campaign.letterhead(store()).name is not None
+    return [name for name in particulars.unstated(subject.statuses) if not (name == "laboratory" and has_letterhead)]
 
 
 def _refuse_unseen(mark: str, what: str) -> None:

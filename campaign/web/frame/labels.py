@@ -34,6 +34,11 @@ FIELD_LABELS = {
     "first": "From trial",
     "through": "Through trial",
     "reason": "Reason",
+    # The letterhead
+    "address": "Address",
+    "logo": "Logo",
+    "numbering": "Pattern of certificate numbers",
+    "next_number": "Next number",
     # Importing
     "object": "Object of every row",
     "sheet": "Sheet",
@@ -65,7 +70,7 @@ FIELD_LABELS = {
 
 FIELD_HINTS = {
     **{name: field.hint for name, field in _DECLARED.items()},
-    "objects": "What you test, one on each line. The system needs all of these objects to work.",
+    "objects": "Only if several parts are tested separately: their names, one on each line.",
     "prior_passes": "Acts like a number of earlier passes",
     "prior_failures": "Acts like a number of earlier failures",
 }

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
+from urllib.parse import parse_qsl
 
 from flask import Blueprint, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 import campaign
+from campaign.basics import formats
 from campaign.basics.fields import SWITCH
 from campaign.basics.messages import Setting
 from campaign.calculators.pages import page_of
@@ -97,7 +99,10 @@ def _form_of(terms: Terms) -> str:
 
 def _as_typed(terms: Terms) -> dict[str, str]:
     """The texts that would declare these terms again."""
-    values = terms.parameters | {"risk": None, "confidence": terms.confidence}
+    level, percent = ("confidence", terms.confidence) if terms.notation.confidence else ("risk", terms.risk)
+    values = terms.parameters | {"risk": None, level: formats.percent(percent)}
+    if terms.notation.percent:
+        values["reliability"] = formats.percent(terms.target)
     if values.get("producer_risk") or not values.get("failures"):
         values["failures"] = None  # two risks set the allowance
     if terms.arrhenius:
@@ -107,17 +112,21 @@ def _as_typed(terms: Terms) -> dict[str, str]:
 
 
 def _draft(amending: campaign.Status | None = None) -> Draft:
-    """What was sent. A form that is opened afresh starts from the campaign's requirement, or from examples."""
+    """What was sent, with the options of a row that was chosen from the plan's table.
+
+    A form that is opened afresh starts from the campaign's requirement, or from examples.
+    """
     own_key = _form_of(amending.judgement.terms) if amending else next(iter(FORMS))
     key = asked if (asked := request.values.get("plan", "")) in FORMS else own_key
-    form, start = FORMS[key], {"reliability": "0.95"}
+    form, start = FORMS[key], {"reliability": "95%"}
     if not any(level in request.values for level in _LEVELS):
         start |= {"confidence": "90%", **form.examples}
         if amending:
             own = _as_typed(amending.judgement.terms)
-            kept = {name: own[name] for name in ("reliability", "confidence") if name in own}
-            start = own if key == own_key else start | kept
+            kept = {name: own[name] for name in ("reliability", *_LEVELS) if name in own}
+            start = own if key == own_key else start | {"confidence": ""} | kept
     texts = {name: request.values.get(name, start.get(name, "")) for name in (*form.fields, *_LEVELS, *form.more)}
+    texts |= {name: text for name, text in parse_qsl(request.form.get("choose", "")) if name in texts}
     objects = amending.judgement.planned_objects if amending else len(forms.lines("objects"))
     return Draft(key, texts, forms.optional("object_count") or objects or 1)
 

@@ -82,7 +82,7 @@ def test_a_serial_is_found_in_every_campaign(tested, browser):
 
 def test_a_void_strikes_the_trials_that_it_showed(tested, browser):
     page = browser.get("/campaigns/c/void/1?first=5&through=7")
-    assert all(text in words(page) for text in ("only trials 5 to 7", "serial 007", "Течь", "strikes out 1 failure"))
+    assert all(text in words(page) for text in ("only trials 5 to 7", "serial 007", "Течь", "voids 1 failure"))
     press(browser, page, "Void", reason="Wrong rig")
     assert [row.voided for row in campaign.history(tested, "c").trials] == [2, 1, 1]
     assert browser.get("/campaigns/c/void/8").status_code == 404

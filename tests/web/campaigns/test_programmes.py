@@ -81,7 +81,7 @@ def test_members_do_not_swamp_the_index_and_trouble_leads_the_matrix(pumps, brow
     assert "p Needs a fix Programme 25 requirements" in index and "p/R" not in index
     assert "p/R24 Needs a fix" in words(browser.get("/?q=r24"))
     matrix = words(browser.get("/campaigns/p", follow_redirects=True))
-    assert "Bound R24 Needs a fix" in matrix and "Page 1 of 2" in matrix
+    assert "Shown R24 Needs a fix" in matrix and "Page 1 of 2" in matrix
 
 
 def test_only_an_empty_database_takes_the_demo(store):

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -62,8 +63,18 @@ def test_an_outdated_certificate_is_not_signed(accepted, signing):
 def test_an_outdated_certificate_says_so_in_its_name(accepted, browser):
     issued = campaign.certify(accepted, "c", by="Quality lead")
     campaign.log_trials(accepted, "c", "pump", "fail")
-    response = browser.get(f"/campaigns/c/certificates/{issued.number}")
+    response = browser.get(f"/campaigns/c/certificates/{issued.number}?download=1")
     assert (response.data, filename(response)) == (issued.document, f"certificate-{issued.number}-out-of-date.html")
+
+
+def test_an_outdated_certificate_says_so_above_the_document(accepted, browser):
+    campaign.change_letterhead(accepted, numbering="TR/{n}")
+    issued = campaign.certify(accepted, "c", by="Quality lead")
+    address = re.search(r'<iframe[^>]*src="(.*?)"', browser.get("/campaigns/c/certificates").text)[1]
+    assert browser.get(address).data == issued.document
+    campaign.log_trials(accepted, "c", "pump", "fail")
+    above = browser.get(address).text.partition("<body")[2].partition("<header>")[0]
+    assert "out of date" in above and "a failure was recorded" in above
 
 
 def test_a_programme_has_the_same_downloads(accepted, browser):

@@ -85,8 +85,8 @@ def test_the_password_is_asked_again(accepted, browser, address, button, record)
     browser.log_in("lead")
     refused = press(browser, browser.get(address), button, by="Quality lead", password="not the one")
     assert "password is wrong" in refused.text and "not the one" not in refused.text
-    press(browser, refused, button, password="long enough")
-    assert [item.by for item in getattr(campaign.history(accepted, "c"), record)] == ["Quality lead (account lead)"]
+    press(browser, refused, button, by="Somebody else", password="long enough")
+    assert [item.by for item in getattr(campaign.history(accepted, "c"), record)] == ["lead"]
 
 
 def test_the_overview_says_that_a_certificate_is_out_of_date(accepted, browser):

@@ -74,7 +74,7 @@ def test_the_api_spells_notes_as_fields_and_routes(app, advising):
 @pytest.mark.parametrize(
     ("body", "error", "settings"),
     [
-        ({}, "The body lacks 'object' and 'id'.", ["object", "id"]),
+        ({}, "The body lacks 'id'.", ["id"]),
         ({"object": "pump", "outcome": "pass"}, "The body lacks 'id'.", ["id"]),
         ({"count": []}, "The field 'count' must be a number.", ["count"]),
         ([], "The body must be one JSON object.", []),
