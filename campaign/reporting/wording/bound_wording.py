@@ -6,6 +6,7 @@ from typing import NamedTuple
 from campaign.basics import formats
 from campaign.basics.formats import counted
 from campaign.basics.text import listing, quoted
+from campaign.basics.values import complement
 from campaign.rules.certificates.qualifications import Qualification
 from campaign.rules.protocol.wording import Figure
 from campaign.rules.verdict.judgement import State, Verdict
@@ -100,7 +101,10 @@ def _passed(status: Status) -> str:
         late = ", but there was a further failure" if any(item.tally.late for item in judgement.active) else ""
         return f"The {change.design if change else 'tests'} met the requirement of {aim}{each}{late}."
     if change and rests_on_a_change(status):
-        return f"The {change.design} passed the test for {aim}."
+        return (
+            f"The {change.design} passed the test for {aim}, and so it is accepted. But a pass at a later attempt can "
+            "also be luck, so there are two figures."
+        )
     against = "every failure" if any(item.tally.failures for item in judgement.active) else "the later values"
     return f"The test for {aim} was passed. But with {against} counted, the record does not show that level."
 
@@ -241,6 +245,6 @@ def meanings(statuses: Sequence[Status]) -> list[str]:
         quantities = ["Reliability is the chance that the product meets one requirement in one trial or mission."]
     return [
         quantities[0],
-        f"“At {formats.percent(confidence)} confidence” means that a figure found in this way is too high in at most "
-        f"{formats.percent(1 - confidence)} of such tests.",
+        f"“At {formats.percent(confidence)} confidence” means that such a test has a risk of at most "
+        f"{formats.percent(complement(confidence))} of giving a figure that is too high.",
     ]

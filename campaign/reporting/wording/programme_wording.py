@@ -61,7 +61,7 @@ def caveats(programme: ProgrammeStatus) -> list[str]:
 
 def _progress(status: Status) -> str:
     if len(status.objects) == 1:
-        return status_wording.done_of(status.objects[0].gauge)
+        return status_wording.done_of(status.objects[0].gauge) + " after a fix" * bool(status.judgement.retests)
     passed = sum(item.state == "passed" for item in status.objects)
     return f"{passed:,} of {counted(len(status.objects), 'object')}"
 

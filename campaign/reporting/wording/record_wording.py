@@ -37,7 +37,8 @@ def configuration(stated: str | None, series: Sequence[SeriesHistory]) -> str | 
     several = len({item.object for item in series}) > 1
     changed = (f"{name} " * several + (fix.revision or "(revision not stated)") for name, fix in fixes.items())
     start = stated or "Not stated"
-    return f"{start} at the start; after fixes, {listing(changed, 4)}" if fixes else start
+    after = "fixes" if sum(item.fix is not None for item in series) > 1 else "the fix"
+    return f"{start} at the start; after {after}, {listing(changed, 4)}" if fixes else start
 
 
 def approval(last: Approval) -> str:

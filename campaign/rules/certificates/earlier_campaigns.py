@@ -79,7 +79,7 @@ def _earlier_objects(
 def _came_earlier(other: CampaignOnSystem, own: CampaignOnSystem, now: int) -> bool:
     """Whether it started first, or went badly before this one's last trial, as when two attempts run side by side."""
     tested_until = now if own.last_trial is None else own.last_trial
-    # One can see bad values coming from the first of them.
+    # A tester may give up a sample as soon as its first value looks poor.
     gave_up = any(_samples_given_up(other.judgement, standing) for standing in other.judgement.standings)
     went_badly = other.first_trial if gave_up else other.first_failure
     return other.declared < own.declared or (went_badly is not None and went_badly < tested_until)
