@@ -22,6 +22,8 @@ def sentences(*parts: str | None) -> str | None:
 
 def allowance_used(judgement: Judgement, allowance: int) -> str:
     shared = ", for all objects together" if len(judgement.active) > 1 else ""
+    if judgement.charged > allowance:
+        return f"Failures: {judgement.charged:,}, and the plan allows {allowance:,}{shared}."
     return f"Allowed failures used: {judgement.charged:,} of {allowance:,}{shared}."
 
 

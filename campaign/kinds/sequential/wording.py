@@ -59,7 +59,8 @@ class SequentialWording(Wording):
             return None
         tally = judgement.active[0].tally
         fails = self.terms.lines.reject_by(tally.failures)
-        zone = f" It fails if it has that many failures by trial {fails:,}." if fails >= max(tally.failures, 1) else ""
+        too_early = f" So many failures within the first {counted(fails, 'trial')} fail the series."
+        zone = too_early if fails >= max(tally.failures, 1) else ""
         return (
             f"With {counted(tally.failures, 'failure')}, the series is accepted from trial "
             f"{self.terms.lines.accept_at(tally.failures):,}.{zone}"

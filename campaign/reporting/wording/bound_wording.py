@@ -116,11 +116,21 @@ def readings(status: Status) -> list[str]:
     if change and two_bounds(status):
         return [
             f"If {change.worked}, the {change.design} shows {_in_full(status, _current(status))}.",
-            f"If {change.did_nothing}, the earlier results count too, and the whole record shows at least "
-            f"{_overall(status)}.{less}",
+            f"If {change.did_nothing}, the whole record shows at least {_overall(status)}.{less}{_no_average(status)}",
         ]
-    regardless = f" That holds even if {change.did_nothing}." if change else ""
-    return [f"The whole record shows {_in_full(status, _overall(status))}.{regardless}{less}"]
+    regardless = f" That holds even if {change.did_nothing}.{_no_average(status)}" if change else ""
+    return [f"The whole record shows {_in_full(status, _overall(status))}.{less}{regardless}"]
+
+
+def _no_average(status: Status) -> str:
+    """The overall bound allows for each attempt, so a series that went on failing lowers it less than one expects."""
+    failures = [tally.failures for tally in status.judgement.closed]
+    if max(failures) < 2:
+        return ""
+    return (
+        " That figure allows for repeated attempts, but it is not an average of all the results: the earlier series "
+        f"had {sum(failures):,} failures."
+    )
 
 
 def _with_no_law(status: Status) -> str | None:

@@ -60,10 +60,13 @@ def caveats(programme: ProgrammeStatus) -> list[str]:
 
 
 def _progress(status: Status) -> str:
-    if len(status.objects) == 1:
-        return status_wording.done_of(status.objects[0].gauge) + " after a fix" * bool(status.judgement.retests)
+    """A failure that the plan allows is no reservation, so it must show here."""
     passed = sum(item.state == "passed" for item in status.objects)
-    return f"{passed:,} of {counted(len(status.objects), 'object')}"
+    done = f"{passed:,} of {counted(len(status.objects), 'object')}"
+    if len(status.objects) == 1:
+        done = status_wording.done_of(status.objects[0].gauge) + " after a fix" * bool(status.judgement.retests)
+    failures = sum(standing.tally.failures for standing in status.judgement.active)
+    return f"{done}, with {counted(failures, 'failure')}" if failures else done
 
 
 def tally(programme: ProgrammeStatus) -> str:
