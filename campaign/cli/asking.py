@@ -139,5 +139,7 @@ def _command_with(changes: dict[str, Any]) -> str:
                 named += [parameter.opts[-1]] if item is True else [parameter.opts[-1], str(item)]
     like_options = any(word.startswith("-") and word != "-" for word in positional)
     words = [*named, "--", *positional] if like_options else [*positional, *named]
-    group = [context.parent.command.name or ""] if context.parent and context.parent.parent else []
+    # A plain command that hands a programme on is no group, and takes the same options.
+    parent = context.parent
+    group = [parent.command.name or ""] if parent and parent.parent and isinstance(parent.command, click.Group) else []
     return output.command_line(*group, context.command.name or "", *words)

@@ -121,7 +121,7 @@ class _SheetLayout(TrialLayout):
             raise head.source.error(Message(problem, "Choose a requirement's column with ", choose_column("ID"), "."))
         own = {role: places for role, places in columns.get(label, {}).items() if places}
         results = own.get("value") or own.get("outcome") or []
-        if results and len(needs.objects) != 1 and any(any(head.sample[place]) for place in results):
+        if results and len(needs.candidates) > 1 and any(any(head.sample[place]) for place in results):
             unclear = (
                 f"{quoted(label)} does not have exactly one object, so a cell cannot show which object was tested."
             )

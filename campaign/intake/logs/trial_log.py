@@ -30,6 +30,8 @@ from campaign.rules.records.imports import FileReading
 
 _TEXT_ROLES = ("id", "serial", "lot", "operator", "note", "fix", "value", "mode", "cause")
 
+_VOIDED_FAILURE = "voided fail"
+
 
 class TrialLog:
     """A table of trials, read as batches."""
@@ -119,7 +121,7 @@ class TrialLog:
     def _account_for_unread(self, findings: Findings) -> None:
         """A role that the user has left with no column dismisses those that would have had it."""
         head, account, findings.unread = self._table.head, findings.account, self._unread
-        found = sorted(self._unread.places) if self._doubting.active else []
+        found = sorted(self._unread.places) if self._doubting.active else self._voided_failures(account)
         emptied = [ROLES[role] for role, choice in self._reading.choices().items() if not choice and role in ROLES]
         dismissed = head.ignored.union(*(role.candidates(head.keys) for role in emptied))
         dismissed.update(self._unread.remarks if head.is_chosen("note", self._reading.choices()) else ())
@@ -133,6 +135,17 @@ class TrialLog:
         account.unread_sheets = self._table.other_sheets if self._doubting.active and not self._reading.confirm else []
         if not (watched or self._table.other_sheets):
             account.options.pop("confirm", None)
+
+    def _voided_failures(self, account: FileReading) -> list[int]:
+        """In our own export, the place of the column that explains them, so that a copy cannot lose them unsaid."""
+        if _VOIDED_FAILURE not in account.words:
+            return []
+        account.notes.append(
+            f"The file has {counted(account.words[_VOIDED_FAILURE][1], 'voided failure')}, which an import leaves out. "
+            "To move a whole record, export it as .json and restore that."
+        )
+        header = self._table.header
+        return [header.index("correction" if "correction" in header else "voided")]
 
     def _columns(self) -> dict[str, str]:
         head = self._table.head
