@@ -33,8 +33,10 @@ def _redrawn(content: bytes, size: tuple[int, int], kind: str, **saving: int) ->
             picture.draft("RGB", size)  # a JPEG is then decoded at a fraction of its size
             if picture.width * picture.height > _MOST_PIXELS:
                 return None
-            picture.thumbnail((max(size),) * 2)
-            small = ImageOps.exif_transpose(picture).convert("RGBA")
+            # Converting 16 bits to 8 would cut off every grey but the darkest, and not scale them.
+            shown = picture.convert("I").point(lambda grey: grey / 256) if picture.mode.startswith("I;16") else picture
+            shown.thumbnail((max(size),) * 2)
+            small = ImageOps.exif_transpose(shown).convert("RGBA")
             small.thumbnail(size)
             on_white = Image.new("RGB", small.size, "white")
             on_white.paste(small, mask=small)

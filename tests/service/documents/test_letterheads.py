@@ -44,6 +44,11 @@ def test_the_logo_is_drawn_afresh_on_white(store):
     assert (logo.size, logo.getpixel((0, 0))) == ((640, 160), (255, 255, 255)) and b"hidden" not in shown
 
 
+def test_a_logo_of_sixteen_bits_keeps_its_greys(store):
+    Image.new("I;16", (40, 20), 0x8000).save(file := io.BytesIO(), "PNG")
+    assert Image.open(io.BytesIO(change_letterhead(store, logo=file.getvalue()).logo)).getpixel((5, 5)) == (128,) * 3
+
+
 def test_what_is_not_given_stays_and_what_is_empty_goes(store):
     change_letterhead(store, name="Lab", address="Street 1", logo=picture(), numbering="{n}")
     assert change_letterhead(store, address="", logo="") == campaign.Letterhead("Lab", numbering="{n}")
