@@ -45,6 +45,14 @@ def find_name(name: str, known: Iterable[str]) -> str | None:
     return next((other for other in alike if name_key(other) == exact), alike[0] if len(alike) == 1 else None)
 
 
+def has_words(texts: Iterable[object], search: str) -> bool:
+    """Whether each word of a search occurs in some of the texts."""
+    if not (words := folded(search).split()):
+        return True
+    whole = folded(" ".join(str(text) for text in texts if text))
+    return all(word in whole for word in words)
+
+
 def storable(text: str) -> str:
     return _UNSTORABLE.sub("\ufffd", text)
 

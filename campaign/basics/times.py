@@ -51,6 +51,10 @@ def this_moment() -> datetime:
     return moment(now())
 
 
+def today() -> date:
+    return day_of(this_moment())
+
+
 def optional_moment(at: int | None) -> datetime | None:
     return None if at is None else moment(at)
 
@@ -62,6 +66,10 @@ def optional_day(text: str | None) -> date | None:
 def day_of(when: date) -> date:
     """The day of an instant in this computer's zone. A date is the same in every zone."""
     return localised(when).date() if isinstance(when, datetime) else when
+
+
+def midnight_of(day: date) -> int:
+    return instant(datetime(day.year, day.month, day.day))
 
 
 def start_of_day(at: int) -> int:

@@ -3,12 +3,14 @@
 import math
 import re
 from decimal import Context, Decimal
+from typing import TypeVar
 
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Setting
 from campaign.basics.text import quoted
 
 Number = str | float | Decimal
+_Typed = TypeVar("_Typed")
 
 MAX_DIGITS = 30
 MAX_COUNT = 10**15
@@ -91,6 +93,18 @@ def measured(value: Number, label: str) -> Decimal:
         raise InvalidInputError(f"The {label} must be a number, not {quoted(value)}.")
     amount(text.lstrip("+-"), label, zero=True)  # refuses one that is ambiguous or out of range
     return Decimal(text.replace(",", "."))
+
+
+def without_unit(value: _Typed, unit: str | None) -> _Typed | str:
+    """A number that was typed with the expected unit. Any other unit stays, and is refused when it is read.
+
+    >>> without_unit("24,5 N", "N"), without_unit("24,5 kN", "N")
+    ('24,5', '24,5 kN')
+    """
+    if not (isinstance(value, str) and unit):
+        return value
+    number = value.strip().removesuffix(unit).rstrip()
+    return number if _decimal(number.replace("\u2212", "-")) is not None else value
 
 
 def whole(value: object, label: str, *, least: int = 0, most: int = MAX_COUNT) -> int:

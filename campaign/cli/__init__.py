@@ -22,9 +22,10 @@ SECTIONS = {
         "documents": "certify",
     },
     "Look around": {"campaigns": "demo", "users": "serve", "viewing": "list", "history": "history"},
+    "Follow the work up": {"tracking": "assign failures growth"},
     "Move results in and out": {"transfer": "sheet import export restore", "running": "run"},
     "Add to the record, or correct it": {
-        "recording": "describe attach attachment void waive",
+        "recording": "describe attach attachment undo void waive",
         "campaigns": "add amend remove",
     },
     "Many requirements": {"programmes": "programme"},

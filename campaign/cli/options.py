@@ -216,6 +216,9 @@ json_flag = click.option("--json", is_flag=True, help="Print one JSON object.")
 name = click.argument("name", shell_complete=_complete_name)
 object_name = click.argument("object_name", metavar="OBJECT", shell_complete=_complete_name)
 optional_object = click.argument("object_name", metavar="[OBJECT]", required=False, shell_complete=_complete_name)
+csv_separator = click.option(
+    "--separator", type=click.Choice([",", ";"]), default=",", help="For .csv. Use ; where Excel has a decimal comma."
+)
 reason = click.option("--reason", required=True, help="Why. It appears on the certificate.")
 risk = declared(LEVELS, "risk", "confidence")
 arrangement = declared(ARRANGEMENT_OPTIONS)

@@ -12,7 +12,7 @@ from campaign.basics.text import shortened
 from campaign.cli import asking, documents, options, output, transfer
 from campaign.cli.campaigns import take_particulars
 from campaign.cli.options import FILE, GroupedCommand
-from campaign.reporting.wording import programme_wording, record_wording, status_wording
+from campaign.reporting.wording import programme_wording, record_wording, status_wording, tracking_wording
 from campaign.rules.fields.particulars import PARTICULARS
 
 MOST_ROWS = 25
@@ -142,7 +142,7 @@ def _show(status: "campaign.ProgrammeStatus", json: bool) -> None:
             [named, row.target, row.plan, row.progress, row.bound, tables.toned(item.verdict), row.qualifications]
         )
         explanations += [f"{item.id}: {row.explanation}"] if row.explanation else []
-    output.say(programme_wording.headline(status), "")
+    output.say(programme_wording.headline(status), *tracking_wording.lines(status), "")
     tables.table(["~Id", "~Required", "~Plan", "~Done", ">Shown", "Verdict", "~Reservations"], rows)
     output.say(
         "",
@@ -179,7 +179,9 @@ def list_(json: bool) -> None:
     """List the programmes in the database."""
     found = campaign.list_programmes(options.store())
     if not output.as_json(json, {"programmes": found}):
-        output.say(*map(programme_wording.headline, found), None if found else "There are no programmes yet.")
+        for item in sorted(found, key=lambda item: not item.overdue):
+            output.say(" ".join([programme_wording.headline(item), *tracking_wording.lines(item)]))
+        output.say(None if found else "There are no programmes yet.")
 
 
 def _share(command: click.Command, summary: str, arguments: str) -> None:

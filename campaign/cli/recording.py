@@ -1,6 +1,7 @@
 """Commands that record trials, fixes and corrections, and add words and files to trials."""
 
 import re
+import sys
 from typing import Any
 
 import click
@@ -9,8 +10,8 @@ import campaign
 from campaign.basics.formats import counted, numbered_trials
 from campaign.cli import options, output
 from campaign.cli.options import FILE
-from campaign.reporting.wording import status_wording
-from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
+from campaign.reporting.wording import status_wording, tracking_wording
+from campaign.rules.fields.trials import FAILURE_FIELDS, FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 from campaign.rules.verdict.judgement import Stop
 
 
@@ -30,9 +31,9 @@ def log(json: bool, name: str, **trial: Any) -> None:
     has_result = any(trial[given] is not None for given in ("outcome", "passes", "failures", "value"))
     if not (has_result or is_outcome(trial["object_name"] or "")):
         raise click.UsageError("Give the outcome, pass or fail, or a batch with --passes and --failures.")
-    result = campaign.log_trials(
-        options.store(), name, **{field: value for field, value in trial.items() if value is not None}
-    )
+    store = options.store()
+    doubt = None if json else _doubt_about(store, name, trial)
+    result = campaign.log_trials(store, name, **{field: value for field, value in trial.items() if value is not None})
     if output.as_json(json, result):
         return
     first = result.last_trial - result.recorded + 1
@@ -42,6 +43,17 @@ def log(json: bool, name: str, **trial: Any) -> None:
     if result.stop in (Stop.FIX, Stop.REVIEW):
         was_named = trial["object_name"] and (trial["outcome"] or not is_outcome(trial["object_name"]))
         output.way_out(name, result.object if was_named else None, result.hold if result.waivable else None)
+    if doubt:
+        output.warn([f"{doubt} If that was a mistake, undo it within a minute: {output.command_line('undo', name)}"])
+
+
+def _doubt_about(store: "campaign.Store", name: str, trial: dict[str, Any]) -> str | None:
+    """Only where a person may be looking. Nothing is asked, since a rig's script can have a terminal too."""
+    if not sys.stderr.isatty():
+        return None
+    from campaign.service.trials.slips import doubt_about
+
+    return doubt_about(store, name, trial)
 
 
 @click.command(epilog=options.example('campaign fix pumps --cause "Seal swells" --action "New seal material"'))
@@ -135,19 +147,35 @@ def _void_import(json: bool, name: str, number: int, reason: str) -> None:
     output.say(status_wording.headline(result.status))
 
 
-@click.command(epilog=options.example('campaign describe pumps 15 "Leak at the shaft seal"'))
+@click.command(epilog=options.example("campaign undo pumps"))
+@options.name
+@options.json_flag
+def undo(json: bool, name: str) -> None:
+    """Undo your own last entry, within one minute.
+
+    The entry is voided and stays in the record. The certificate reports an undone failure.
+    """
+    done = campaign.undo(options.store(), name)
+    if not output.as_json(json, done):
+        output.say(status_wording.undone(done.first_trial, done.last_trial, done.failures))
+        output.say(status_wording.headline(done.status))
+
+
+@click.command(epilog=options.example('campaign describe pumps 15 "Leak at the shaft" --cause "Seal swells"'))
 @options.name
 @click.argument("trial", type=int)
-@click.argument("seen", metavar="TEXT")
+@click.argument("seen", metavar="[TEXT]", required=False)
+@options.declared(FAILURE_FIELDS, "mode", "cause", "owner")
 @options.json_flag
-def describe(json: bool, name: str, trial: int, seen: str) -> None:
-    """Add what was seen to a stored failure.
+def describe(json: bool, name: str, trial: int, **words: Any) -> None:
+    """Add what is known of a stored failure.
 
-    TRIAL is a number from `log` or `history`. TEXT goes on the certificate, and cannot be taken out again.
+    TRIAL is a number from `log` or `failures`, and TEXT is what was seen. All but the owner goes on the certificate,
+    and cannot be taken out again.
     """
-    added = campaign.describe_failure(options.store(), name, trial, seen)
+    added = campaign.describe_failure(options.store(), name, trial, **words)
     if not output.as_json(json, added):
-        output.say(f"Added to the failure of trial {added.trial}: {added.seen}")
+        output.say(f"Added to the failure of trial {added.trial}: {tracking_wording.observation(added)}")
 
 
 @click.command(epilog=options.example("campaign attach pumps 15 seal.jpg"))

@@ -13,7 +13,7 @@ from campaign.basics.text import printable
 from campaign.cli import output, streams
 
 TONES = {
-    **dict.fromkeys(("passed", "accepted"), "green"),
+    **dict.fromkeys(("passed", "accepted", "certified"), "green"),
     **dict.fromkeys(("failed", "rejected", "fail"), "bold red"),
     **dict.fromkeys(("on hold", "on-hold"), "bold yellow"),
 }

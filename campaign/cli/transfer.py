@@ -13,6 +13,7 @@ from campaign.cli import asking, options, output
 from campaign.cli.options import FILE, many_files
 from campaign.cli.progress import progress_bars
 from campaign.reporting.wording import programme_wording, record_wording, status_wording
+from campaign.rules.records.series import UNNAMED_OBJECT
 
 words_and_times = options.together(
     click.option("--pass", "pass_words", multiple=True, metavar="WORD", help="Another word for a pass."),
@@ -87,7 +88,8 @@ def import_(json: bool, **given: Any) -> None:
             )
         output.say(f"{file.file}: {counts}", *(f"  {line}" for line in details), hanging=4)
     output.say(result.message)
-    output.say(f"New objects: {listing(result.added_objects)}." if result.added_objects else None, *result.notes)
+    is_named = list(result.added_objects) not in ([], [UNNAMED_OBJECT])
+    output.say(f"New objects: {listing(result.added_objects)}." if is_named else None, *result.notes)
     if result.dry_run:
         output.say(f"The verdict is {result.verdict_before} and would be {result.verdict}. Nothing was stored.")
     else:
@@ -114,9 +116,7 @@ def _import_into_programme(name: str, files: tuple[str, ...], json: bool, given:
 @click.command(epilog=options.example("campaign export pumps -o pumps.xlsx"))
 @options.name
 @options.output_file("A .csv or .xlsx file for people, or .json for `restore`.")
-@click.option(
-    "--separator", type=click.Choice([",", ";"]), default=",", help="For .csv. Use ; where Excel has a decimal comma."
-)
+@options.csv_separator
 @options.json_flag
 def export(json: bool, name: str, file: str, separator: str) -> None:
     """Write a campaign to CSV, xlsx or lossless JSON."""

@@ -5,7 +5,7 @@ import click
 import campaign
 from campaign.cli import options, output, signing
 
-_role = click.Choice(["viewer", "operator", "approver", "admin"])
+_role = click.Choice(["viewer", "operator", "engineer", "approver", "admin"])
 
 
 @click.command(epilog=options.example("campaign serve --port 8000"))

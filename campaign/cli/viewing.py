@@ -1,16 +1,16 @@
 """Commands that say where campaigns stand."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any
 
 import click
 
 import campaign
-from campaign.basics import formats
+from campaign.basics import formats, times
 from campaign.cli import options, output
-from campaign.reporting.wording import bound_wording, record_wording, status_wording
+from campaign.reporting.wording import bound_wording, record_wording, status_wording, tracking_wording
 from campaign.rules.verdict.judgement import Judgement, Standing, Stop
 from campaign.rules.verdict.status import by_urgency
 
@@ -45,6 +45,7 @@ def status(json: bool, name: str, check: bool, units: bool, everything: bool) ->
             result.judgement.words.acceleration(),
             status_wording.remark(result),
             record_wording.plan_approval(result),
+            *tracking_wording.lines(result),
         )
         if result.objects:
             _show_objects(result, everything)
@@ -166,7 +167,7 @@ def next_(json: bool, everything: bool, **question: Any) -> None:
 @click.command("list", epilog=options.example("campaign list"))
 @options.json_flag
 def list_(json: bool) -> None:
-    """List the campaigns in the database."""
+    """List the campaigns, with overdue ones first."""
     found = campaign.list_campaigns(options.store())
     if output.as_json(json, {"campaigns": found}):
         return
@@ -175,16 +176,28 @@ def list_(json: bool) -> None:
         return
     from campaign.cli import tables
 
+    of_tracking: dict[str, Callable[[campaign.Status], object]] = {
+        "~Owner": lambda item: item.owner,
+        "Due": lambda item: item.due and f"{item.due}{' overdue' * bool(item.overdue)}",
+        "Forecast": lambda item: item.forecast,
+        "Last activity": lambda item: item.last_activity and times.local_day(item.last_activity),
+    }
     tables.table(
-        ["~Campaign", "Verdict", "Requirement", ">Objects", ">Trials", ">Failures", ">To go"],
+        ["~Campaign", "Verdict", "~Requirement", ">Objects", ">Trials", ">Failures", ">To go", *of_tracking],
         (
             [
                 item.name,
-                tables.toned(item.verdict),
+                tables.toned("certified" if item.certified else item.verdict),
                 item.judgement.words.in_brief(),
                 *(f"{number:,}" for number in (len(item.objects), item.trials, item.failures)),
                 "–" if item.remaining is None else f"{item.remaining:,}",
+                *(str(cell(item) or "–") for cell in of_tracking.values()),
             ]
-            for item in found
+            for item in sorted(found, key=lambda item: not item.overdue)
         ),
+        without=[
+            *(header for header, cell in of_tracking.items() if not any(map(cell, found))),
+            *([] if any(item.objects[1:] for item in found) else [">Objects"]),
+        ],
     )
+    output.say(tracking_wording.FORECASTS if any(item.forecast for item in found) else None)

@@ -13,7 +13,13 @@ from campaign.basics.text import listing, printable
 from campaign.basics.version import VERSION
 from campaign.reporting.documents.formulas import typeset
 from campaign.reporting.documents.pictures import data_url
-from campaign.reporting.wording import bound_wording, programme_wording, record_wording, status_wording
+from campaign.reporting.wording import (
+    bound_wording,
+    programme_wording,
+    record_wording,
+    status_wording,
+    tracking_wording,
+)
 
 
 def _shown(value: Any) -> Any:
@@ -38,6 +44,7 @@ def configure(environment: Environment) -> Environment:
         bound_words=bound_wording,
         record_words=record_wording,
         programme_words=programme_wording,
+        tracking_words=tracking_wording,
         formats=formats,
         version=VERSION,
     )

@@ -143,7 +143,8 @@ def campaign_named(known: Sequence[CampaignScope], name: str) -> CampaignScope:
     scope = scope_named(known, name)
     if scope.is_programme:
         raise NotFoundError(
-            f"{quoted(scope.name)} is a programme, not a campaign. For its campaigns, see ",
+            f"{quoted(scope.name)} is a programme, not a campaign. Name one of its campaigns, as in "
+            f"{quoted(scope.name + '/ID')}. For the ids, see ",
             UseCase("programme_status"),
             ".",
         )

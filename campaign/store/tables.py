@@ -197,12 +197,19 @@ failures = _evidence(
     Index("ix_failures_order", "campaign_id", "series", "at", "number"),
 )
 
-# Words that were added to a failure after it was stored.
-observations = _evidence("observations", _required("trial", BigInteger), _required("seen", Text), _in_campaign())
+# Words that were added to a failure after it was stored. `seen` is empty if only the others were given, and an empty
+# `owner` means that nobody has it any more.
+observations = _evidence(
+    "observations",
+    _required("trial", BigInteger),
+    _required("seen", Text),
+    *_texts("mode", "cause", "owner"),
+    _in_campaign(),
+)
 
 # A void or a waiver covers `count` trials from `trial`, all in one row of `trials`, whose time is `at`.
 # A waiver with no trial is of the doubt about the values' law. A void that `keeps_time` strikes out a failure, and
-# leaves its running time.
+# leaves its running time. One that is `undone` was made by the tester, right after the entry.
 corrections = _evidence(
     "corrections",
     _required("kind", Text),
@@ -212,6 +219,7 @@ corrections = _evidence(
     Column("at", BigInteger),
     Column("reason", Text),
     Column("keeps_time", SmallInteger),
+    Column("undone", SmallInteger),
     _refers("series", "series"),
     CheckConstraint("kind IN ('void', 'waive', 'remove', 'reinstate')", name="kind"),
     Index("ix_corrections_kind", "campaign_id", "kind", "series"),
@@ -276,6 +284,9 @@ certificates = _evidence(
     _in_campaign(),
 )
 
+# The latest row applies, and `due` is an ISO date. They bear on no result, but are chained so that exports have them.
+assignments = _evidence("assignments", *_texts("owner", "due"), _in_campaign())
+
 # One chain for each campaign. `written` counts the rows of each table, as in "failures=1 trials=1".
 # The chain with campaign_id 0 belongs to the database as a whole.
 audit = Table(
@@ -317,7 +328,7 @@ accounts = Table(
     _required("role", Text),
     _required("password_hash", Text),
     _required("enabled", SmallInteger),
-    CheckConstraint("role IN ('viewer', 'operator', 'approver', 'admin')", name="role"),
+    CheckConstraint("role IN ('viewer', 'operator', 'engineer', 'approver', 'admin')", name="role"),
 )
 
 tokens = Table(
@@ -378,4 +389,5 @@ EVIDENCE = (
     approvals,
     members,
     certificates,
+    assignments,
 )

@@ -23,12 +23,13 @@ from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.service.accounts import logins
 from campaign.service.campaigns import overviews
 from campaign.service.database.upkeep import create_database
+from campaign.service.trials.failures import usual_modes
 from campaign.store.engine.database import Store
 from campaign.web.admin import accounts, letterhead, login, settings
 from campaign.web.api import endpoints
 from campaign.web.api.bodies import error_body
 from campaign.web.bench import bench_page, bench_script
-from campaign.web.campaigns import catalogue, history, new_programme, overview, programmes
+from campaign.web.campaigns import catalogue, failures, history, new_programme, overview, programmes
 from campaign.web.documents import attachments, downloads, issuing, verifying
 from campaign.web.frame import access, forms, server_log, standing
 from campaign.web.frame.context import Site, http_status, is_api, store
@@ -41,12 +42,13 @@ MAX_UPLOAD_BYTES = 128 * 2**20
 
 _AREAS = (
     *(accounts, letterhead, login, settings, endpoints, bench_page, bench_script, uploads, calculators, planner),
-    *(catalogue, history, new_programme, overview, programmes, attachments, downloads, issuing, verifying),
+    *(catalogue, failures, history, new_programme, overview, programmes, attachments, downloads, issuing, verifying),
 )
+_TAKING_PHOTOGRAPHS = ("bench.describe", "bench_script.describe")
 # On Windows Python takes these from the registry, where another program may have made a script plain text.
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".html": "text/html", ".svg": "image/svg+xml"}
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
     "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
@@ -119,13 +121,14 @@ def _configure_templates(environment: Environment) -> None:
     environment.globals.update(
         may=access.may, typed=forms.typed, nonce=secrets.token_hex, labels=FIELD_LABELS, choices=CHOICE_LABELS
     )
-    environment.globals.update(unnamed_object=UNNAMED_OBJECT)
+    environment.globals.update(unnamed_object=UNNAMED_OBJECT, usual_modes=lambda: usual_modes(store()))
     environment.globals.update(login_needed=access.login_needed, pdf_available=cache(pdf.available))
     environment.globals.update(standing=standing, hints=FIELD_HINTS, particular_fields=PARTICULARS, place_of=_place_of)
 
 
 def _allow_large_uploads() -> None:
-    if request.blueprint in (area.routes.name for area in (uploads, calculators, verifying, letterhead)):
+    areas = (uploads, calculators, verifying, letterhead, failures)
+    if request.blueprint in (area.routes.name for area in areas) or request.endpoint in _TAKING_PHOTOGRAPHS:
         request.max_content_length = MAX_UPLOAD_BYTES
 
 

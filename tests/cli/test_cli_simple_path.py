@@ -49,7 +49,7 @@ def test_with_several_objects_one_must_be_named(shell):
     for line in (NEW, "log c pass", "add c b"):
         shell(line)
     for line in ("log c fail", "fix c --action Seal", f"run c -- {PYTHON} -c pass"):
-        assert "'sample' and 'b'. Nothing was stored. Name the object" in shell(line, status=1).stderr
+        assert "'sample' and 'b'. Name the object" in shell(line, status=1).stderr
     shell("remove c sample --reason Dropped")
     assert shell.json("log c pass")["object"] == "b"
 
@@ -106,3 +106,43 @@ def test_the_plain_commands_take_a_programme(shell):
 def test_the_advice_on_retests_comes_only_from_plan(shell):
     assert "--retests" in shell("plan --reliability 0.9 --risk 0.1").stdout
     assert "retest" not in "".join(shell(line).stdout for line in (NEW, "log c fail", "status c"))
+
+
+def test_a_copy_through_csv_does_not_lose_a_voided_failure_unsaid(shell):
+    for line in (
+        "new k --trials 3",
+        "log k pass --count 3",
+        "log k fail",
+        "void k 4 --reason Rig",
+        "export k -o k.csv",
+    ):
+        shell(line)
+    shell("new copy --trials 3")
+    said = shell("import copy k.csv").output
+    assert "1 voided failure" in said and "sample" not in said
+    assert shell.json("certify copy --by Lead -o copy.html")["qualifications"][0]["kind"] == "unread-columns"
+    shell("import k k.csv")
+    assert [item["kind"] for item in shell.json("certify k --by Lead -o k.html")["qualifications"]] == [
+        "voided-failure"
+    ]
+
+
+def test_a_figure_after_a_retest_is_not_passed_off_as_a_count_of_every_failure(shell):
+    for line in ("new k --trials 22 --retests 1", "log k fail --count 25", "fix k --action X", "log k pass --count 22"):
+        shell(line)
+    assert "not an average of all the results: the earlier series had 25 failures" in shell("status k").stdout
+
+
+def test_a_programmes_table_shows_an_allowed_failure(shell):
+    for line in ("new k --trials 5 --failures 1", "log k --passes 4 --failures 1", "programme new p --campaign k"):
+        shell(line)
+    shell("certify p --by Lead -o p.html")
+    assert "5 of 5, with 1 failure" in Path("p.html").read_text(encoding="utf-8")
+
+
+def test_the_command_that_answers_a_programmes_question_is_the_one_that_was_typed(shell):
+    Path("sheet.csv").write_text("serial,k\nA,pass\nB,so so\n")
+    shell("new k --trials 5")
+    shell("programme new p --campaign k")
+    assert "  campaign import p sheet.csv" in shell("import p sheet.csv", status=1).stderr
+    assert shell.json("import p sheet.csv --fail 'so so'")["imported"] == 2

@@ -55,6 +55,9 @@ def _other_kinds(store):
     campaign.create_campaign(store, "drive", None, 0.1, objects=["drive"], mtbf=800, failures=2, measured_in="h")
     campaign.log_trials(store, "drive", "drive", "fail", duration=900)
     campaign.log_trials(store, "drive", "drive", "pass", duration=1400)
+    for serial in ("D-1", LONG):
+        campaign.log_trials(store, "drive", "drive", "pass", serial=serial, duration=24)
+    campaign.assign(store, "drive", owner=LONG, due="2020-01-31")
     campaign.create_campaign(store, "relay", 0.9, 0.1, objects=["relay"], sequential=True, good=0.98, producer_risk=0.1)
     for outcome, count in (("pass", 14), ("fail", 1), ("pass", 9)):
         campaign.log_trials(store, "relay", "relay", outcome, count=count)

@@ -120,6 +120,9 @@ class LifeTerms(FixedLengthTerms):
         target = life_units.target_time(self, standing, units)
         return [target if unit.running and unit.time < target else None for unit in units]
 
+    def work_left(self, standing: Standing, units: Sequence[Unit]) -> Decimal:
+        return life_units.time_left(self, standing, units)
+
     def findings_of_units(self, name: str, current: Sequence[Unit], closed: Sequence[Unit]) -> Iterable[Finding]:
         return life_units.findings(self, name, current, closed)
 

@@ -236,9 +236,12 @@ def plan(subject: Subject, letterhead: Letterhead, started: bool, by: str, at: d
     return _sealed("test-plan.html", **values, subject=subject, letterhead=letterhead, started=started, by=by, at=at)
 
 
-def report(subject: Subject, dossiers: Sequence[Dossier], letterhead: Letterhead, at: datetime) -> bytes:
+def report(
+    subject: Subject, dossiers: Sequence[Dossier], growth: Sequence[Section], letterhead: Letterhead, at: datetime
+) -> bytes:
+    """Only a report has the sections on `growth`, which are estimates."""
     values = subject.result_values(dossiers)
-    return pages.render("report.html", **values, subject=subject, letterhead=letterhead, at=at).encode()
+    return pages.render("report.html", **values, subject=subject, growth=growth, letterhead=letterhead, at=at).encode()
 
 
 def certificate(

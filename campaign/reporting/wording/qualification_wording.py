@@ -60,13 +60,17 @@ def _retest(
 
 
 def _waiver(failures: int) -> str:
-    return f"{counted(failures, 'failure was', 'failures were')} waived: accepted with a reason, and with no fix."
+    return f"{counted(failures, 'failure was', 'failures were')} waived: accepted with a reason, as needing no new fix."
 
 
-def _voided_failure(failures: int, objects: Sequence[str], time_kept: int) -> str:
+def _voided_failure(failures: int, objects: Sequence[str], time_kept: int, undone: int) -> str:
+    left_out = f"The result leaves out {counted(failures, 'failure')}{_of(objects)}"
+    if undone == failures:
+        return f"{left_out}, which the tester entered and then undid at once as a mistake."
+    by_tester = f" The tester undid {undone:,} of them at once as a mistake." if undone else ""
     kept = f" The running time of {time_kept:,} of them still counts." if time_kept else ""
     kept = " The running time still counts." if time_kept == failures else kept
-    return f"The result leaves out {counted(failures, 'failure')}{_of(objects)}, voided as invalid.{kept}"
+    return f"{left_out}, voided as invalid.{by_tester}{kept}"
 
 
 def _removal(removed: Sequence[str]) -> str:
@@ -219,7 +223,9 @@ WORDINGS: dict[str, QualificationWording] = {
         _retest, "The test was started again, as the table explains,", "Failures and fixes"
     ),
     QualificationKind.WAIVER: QualificationWording(_waiver, "A failure was waived", _CORRECTIONS),
-    QualificationKind.VOIDED_FAILURE: QualificationWording(_voided_failure, "A failure was voided", _CORRECTIONS),
+    QualificationKind.VOIDED_FAILURE: QualificationWording(
+        _voided_failure, "A failure was voided or undone", _CORRECTIONS
+    ),
     QualificationKind.REMOVAL: QualificationWording(_removal, "A tested object was removed", _CORRECTIONS),
     QualificationKind.BACKDATED: QualificationWording(
         _backdated, "Results were entered after a failure or a fix, and dated before it,"

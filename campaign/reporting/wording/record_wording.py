@@ -9,7 +9,7 @@ from campaign.basics.text import listing
 from campaign.rules.certificates import numbering as patterns
 from campaign.rules.certificates.qualifications import Conduct
 from campaign.rules.protocol.terms import Terms
-from campaign.rules.records.history import Approval, Correction, Failure, Interruption, SeriesHistory
+from campaign.rules.records.history import Approval, Correction, Failure, Interruption, SeriesHistory, joined_once
 from campaign.rules.records.imports import FileReading
 from campaign.rules.records.letterhead import Letterhead
 from campaign.rules.records.series import Timing
@@ -67,7 +67,11 @@ def what_was_seen(failure: Failure, terms: Terms) -> str:
         None if failure.reading is None else f"Meter reading {formats.figure(failure.reading, 12)}",
         failure.serial and f"Serial {failure.serial}",
         failure.lot and f"Lot {failure.lot}",
-        *(f"{item.seen} (added {times.local_day(item.at)} by {item.by})" for item in failure.observations),
+        *(
+            f"{seen} (added {times.local_day(item.at)} by {item.by})"
+            for item in failure.observations
+            if (seen := joined_once([item.mode, item.seen]))
+        ),
     ]
     return "\n".join(filter(None, lines))
 
@@ -97,7 +101,7 @@ def observed(status: Status, series: Sequence[SeriesHistory], corrections: Seque
 def numbering(letterhead: Letterhead) -> str:
     if letterhead.numbering is None:
         return "not set, so each campaign numbers its own certificates"
-    following = patterns.number(letterhead.numbering, letterhead.next_number, times.day_of(times.this_moment()).year)
+    following = patterns.number(letterhead.numbering, letterhead.next_number, times.today().year)
     return f"{letterhead.numbering}, and the next certificate will be {following}"
 
 

@@ -191,7 +191,8 @@ def correction(item: Correction) -> str:
     if item.first_trial is None:
         return "Removed from the system" if item.kind == "remove" else "Put back in the system"
     trials = formats.numbered_trials(item.first_trial, item.last_trial or item.first_trial)
-    done = "waived" if item.kind == "waive" else "voided, with the running time kept" if item.time_kept else "voided"
+    voided = "undone" if item.undone else "voided, with the running time kept" if item.time_kept else "voided"
+    done = "waived" if item.kind == "waive" else voided
     if item.trials == 1:
         return f"{'Failure' if item.failures else 'Pass'} {done} ({trials})"
     return f"{outcomes(item.trials - item.failures, item.failures)} {done} ({trials})"
@@ -225,6 +226,11 @@ class Placement(NamedTuple):
 def outcomes(passes: int, failures: int) -> str:
     parts = [counted(passes, "pass", "passes") if passes else "", counted(failures, "failure") if failures else ""]
     return " and ".join(filter(None, parts))
+
+
+def undone(first: int, last: int, failures: int) -> str:
+    told = " The certificate will say that a failure was undone." if failures else ""
+    return f"Undid {formats.numbered_trials(first, last)}. The entry stays in the record, and no longer counts.{told}"
 
 
 def notes(placed: Placement, remark_of_rule: str | None) -> list[str]:

@@ -186,6 +186,7 @@ def _voided_failure(record: Record) -> Parameters | None:
     return {
         "failures": sum(item.failures for item in voids),
         "objects": [item.object for item in voids],
+        "undone": sum(item.failures for item in voids if item.undone),
         "time_kept": sum(item.failures for item in voids if item.time_kept),
     }
 

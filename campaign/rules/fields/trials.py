@@ -136,6 +136,13 @@ TRIAL_FIELDS = {
     **DETAILS,
     "running": Field(SWITCH, "Running units", "In place of the serial: the same pass for every unit that is running."),
 }
+_SHORT_TEXT = FieldType("text", partial(optional_text, limit=MAX_NAME_LENGTH))
+FAILURE_FIELDS = {
+    "seen": Field(TEXT, "What was seen", "What was seen.", noun="description"),
+    "mode": Field(_SHORT_TEXT, "Failure mode", "A short name, under which failures of one kind are counted together."),
+    "cause": Field(TEXT, "Cause so far", "The cause, as far as it is known."),
+    "owner": Field(_SHORT_TEXT, "Owner", "Who follows it up."),
+}
 VOID_FIELDS = {
     "reason": Field(FieldType("text", required_text), "Reason", "Why. It appears on the certificate."),
     "keep_time": Field(

@@ -1,7 +1,7 @@
 """The terms of a plan: its parameters, and what it asks of each trial."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from decimal import Context, Decimal
 from functools import cached_property
@@ -11,11 +11,11 @@ from campaign.basics import formats
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.formats import counted
 from campaign.basics.messages import Setting
-from campaign.basics.values import complement, ten_times_better
+from campaign.basics.values import complement, ten_times_better, without_unit
 from campaign.rules.fields.notation import Notation
 from campaign.rules.fields.options import PlanKind
 from campaign.rules.fields.requirement import Requirement
-from campaign.rules.records.series import Timing
+from campaign.rules.records.series import Amount, Timing
 from campaign.stats.life.acceleration import Arrhenius
 from campaign.stats.pass_fail.retests import series_risk
 
@@ -174,6 +174,10 @@ class Terms(ABC):
         """For each unit of an open series, the time that it should reach, or None if it need not run on."""
         return [None] * len(units)
 
+    def work_left(self, standing: "Standing", units: Sequence["Unit"]) -> Amount:
+        """What an open series still needs, for a forecast: trials or, in a timed test, time on test in all."""
+        return standing.remaining
+
     def findings_of_units(self, name: str, current: Sequence["Unit"], closed: Sequence["Unit"]) -> Iterable["Finding"]:
         """The qualifications that the units of an object's series give."""
         return ()
@@ -196,6 +200,13 @@ class Terms(ABC):
     @property
     def asks_more_than_outcome(self) -> bool:
         return bool(self.limits or self.timed or self.fresh_units or self.lots)
+
+    def without_units(self, typed: Mapping[str, Any]) -> dict[str, Any]:
+        """A trial's fields, without the campaign's unit after those numbers that are measured in it."""
+        measured = ("duration", "reading") if self.timed else ("value",)
+        return {
+            name: without_unit(text, self.measured_in) if name in measured else text for name, text in typed.items()
+        }
 
     def admit_pass(self, *, value: Decimal | None, duration: object, serial: str | None, has_lot: bool) -> None:
         """Refuse a pass that lacks what its campaign needs. A failure is always stored, so it is never asked."""

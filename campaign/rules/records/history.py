@@ -101,12 +101,20 @@ class Trials(Dated):
 
 @dataclass(frozen=True)
 class Observation:
-    """What was `seen` of the failed `trial`, as it was added `at` a later time, and `by` whom."""
+    """What was added to the failed `trial` `at` a later time, and `by` whom.
+
+    seen: what was seen. It is empty if only the others were given.
+    mode, cause, owner: the name of the failure mode, the cause so far, and who follows it up. An empty `owner` means
+        that nobody does any more.
+    """
 
     trial: int
     seen: str
     at: datetime
     by: str
+    mode: str | None = None
+    cause: str | None = None
+    owner: str | None = None
 
 
 @dataclass(frozen=True)
@@ -120,6 +128,7 @@ class Failure(Dated):
     action: the first fix that was recorded after it.
     observations: the words that were added to it after it was stored.
     day: its date, if that was given with no time.
+    fix: the one whose text is the `action`.
     """
 
     trial: int
@@ -143,6 +152,7 @@ class Failure(Dated):
     reading: float | None = None
     lot: str | None = None
     day: date | None = None
+    fix: Fix | None = None
 
     @property
     def seen(self) -> str | None:
@@ -151,7 +161,11 @@ class Failure(Dated):
 
 
 def how_it_showed(mode: str | None, observations: Iterable[Observation]) -> str | None:
-    return "; ".join(filter(None, [mode, *(item.seen for item in observations)])) or None
+    return joined_once([mode, *(text for item in observations for text in (item.mode, item.seen))])
+
+
+def joined_once(texts: Iterable[str | None]) -> str | None:
+    return "; ".join(dict.fromkeys(filter(None, texts))) or None
 
 
 @dataclass(frozen=True)
@@ -159,7 +173,7 @@ class Correction:
     """A void, a waiver, or an object's removal or return. It covers `trials` trials, `failures` of them failed.
 
     A waiver of no trial lets a doubt about the values' law stand. After a void with `time_kept`, the running time of
-    its failures still counts.
+    its failures still counts. One that is `undone` was made by the tester, right after the entry.
     """
 
     kind: str
@@ -173,6 +187,7 @@ class Correction:
     at: datetime
     by: str
     time_kept: bool = False
+    undone: bool = False
 
 
 @dataclass(frozen=True)

@@ -39,6 +39,7 @@ class Unit:
     """A unit on test in one series, or `count` of them that were entered together with no serial.
 
     rows: its entries in order. Each has the duration that it stands for, also where it gave a reading.
+    gains: the time that each of those entries added.
     time: how long each has run in the series.
     meter: the highest reading of its meter.
     running: it is still on test.
@@ -51,6 +52,7 @@ class Unit:
     serial: str | None = None
     count: int = 1
     rows: list[TrialRow] = field(default_factory=list)
+    gains: list[Decimal] = field(default_factory=list)
     time: Decimal = NOTHING
     meter: Decimal | None = None
     running: bool = True
@@ -75,6 +77,7 @@ class Unit:
         stops = row.failed or row.withdrawn or row.time_kept or (self._gives_totals and self.failed)
         self.running = not stops and (self.running or self.time > before)
         self.rows.append(row)
+        self.gains.append(self.time - before)
         return row
 
     @property
@@ -152,7 +155,7 @@ def units_in(rows: Iterable[TrialRow], timing: Timing) -> list[Unit]:
         # A failure with no serial is likely that of a unit whose meter already gives its time.
         for unit in found.values():
             if (unit.failed or unit.rows[0].time_kept) and key_of(unit.rows[0]) is None:
-                unit.time, unit.rows = NOTHING, [unit.rows[0]._replace(duration=None)]
+                unit.time, unit.rows, unit.gains = NOTHING, [unit.rows[0]._replace(duration=None)], [NOTHING]
     return list(found.values())
 
 

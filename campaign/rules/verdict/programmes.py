@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from campaign.rules.certificates.qualifications import Qualification
+from campaign.rules.records.tracking import Tracking
 from campaign.rules.verdict.judgement import Verdict
 from campaign.rules.verdict.status import Status
 from campaign.rules.verdict.steps import NextSteps
@@ -35,10 +36,14 @@ class RequirementStatus:
 
 
 @dataclass(frozen=True)
-class ProgrammeStatus:
+class ProgrammeStatus(Tracking):
     """Where a programme stands. Its `verdict` is the first of `Verdict` that any of its `requirements` has.
 
     own_qualifications: those of the programme as a whole. Each requirement has its own besides.
+    owner, due, overdue, certified, last_activity: as in `Status`. `programme_status`, `list_programmes` and `assign`
+        give them.
+    forecast: the latest forecast of its unfinished requirements, if each of them has one.
+    pace: always None, since each requirement has its own.
     """
 
     name: str

@@ -9,6 +9,7 @@ from campaign.rules.fields.particulars import Particulars
 from campaign.rules.fields.requirement import Requirement
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.history import Approval
+from campaign.rules.records.tracking import Tracking
 from campaign.rules.trials.units import CurrentUnits
 from campaign.rules.verdict import plain_count
 from campaign.rules.verdict.defences import mttf_lower_bound, mttf_overall_bound
@@ -104,7 +105,7 @@ class ObjectStatus:
 
 
 @dataclass(frozen=True)
-class Status:
+class Status(Tracking):
     """Where a campaign stands. A field that does not apply to the kind of plan is None.
 
     reliability, risk, confidence: repeated from the `requirement`. The first is None if only a size was required.
@@ -127,6 +128,15 @@ class Status:
     acceleration: how many times as harsh as service the test is, repeated from the `requirement`.
     fit_upper_bound: the overall bound as the most failures in 10⁹ hours, where the unit is hours. It is given for an
         MTBF test and, as the mean rate over the mission, for a life test with no law.
+
+    The rest are given by `status`, `list_campaigns` and `assign`, and are None elsewhere.
+
+    owner, due: who answers for it, and by when.
+    overdue: that day has passed, and it is neither certified nor rejected.
+    certified: it has a certificate that is current.
+    last_activity: when anything but its owner or due date was last stored.
+    forecast: the day on which testing ends at the recent pace, with no further failure. None with too little to go on.
+    pace: that pace for each day, in trials or, in a life or MTBF test, in time on test.
     """
 
     name: str

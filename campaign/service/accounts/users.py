@@ -16,16 +16,22 @@ from campaign.store.accounts import users
 from campaign.store.accounts.users import StoredAccount
 from campaign.store.engine.database import Store, transaction
 
+# A password is refused if a list of common ones, with their usual variations, would reach it within so many guesses.
+_FEWEST_GUESSES = 10**6
+_LONGEST_RATED = 72  # zxcvbn refuses more
+
 
 class Role(StrEnum):
     """What an account may do in the web app and the HTTP API. Each role may do all that those before it may.
 
-    VIEWER reads and plans. OPERATOR also logs and imports trials. APPROVER also sets up campaigns, records fixes,
-    corrects the record and certifies. ADMIN also manages accounts and downloads backups.
+    VIEWER reads and plans. OPERATOR also logs and imports trials. ENGINEER also sets up campaigns, assigns them and
+    records fixes. APPROVER also voids, waives, removes objects, approves and certifies. ADMIN also manages accounts and
+    the letterhead, and downloads backups.
     """
 
     VIEWER = "viewer"
     OPERATOR = "operator"
+    ENGINEER = "engineer"
     APPROVER = "approver"
     ADMIN = "admin"
 
@@ -70,12 +76,12 @@ def add_user(store: Store, name: str, password: str, *, role: str = "viewer") ->
 
     store: the database, which is created if need be.
     name: what the account logs in with. Case does not matter.
-    password: at least 8 characters.
-    role: "viewer", "operator", "approver" or "admin"; see `Role`.
+    password: at least 8 characters, and not a common one.
+    role: "viewer", "operator", "engineer", "approver" or "admin"; see `Role`.
 
     Raises InvalidInputError for a name, password or role that cannot be used, and ConflictError if the name is taken.
     """
-    name, hashed = clean_name(name, "account"), _hashed(password)
+    name, hashed = clean_name(name, "account"), _hashed(password, name)
     one_of(role, "role", *Role)
     with transaction(store, write=True, create=True) as connection:
         if _named(users.all_accounts(connection), name):
@@ -88,7 +94,7 @@ def add_user(store: Store, name: str, password: str, *, role: str = "viewer") ->
 
 def add_first_admin(store: Store, name: str, password: str) -> Account:
     """Nobody has to log in for this, so it is refused once any account exists."""
-    name, hashed = clean_name(name, "account"), _hashed(password)
+    name, hashed = clean_name(name, "account"), _hashed(password, name)
     with transaction(store, write=True) as connection:
         if users.any_account(connection):
             raise ConflictError("The first account has been made already. Log in, or ask its owner for an account.")
@@ -104,7 +110,7 @@ def change_user(
     store: the database.
     name: the account.
     password: a new password, which ends the account's logins.
-    role: "viewer", "operator", "approver" or "admin"; see `Role`.
+    role: "viewer", "operator", "engineer", "approver" or "admin"; see `Role`.
     enabled: false stops its logins and tokens from working, and True lets them work again.
 
     Raises InvalidInputError for no change or a bad password or role, and NotFoundError if there is no such account.
@@ -125,7 +131,7 @@ def change_account(
     one_of(role, "role", None, *Role)
     if password is None and role is None and enabled is None:
         raise InvalidInputError("Give a new role or password, or disable or enable the account.")
-    hashed, role = None if password is None else _hashed(password), None if role is None else str(role)
+    hashed, role = None if password is None else _hashed(password, name), None if role is None else str(role)
     with transaction(store, write=True) as connection:
         before = users.all_accounts(connection)
         name = _existing(before, name).name
@@ -202,8 +208,15 @@ def _existing(candidates: list[StoredAccount], name: str) -> StoredAccount:
     raise NotFoundError(f"There is no account {quoted(name)}. {hint}")
 
 
-def _hashed(password: str) -> str:
-    return generate_password_hash(storable(new_password(password)))
+def _hashed(password: str, name: str) -> str:
+    from zxcvbn import zxcvbn
+
+    password = storable(new_password(password))
+    if zxcvbn(password[:_LONGEST_RATED], user_inputs=[name, "campaign"])["guesses"] < _FEWEST_GUESSES:
+        raise InvalidInputError(
+            "That password is too common, or too easy to guess. Use several words that do not belong together."
+        )
+    return generate_password_hash(password)
 
 
 def digest_of(secret: str) -> str:

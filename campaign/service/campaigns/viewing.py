@@ -9,12 +9,13 @@ from campaign.rules.records.history import History
 from campaign.rules.verdict import steps
 from campaign.rules.verdict.status import Status, unit_statuses
 from campaign.rules.verdict.steps import NextSteps
-from campaign.store.campaigns.loading import load_campaign, open_campaign
+from campaign.service.campaigns.tracking import all_work, tracked
+from campaign.store.campaigns.loading import open_campaign
 from campaign.store.campaigns.programmes import load_subject
 from campaign.store.documents import approvals, certificates
-from campaign.store.engine.database import Store, transaction
+from campaign.store.engine.database import Store
 from campaign.store.imports import import_records
-from campaign.store.scope import all_campaigns, any_scope
+from campaign.store.scope import CAMPAIGN, any_scope
 from campaign.store.trials import attachments, history_queries
 from campaign.store.trials.recounting import recount
 from campaign.store.trials.trial_rows import current_units
@@ -28,7 +29,7 @@ def status(store: Store, name: str, *, units: bool = False) -> Status:
     Raises NotFoundError if there is no such campaign, and ConflictError for the units of any other kind of test.
     """
     with open_campaign(store, name) as stored:
-        found = approvals.status_with_approval(stored)
+        found = tracked(stored, approvals.status_with_approval(stored))
         if units and not stored.terms.timed:
             raise ConflictError(
                 "Only a life or MTBF test has units on test. For the trials, see ", UseCase("history"), "."
@@ -54,8 +55,7 @@ def list_campaigns(store: Store) -> tuple[Status, ...]:
 
     Raises StoreError if there is no database.
     """
-    with transaction(store) as connection:
-        return tuple(load_campaign(scope).status() for scope in all_campaigns(connection, store.actor))
+    return tuple(work.statuses[0] for work in all_work(store) if work.noun == CAMPAIGN)
 
 
 def history(

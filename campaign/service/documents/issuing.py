@@ -17,6 +17,7 @@ from campaign.rules.certificates.qualifications import Qualification
 from campaign.rules.records.history import Approval
 from campaign.rules.records.letterhead import Letterhead
 from campaign.rules.verdict.judgement import Verdict
+from campaign.service.campaigns import growth
 from campaign.service.documents.delivering import deliver, delivering
 from campaign.service.documents.dossiers import issued_by, subject_of, with_dossiers
 from campaign.store.campaigns.loading import load_campaign
@@ -54,7 +55,12 @@ def report(store: Store, name: str, output: FilePath | None = None) -> bytes:
     Raises NotFoundError if there is no such campaign, and CampaignError if the file cannot be written.
     """
     with open_subject(store, name) as stored:
-        document = rendering.report(*with_dossiers(stored), _letterhead(stored), times.this_moment())
+        growing = [
+            section
+            for member in stored.members
+            for section in growth.sections(load_campaign(member.scope), member.id if stored.children else None)
+        ]
+        document = rendering.report(*with_dossiers(stored), growing, _letterhead(stored), times.this_moment())
     deliver(output, document, keep_html=False)
     return document
 

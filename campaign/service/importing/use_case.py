@@ -98,7 +98,7 @@ def import_trials(
             result = store_files(scope, found, objections, options, partial(report, "Storing"))
             if trials_only and (result.fixes or result.added_objects):
                 raise ConflictError(
-                    "That file would add objects or record fixes, which only an approver may do. Ask an approver to "
+                    "That file would add objects or record fixes, which only an engineer may do. Ask an engineer to "
                     "import it."
                 )
             if before_commit:
@@ -140,8 +140,8 @@ def programme_needs(members: Sequence[Member], default_zone: str | None = None) 
 
 def reading_for(reading: TrialReading, needs: Needs) -> TrialReading:
     """A sheet of results need not name a requirement's only object."""
-    is_alone = len(needs.objects) == 1 and not reading.choices().get("object")
-    return replace(reading, object=needs.objects[0]) if is_alone else reading
+    is_alone = len(needs.candidates) == 1 and not reading.choices().get("object")
+    return replace(reading, object=needs.candidates[0]) if is_alone else reading
 
 
 def account_for_exit_status(files: Sequence[SpooledTrials], status: int | None) -> None:

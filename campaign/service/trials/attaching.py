@@ -1,5 +1,6 @@
-"""Adding photographs, logs and words to a trial that is already stored."""
+"""Adding photographs and logs to a trial that is already stored."""
 
+from collections.abc import Iterator
 from pathlib import PureWindowsPath
 
 from campaign.basics import files
@@ -7,13 +8,13 @@ from campaign.basics.errors import InvalidInputError, NotFoundError, StoreError
 from campaign.basics.files import FilePath
 from campaign.basics.formats import counted
 from campaign.basics.messages import UseCase
-from campaign.basics.text import clean_name, quoted, required_text
+from campaign.basics.text import clean_name, quoted
 from campaign.basics.values import whole
-from campaign.rules.records.history import Attachment, Observation
+from campaign.rules.records.history import Attachment
 from campaign.store.campaigns.loading import open_campaign
 from campaign.store.engine.database import Store
 from campaign.store.ledger.entries import Entry
-from campaign.store.scope import CampaignScope, campaign_scope
+from campaign.store.scope import CampaignScope
 from campaign.store.trials import attachments, corrections
 
 MAX_ATTACHMENT_BYTES = 25 * 2**20
@@ -73,6 +74,14 @@ def named_content(store: Store, name: str, number: int) -> tuple[str, bytes]:
         return found.file, intact_content(stored.scope, found)
 
 
+def intact_files(store: Store, name: str, trial: int) -> Iterator[tuple[Attachment, bytes]]:
+    """The attachments of one trial, each with its content. Only one is in memory at a time."""
+    with open_campaign(store, name) as stored:
+        for item in attachments.listed(stored):
+            if item.trial == trial:
+                yield item, attachments.content_of(stored.scope, item) or b""
+
+
 def intact_content(scope: CampaignScope, attached: Attachment) -> bytes:
     content = attachments.content_of(scope, attached)
     if content is None:
@@ -80,24 +89,3 @@ def intact_content(scope: CampaignScope, attached: Attachment) -> bytes:
             f"The attachment {quoted(attached.file)} does not match its digest. Run ", UseCase("check"), "."
         )
     return content
-
-
-def describe_failure(store: Store, name: str, trial: int, seen: str) -> Observation:
-    """Add what was `seen` to the failed trial numbered `trial` of the campaign `name` in `store`.
-
-    Nothing that is stored changes, and a failure that already has these words keeps them once.
-
-    Raises InvalidInputError if there are no words, and NotFoundError if there is no such campaign or failure.
-    """
-    trial, seen = whole(trial, "trial", least=1), required_text(seen, "description")
-    with campaign_scope(store, name, write=True) as scope:
-        if not attachments.is_failure(scope, trial):
-            raise NotFoundError(
-                f"No failure has the trial number {trial}. For the failures, see ", UseCase("history"), "."
-            )
-        if known := [item for item in attachments.observations_by_trial(scope).get(trial, ()) if item.seen == seen]:
-            return known[0]
-        entry = Entry(scope)
-        attachments.add_observation(entry, trial, seen)
-        entry.seal("describe", f"Described the failure of trial {trial}")
-        return attachments.observations_by_trial(scope)[trial][-1]

@@ -38,7 +38,9 @@ def void_trials(
         if keep_time:
             _admit_keeping_time(stored, first, last)
         if not strike_out(stored, entry, first, last, reason, keep_time=bool(keep_time)):
-            raise ConflictError(f"Trial {first} is already voided." if first == last else "Those are already voided.")
+            raise ConflictError(
+                f"Trial {first} is already voided." if first == last else "Those trials are already voided."
+            )
         entry.seal("void", f"Voided {numbered_trials(first, last)}")
         return stored.status()
 
@@ -55,18 +57,25 @@ def _admit_keeping_time(stored: StoredCampaign, first: int, last: int) -> None:
     if corrections.failures_among(stored.scope, first, last) < sum(
         item.size for item in _trials(stored.scope, first, last)
     ):
-        raise ConflictError(setting, " is for failures, and a pass keeps its time with no void. Give only failures.")
+        raise ConflictError(setting, " is only for failures, and these trials include a pass. Give only failures.")
 
 
 def strike_out(
-    stored: StoredCampaign, entry: Entry, first: int, last: int, reason: str, *, keep_time: bool = False
+    stored: StoredCampaign,
+    entry: Entry,
+    first: int,
+    last: int,
+    reason: str,
+    *,
+    keep_time: bool = False,
+    undone: bool = False,
 ) -> int:
     """Void those of the trials from `first` to `last` that still stand, and return how many they are."""
     ranges, places = _trials(stored.scope, first, last), stored.by_series()
     touched = {item.series for item in ranges}
     earlier = corrections.voids(stored.scope, touched)
     if struck := list(_without(ranges, earlier)) if earlier else ranges:
-        corrections.add(entry, "void", struck, reason, keep_time=keep_time)
+        corrections.add(entry, "void", struck, reason, keep_time=keep_time, undone=undone)
         tallies.refresh(stored, [places[number][1] for number in touched])
     return sum(item.size for item in struck)
 
@@ -97,7 +106,9 @@ def waive_failure(store: Store, name: str, trial: int, *, reason: str, through: 
                 ".",
             )
         if not (waived := [row for row in failed if not marks[row.first].waived]):
-            raise ConflictError(f"Trial {first} is already waived." if first == last else "Those are already waived.")
+            raise ConflictError(
+                f"Trial {first} is already waived." if first == last else "Those failures are already waived."
+            )
         judgement = stored.judge()
         for row in waived:
             item, series = places[row.series]

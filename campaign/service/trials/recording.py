@@ -76,7 +76,8 @@ def log_trials(
         first reading in a series only sets the start.
     running: in place of the serial, give this pass to every unit that is running. Their last entries must be equal.
     withdrawn: the unit passed so far, and is taken off the test.
-    value: what was measured. In a campaign with limits it decides the outcome, which may be left out.
+    value: what was measured, such as 24.5 or "24,5 N". In a campaign with limits it decides the outcome, which may
+        then be left out.
     mode, cause: for a failure, how it showed, and why if that is already known.
     id: your own id for these trials, unique within the object. The same call again stores nothing, and gets the first
         answer with `repeated` set. A file's row with this id is the same trial.
@@ -99,11 +100,10 @@ def log_trials(
         "reading": reading,
         "withdrawn": withdrawn,
     }
-    details = TrialDetails(**read_fields(DETAILS, given))
     with open_for_trials(store, name) as (stored, entry):
         terms = stored.terms
-        if outcome is None and object_name and is_outcome(object_name) and not stored.named(object_name):
-            object_name, outcome = None, object_name
+        details = TrialDetails(**read_fields(DETAILS, terms.without_units(given)))
+        object_name, outcome = object_and_outcome(stored, object_name, outcome)
         if object_name is None and not stored.objects:
             from campaign.service.campaigns.objects import add_unnamed_object  # here, so that `log` starts sooner
 
@@ -131,6 +131,13 @@ def log_trials(
         logged = log()
         retries.remember_logged(stored, item, details.id, logged, **sizes)
         return logged
+
+
+def object_and_outcome(stored: StoredCampaign, named: str | None, outcome: str | None) -> tuple[str | None, str | None]:
+    """Where the object is left out, the outcome stands in its place."""
+    if outcome is None and named and is_outcome(named) and not stored.named(named):
+        return None, named
+    return named, outcome
 
 
 def is_outcome(word: str) -> bool:

@@ -66,10 +66,11 @@ def open_programme(store: Store, name: str, *, write: bool = False) -> Iterator[
         yield load_subject(scope)
 
 
-def load_subject(scope: CampaignScope) -> StoredSubject:
+def load_subject(scope: CampaignScope, known: Sequence[CampaignScope] = ()) -> StoredSubject:
+    """`known` has all the scopes, if the caller has read them already."""
     if not scope.is_programme:
         return StoredSubject(scope, [Member(scope.name, None, scope, declared=False)])
-    campaigns = {other.uid: other for other in all_campaigns(scope.connection, scope.actor)}
+    campaigns = {other.uid: other for other in known or all_campaigns(scope.connection, scope.actor)}
     rows = scope.rows(tables.members)
     if not rows or any(row.member not in campaigns for row in rows):
         raise StoreError(f"A campaign of the programme {quoted(scope.name)} is missing. Run ", UseCase("check"), ".")

@@ -15,11 +15,13 @@ from campaign.rules.fields.options import OPTIONS
 from campaign.rules.fields.particulars import Particulars
 from campaign.rules.protocol.terms import Terms
 from campaign.store import tables
+from campaign.store.engine.driver import Query
 from campaign.store.ledger.entries import Entry
-from campaign.store.scope import CampaignScope
+from campaign.store.scope import CampaignScope, own_rows
 
 # The first release gave these a column. Any other parameter of a plan goes into one column of JSON.
 _PLAN_COLUMNS = [name for name in ("kind", *OPTIONS) if name in tables.requirements.c]
+_SYSTEMS = Query(own_rows(tables.requirements, tables.requirements.c.system))
 
 
 def declare(entry: Entry, terms: Terms, particulars: Particulars) -> None:
@@ -63,11 +65,13 @@ def last_amendments(scope: CampaignScope) -> dict[Change, int]:
 
 
 def systems_named(scope: CampaignScope) -> set[str]:
-    """The keys of every name that the campaign has given its system, so that a new name hides nothing.
+    """The keys of every name that the campaign has given its system, so that a new name hides nothing."""
+    return {system_key(system) for (system,) in scope.all(_SYSTEMS) if system}
 
-    Spaces and hyphens do not tell two systems apart.
-    """
-    return {re.sub(r"[\s-]", "", name_key(row.system)) for row in scope.rows(tables.requirements) if row.system}
+
+def system_key(system: str) -> str:
+    """Spaces and hyphens do not tell two systems apart."""
+    return re.sub(r"[\s-]", "", name_key(system))
 
 
 def _terms(row: Mapping[str, Any]) -> Terms:

@@ -97,11 +97,13 @@ class StoredCampaign:
 
     def _only_object(self) -> StoredObject:
         active, own = [item for item in self.objects.values() if item.in_system], quoted(self.scope.name)
+        if not self.objects:
+            raise NotFoundError(f"{own} has no trial yet. To record one, use ", UseCase("log_trials"), ".")
         if not active:
             raise NotFoundError(f"{own} has no object under test. To add one, use ", UseCase("add_objects"), ".")
         if active[1:]:
             names = listing(quoted(item.name) for item in active)
-            raise InvalidInputError(f"{own} has several objects: {names}. Nothing was stored. Name the object.")
+            raise InvalidInputError(f"{own} has several objects: {names}. Name the object.")
         return active[0]
 
     def find_active(self, name: str | None) -> StoredObject:

@@ -22,21 +22,26 @@ from campaign.store import tables
 from campaign.store.campaigns.programmes import StoredSubject
 from campaign.store.documents import letterheads
 from campaign.store.documents.changes import last_changes, last_value_entries
-from campaign.store.documents.earlier_campaigns import attempts_at_system
+from campaign.store.documents.earlier_campaigns import Systems
+from campaign.store.engine.driver import Query
 from campaign.store.ledger.entries import Entry
 from campaign.store.scope import CampaignScope, signed
 
 _OWN = tables.certificates.c
+_LISTED = Query(signed(tables.certificates, *_OWN["label", "digest", "authorised_by", "entry", "covers"]))
 
 
-def issued(subject: StoredSubject, judgements: Sequence[Judgement]) -> tuple[IssuedCertificate, ...]:
+def issued(
+    subject: StoredSubject, judgements: Sequence[Judgement], systems: Systems | None = None
+) -> tuple[IssuedCertificate, ...]:
     """Oldest first, each with whether it is current. `judgements` are those of its members."""
     if not (rows := _rows(subject.scope)):
         return ()
     latest = [
         (member, _last_changes(member.scope, own)) for member, own in zip(subject.members, judgements, strict=True)
     ]
-    attempts = filter(None, (attempts_at_system(member.scope) for member in subject.members))
+    systems = systems or Systems(subject.scope.connection)
+    attempts = filter(None, (systems.attempts(member.scope) for member in subject.members))
     elsewhere = [failure for own, others in attempts for failure in last_earlier_failures(own, others, times.now())]
     records = []
     for row in rows:
@@ -95,4 +100,4 @@ def keep(subject: StoredSubject, issue: Issue, content: bytes, digest: str) -> N
 
 
 def _rows(scope: CampaignScope) -> Sequence[Any]:
-    return scope.all(signed(tables.certificates, *_OWN["label", "digest", "authorised_by", "entry", "covers"]))
+    return scope.all(_LISTED)

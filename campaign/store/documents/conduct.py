@@ -15,10 +15,11 @@ from campaign.store import tables
 from campaign.store.campaigns import requirements
 from campaign.store.campaigns.stored import StoredCampaign
 from campaign.store.documents.approvals import approvals
-from campaign.store.documents.earlier_campaigns import attempts_at_system
+from campaign.store.documents.earlier_campaigns import Systems
 from campaign.store.imports import import_records
 from campaign.store.scope import own_rows
 from campaign.store.trials import corrections, history_queries, trial_rows
+from campaign.store.trials.attachments import observations_by_trial
 
 _TRIALS = tables.trials.c
 _ZONES_APART = 2 * times.DAY
@@ -29,7 +30,7 @@ _SERIALS = own_rows(
 
 def conduct_of(stored: StoredCampaign) -> Conduct:
     weighs_values = stored.rule.weighs_values
-    attempts = attempts_at_system(stored.scope)
+    attempts = Systems(stored.scope.connection).attempts(stored.scope)
     declared_at = requirements.declared_at(stored.scope)
     units, with_serial, repeated = _all_distinct(stored) or _units(stored)
     return Conduct(
@@ -57,13 +58,21 @@ def conduct_of(stored: StoredCampaign) -> Conduct:
 def _explanations(stored: StoredCampaign) -> Explanations:
     """What the record says of the closed series that count as a first attempt."""
     closed = (item.series[:-1] if item.in_system else item.series for item in stored.objects.values())
-    if not (given_up := [series.number for own in closed for series in own if stored.rule.is_retest(series.tally)]):
+    if not (given_up := {series.number for own in closed for series in own if stored.rule.is_retest(series.tally)}):
         return Explanations()
     scope, failures, closing = stored.scope, tables.failures.c, history_queries.closing_fixes(stored)
-    stated = scope.select(tables.failures, failures.series, failures.cause).where(corrections.failure_stands(scope))
-    fixes = [closing[number] for number in given_up if number in closing]
-    of_failures = scope.all(stated.where(failures.cause.is_not(None)).order_by(failures.number))
-    causes = [*(cause for series, cause in of_failures if series in given_up), *(fix.cause for fix in fixes)]
+    fixes, observed = (
+        [closing[number] for number in sorted(given_up) if number in closing],
+        observations_by_trial(scope),
+    )
+    standing = scope.select(tables.failures, failures.number, failures.series, failures.cause)
+    causes = [
+        cause
+        for trial, series, logged in scope.all(standing.where(corrections.failure_stands(scope)).order_by("number"))
+        if series in given_up
+        for cause in (logged, *(item.cause for item in observed.get(trial, ())))
+    ]
+    causes += [fix.cause for fix in fixes]
     return Explanations(tuple(filter(None, causes)), tuple(fix.action for fix in fixes))
 
 

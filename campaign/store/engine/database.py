@@ -24,6 +24,7 @@ class _Shared:
         self.ready = False
         self.writers = threading.Lock()
         self.loaded: dict[str, Any] = {}
+        self.listed: dict[str, Any] = {}
 
 
 class Store:
@@ -107,6 +108,11 @@ def take_locks(store: Store, connection: Connection, campaigns: Mapping[int, str
 def loaded_campaigns(store: Store) -> dict[str, Any]:
     """Room for what one write leaves to the next, by the campaign's uid."""
     return store._shared.loaded
+
+
+def listed_campaigns(store: Store) -> dict[str, Any]:
+    """Room for what one list of the campaigns leaves to the next, by their uids."""
+    return store._shared.listed
 
 
 def before_each_write(store: Store, step: Callable[[Connection], None]) -> Store:

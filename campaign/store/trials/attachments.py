@@ -63,13 +63,15 @@ def is_failure(scope: CampaignScope, trial: int) -> bool:
     return bool(scope.rows(tables.failures, tables.failures.c.number == trial))
 
 
-def add_observation(entry: Entry, trial: int, seen: str) -> None:
-    entry.add(tables.observations, trial=trial, seen=seen)
+def add_observation(entry: Entry, trial: int, seen: str | None, **others: str | None) -> None:
+    entry.add(tables.observations, trial=trial, seen=seen or "", **others)
 
 
 def observations_by_trial(scope: CampaignScope) -> dict[int, list[Observation]]:
     """Oldest first."""
     found = defaultdict(list)
     for row in scope.all(signed(tables.observations)):
-        found[row.trial].append(Observation(row.trial, row.seen, moment(row.written_at), row.who))
+        found[row.trial].append(
+            Observation(row.trial, row.seen, moment(row.written_at), row.who, row.mode, row.cause, row.owner)
+        )
     return dict(found)

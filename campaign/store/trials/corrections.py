@@ -108,7 +108,13 @@ def reasons(scope: CampaignScope) -> dict[int, str]:
 
 
 def add(
-    entry: Entry, kind: Literal["void", "waive"], ranges: Sequence[TrialRange], reason: str, *, keep_time: bool = False
+    entry: Entry,
+    kind: Literal["void", "waive"],
+    ranges: Sequence[TrialRange],
+    reason: str,
+    *,
+    keep_time: bool = False,
+    undone: bool = False,
 ) -> None:
     first = entry.take_numbers(tables.corrections, len(ranges))
     entry.add_columns(
@@ -118,6 +124,7 @@ def add(
             "kind": [kind] * len(ranges),
             "reason": [reason] * len(ranges),
             "keeps_time": [1 if keep_time else None] * len(ranges),
+            "undone": [1 if undone else None] * len(ranges),
             **dict(zip(("trial", "count", "series", "at"), zip(*ranges, strict=True), strict=True)),
         },
     )

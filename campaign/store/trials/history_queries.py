@@ -20,6 +20,7 @@ from campaign.rules.records.history import (
     Outcome,
     SeriesHistory,
     Trials,
+    joined_once,
 )
 from campaign.rules.verdict.judgement import Judgement
 from campaign.store import tables
@@ -120,7 +121,7 @@ def failures(stored: StoredCampaign, judgement: Judgement, counted: dict[int, Re
             count = counted.get(series.number, Recount()).counted
             survived = {mark.trial for mark in count.survivals}
             for mark in sorted([*count.marks, *count.survivals], key=lambda mark: (mark.at, mark.trial)):
-                row = rows[mark.trial]
+                row, notes = rows[mark.trial], tuple(observed.get(mark.trial, ()))
                 # A fix that was recorded before the failure was known cannot be its answer.
                 answered_in = item.series[bisect_left(fix_entries[item.number], row.entry, lo=series.ordinal - 1)]
                 fix, behind_a_fix = fixes.get(answered_in.number), answered_in is not series
@@ -137,7 +138,8 @@ def failures(stored: StoredCampaign, judgement: Judgement, counted: dict[int, Re
                         serial=row.serial,
                         note=row.note,
                         mode=row.mode,
-                        cause="; ".join(dict.fromkeys(filter(None, [row.cause, fix.cause if fix else None]))) or None,
+                        cause=joined_once([row.cause, *(added.cause for added in notes), fix.cause if fix else None]),
+                        fix=fix,
                         action=fix.action if fix else None,
                         behind_a_fix=behind_a_fix,
                         survived=mark.trial in survived and not mark.unvouched,
@@ -147,7 +149,7 @@ def failures(stored: StoredCampaign, judgement: Judgement, counted: dict[int, Re
                         day=optional_day(row.day),
                         duration=row.duration,
                         value=row.value and Decimal(row.value),
-                        observations=tuple(observed.get(mark.trial, ())),
+                        observations=notes,
                     )
                 )
     return tuple(found)
@@ -183,7 +185,7 @@ def corrections(stored: StoredCampaign) -> tuple[Correction, ...]:
         return ()
     own, audit, failed = tables.corrections.c, tables.audit.c, tables.failures.c
     is_failure = scope.select(tables.failures, failed.number).where(failed.number == own.trial).exists()
-    shared = own.entry, own.series, own.kind, own.keeps_time, own.reason, audit.at, audit.who
+    shared = own.entry, own.series, own.kind, own.keeps_time, own.undone, own.reason, audit.at, audit.who
     query = scope.select(
         tables.corrections,
         *shared,
@@ -205,6 +207,7 @@ def corrections(stored: StoredCampaign) -> tuple[Correction, ...]:
             at=moment(row.at),
             by=row.who,
             time_kept=bool(row.keeps_time),
+            undone=bool(row.undone),
         )
         for row in scope.all(query.group_by(*shared).order_by(func.min(own.number)))
     )
@@ -219,6 +222,12 @@ def trial_page(
     total = scope.first(scope.select(trials, func.count()).where(*own))[0]
     rows = scope.all(_TRIAL_ROWS.where(*own).order_by(trials.c.number.desc()).limit(limit).offset(offset))
     return tuple(map(_row_reader(stored), reversed(rows))), total
+
+
+def latest_trials(stored: StoredCampaign, item: StoredObject, limit: int) -> list[Trials]:
+    """The last rows of the object's current series, the latest first."""
+    query = _TRIAL_ROWS.where(_TRIALS.series == item.series[-1].number).order_by(_TRIALS.at.desc()).limit(limit)
+    return list(map(_row_reader(stored), stored.scope.all(query)))
 
 
 def trials_where(stored: StoredCampaign, limit: int | None, *conditions: ColumnElement[bool]) -> list[Trials]:

@@ -82,7 +82,8 @@ def _mentions(stored: StoredCampaign, text: str) -> Iterator[ColumnElement[bool]
     yield from map(holds_text, (_TRIALS.serial, _TRIALS.lot, _TRIALS.note, _TRIALS.operator))
     yield _TRIALS.number.in_(stored.scope.select(tables.failures, _FAILURES.number).where(holds_text(_FAILURES.mode)))
     seen = tables.observations.c
-    yield _TRIALS.number.in_(stored.scope.select(tables.observations, seen.trial).where(holds_text(seen.seen)))
+    described = or_(holds_text(seen.seen), holds_text(seen.mode))
+    yield _TRIALS.number.in_(stored.scope.select(tables.observations, seen.trial).where(described))
     named = (item for key, item in stored.objects.items() if name_key(text) in key)
     yield _TRIALS.series.in_([series.number for item in named for series in item.series])
     if text.isdecimal() and len(text) <= _LONGEST_NUMBER:

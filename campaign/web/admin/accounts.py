@@ -16,8 +16,9 @@ routes = Blueprint("accounts", __name__, url_prefix="/settings/accounts")
 ROLE_HINTS = {
     Role.VIEWER: "Sees everything, plans and downloads documents",
     Role.OPERATOR: "Also logs and imports trials",
-    Role.APPROVER: "Also starts campaigns, fixes, corrects and certifies",
-    Role.ADMIN: "Also manages accounts and downloads backups",
+    Role.ENGINEER: "Also starts and assigns campaigns, and records fixes",
+    Role.APPROVER: "Also voids, waives, approves plans and certifies",
+    Role.ADMIN: "Also manages accounts and the letterhead, and downloads backups",
 }
 
 

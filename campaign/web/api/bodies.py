@@ -11,7 +11,7 @@ from campaign.basics.formats import as_json
 from campaign.basics.messages import Mention, Message, Setting, UseCase, joined, spelled_within
 from campaign.basics.text import listing, quoted
 from campaign.cli import spelling as command_line
-from campaign.rules.fields.trials import FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
+from campaign.rules.fields.trials import FAILURE_FIELDS, FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 
 _NUMBER = (int, float, str)
 _JSON_TYPES: dict[str, tuple[type, ...]] = {"text": (str,), "label": (str, int), "switch": (bool,)}
@@ -41,7 +41,7 @@ class Body(NamedTuple):
 
 TRIAL = Body({"object": _OBJECT, "outcome": _OUTCOME, **TRIAL_FIELDS}, ("id",))
 FIX = Body({"object": _OBJECT, **FIX_FIELDS}, ("action",))
-OBSERVATION = Body({"seen": Field(TEXT, "What was seen", "What was seen.")}, ("seen",))
+OBSERVATION = Body(FAILURE_FIELDS, ())
 VOID = Body(VOID_FIELDS, ("reason",))
 ALL_FIELDS = {*TRIAL.fields, *FIX.fields, *VOID.fields, *OBSERVATION.fields, *NEXT_STEPS_QUERY, "file_name"}
 

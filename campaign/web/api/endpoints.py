@@ -50,7 +50,7 @@ def trials(name: str) -> ResponseReturnValue:
 
 
 @routes.post("/campaigns/<path:name>/fixes")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def fixes(name: str) -> ResponseReturnValue:
     return _answer(campaign.record_fix(store(), name, **read_body(FIX)))
 

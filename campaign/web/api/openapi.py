@@ -4,7 +4,7 @@ import dataclasses
 import inspect
 import re
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from enum import Enum
 from functools import cache
@@ -36,8 +36,8 @@ class Schemas:
             return self.refer(kind.__name__, self._record(kind))
         if issubclass(kind, Enum):
             return {"type": "string", "enum": [member.value for member in kind]}
-        if kind is datetime:
-            return {"type": "string", "format": "date-time"}
+        if kind in (date, datetime):
+            return {"type": "string", "format": "date" if kind is date else "date-time"}
         return {"type": JSON_TYPES[kind]}
 
     def refer(self, name: str, schema: Schema) -> Schema:
@@ -120,21 +120,21 @@ def _operations(schemas: Schemas) -> dict[str, _Operation]:
         "fixes": _Operation(
             f"{own}/fixes",
             "Record a fix, which opens the next series",
-            Role.APPROVER,
+            Role.ENGINEER,
             takes=_body(FIX),
             gives=_json(schemas.of(campaign.Progress)),
             retried=True,
         ),
         "void": _Operation(
             f"{trial}/void",
-            "Strike out a trial",
+            "Void a trial",
             Role.APPROVER,
             takes=_body(VOID),
             gives=_json(schemas.of(campaign.Status)),
         ),
         "describe": _Operation(
             f"{trial}/observations",
-            "Add what was seen to a failure. The same words are kept once",
+            "Add what is known of a failure. The same words are kept once",
             Role.OPERATOR,
             takes=_body(OBSERVATION),
             gives=_json(schemas.of(campaign.Observation)),

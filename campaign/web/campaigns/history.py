@@ -10,7 +10,9 @@ import campaign
 from campaign.basics.formats import counted
 from campaign.basics.values import whole
 from campaign.reporting.wording import record_wording, status_wording
-from campaign.rules.records.history import Failure, History, Outcome, SeriesHistory
+from campaign.reporting.wording.tracking_wording import FAILURE_STATES
+from campaign.rules.records.failures import FailureState
+from campaign.rules.records.history import History, Outcome, SeriesHistory
 from campaign.service.accounts.users import Role
 from campaign.service.campaigns.searching import TrialFilter, find_trials
 from campaign.stats.numerics.exact import MAX_TRIALS
@@ -22,16 +24,9 @@ from campaign.web.frame.listing import ROWS, Listing, Order, listed, search_text
 
 _BY_ENTRY = {"latest": Order("Latest first", reverse=True), "oldest": Order("Oldest first")}
 _TRIAL_STATES = {"fail": "Failures", "pass": "Passes", "voided": "Voided"}
-FAILURE_STATES = {"open": "No fix", "fixed": "Fixed", "waived": "Waived", "survived": "Counts as a pass"}
 routes = Blueprint("history", __name__, url_prefix="/campaigns/<name:name>")
 
 _CORRECTION = "/<any(void, waive):kind>/<int:trial>"
-
-
-def failure_state(item: Failure) -> str:
-    if item.survived:
-        return "survived"
-    return "fixed" if item.action else "waived" if item.waived else "open"
 
 
 def _closed_series(history: History) -> list[SeriesHistory]:
@@ -54,11 +49,11 @@ PARTS = {
         lambda history: sorted(history.failures, key=lambda item: item.trial),
         lambda item: [item.trial, item.object, item.serial, item.lot, item.seen, item.note, item.cause, item.action],
         orders={
-            "attention": Order("Those with no fix first", lambda item: failure_state(item) == "open", True),
+            "attention": Order("Open ones first", lambda item: FailureState.of(item) is FailureState.OPEN, True),
             **_BY_ENTRY,
         },
         states=FAILURE_STATES,
-        state_of=failure_state,
+        state_of=FailureState.of,
     ),
     "fixes": _Part(
         _closed_series,
@@ -113,8 +108,7 @@ def page(name: str) -> str:
         listing=listing,
         counts={key: len(own) for key, own in rows.items() if own or key == show},
         waiting=[item.name for item in status.objects if item.stop in ("fix", "review") and item.name in shown],
-        failure_state=failure_state,
-        failure_states=FAILURE_STATES,
+        failure_state=FailureState.of,
         import_words=record_wording,
     )
 

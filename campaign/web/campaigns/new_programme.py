@@ -78,21 +78,20 @@ def _chosen(key: str, doubt: campaign.Doubt) -> Answer | None:
 
 
 def _render(attempt: _Attempt) -> str:
-    programmes = overviews.memberships(store())
-    grouped = {name for members in programmes.values() for name in members}
-    names = [name for name in overviews.names_by_age(store())[::-1] if name not in programmes]
+    grouped = {name for members in overviews.memberships(store()).values() for name in members}
+    names = overviews.campaign_names(store())[::-1]
     # Those that no programme has yet come first.
     return render_template("web/new_programme.html", attempt=attempt, names=sorted(names, key=grouped.__contains__))
 
 
 @routes.get("")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def page() -> str:
     return _render(_Attempt())
 
 
 @routes.post("")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def preview() -> ResponseReturnValue:
     attempt = _Attempt()
     try:
@@ -104,7 +103,7 @@ def preview() -> ResponseReturnValue:
 
 
 @routes.post("/create")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def create() -> ResponseReturnValue:
     attempt = _Attempt()
 

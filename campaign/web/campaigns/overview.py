@@ -6,14 +6,14 @@ from flask.typing import ResponseReturnValue
 import campaign
 from campaign.basics.formats import counted
 from campaign.reporting.charts import strips
-from campaign.reporting.wording import status_wording
+from campaign.reporting.wording import status_wording, tracking_wording
 from campaign.rules.verdict.judgement import Stop
 from campaign.rules.verdict.status import by_urgency
 from campaign.service.accounts.users import Role
 from campaign.service.campaigns import overviews
 from campaign.service.campaigns.objects import ensure_an_object
 from campaign.service.campaigns.viewing import is_programme
-from campaign.web.campaigns import catalogue
+from campaign.web.campaigns import catalogue, programmes
 from campaign.web.documents.downloads import document
 from campaign.web.frame import forms, standing
 from campaign.web.frame.access import needs
@@ -61,21 +61,31 @@ def overview(name: str) -> str:
         objects=objects,
         problems=forms.paged(stopped, "problems", PROBLEMS_PER_PAGE),
         strips=strips.strips([item for item in history.series if item.object in shown], history.failures),
-        kind_section=overviews.kind_section(store(), name),
+        sections=overviews.sections(store(), name),
     )
 
 
 @routes.get("/campaigns/<name:name>/charts/<int:number>.svg")
 @needs(Role.VIEWER)
 def chart(name: str, number: int) -> ResponseReturnValue:
-    section = overviews.kind_section(store(), name)
-    if section is None or not 1 <= number <= len(section.charts):
+    charts = [chart for section in overviews.sections(store(), name) for chart in section.charts]
+    if not 1 <= number <= len(charts):
         abort(404, "The campaign has no such chart.")
-    return document(section.charts[number - 1].image("svg"), "chart.svg")
+    return document(charts[number - 1].image("svg"), "chart.svg")
+
+
+@routes.post("/campaigns/<name:name>/assignment")
+@needs(Role.ENGINEER)
+def assign(name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        status = campaign.assign(store(), name, owner=forms.text("owner"), due=forms.text("due"))
+        return f"Saved. {tracking_wording.assignment(status) or 'It has no owner and no due date.'}", _address(name)
+
+    return forms.submit(act, lambda: (programmes.matrix_page if is_programme(store(), name) else overview)(name))
 
 
 @routes.post("/campaigns/<name:name>/fixes")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def fix(name: str) -> ResponseReturnValue:
     return forms.submit(lambda: (record_fix(name, forms.text("object")), _address(name)), lambda: overview(name))
 
@@ -100,14 +110,13 @@ def start(name: str) -> ResponseReturnValue:
 
 
 @routes.post("/campaigns/<name:name>/objects")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def add(name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
         given = {field: forms.optional(field) for field in ("copies", "need", "usage", "threat")}
         status = campaign.add_objects(store(), name, forms.lines("objects"), **given)
-        return f"Saved {counted(len(forms.lines('objects')), 'object')}. {status_wording.verdict(status)}", _address(
-            name
-        )
+        saved = counted(len(forms.lines("objects")), "object")
+        return f"Saved {saved}. {status_wording.verdict(status)}", _address(name)
 
     return forms.submit(act, lambda: overview(name))
 

@@ -7,6 +7,7 @@ import campaign
 from campaign.rules.verdict.programmes import urgency
 from campaign.service.accounts.users import Role
 from campaign.service.campaigns.overviews import overview_of
+from campaign.service.campaigns.tracking import all_work
 from campaign.service.campaigns.viewing import is_programme
 from campaign.web.campaigns import catalogue
 from campaign.web.frame import standing
@@ -27,7 +28,7 @@ _ORDERS = {
 @routes.get("")
 @needs(Role.VIEWER)
 def index() -> str:
-    programmes = [entry for entry in catalogue.entries() if entry.noun == "programme"]
+    programmes = [work for work in all_work(store()) if work.noun == "programme"]
     return render_template("web/programmes.html", listing=catalogue.listing_of(programmes), is_empty=not programmes)
 
 
@@ -36,6 +37,10 @@ def index() -> str:
 def page(name: str) -> ResponseReturnValue:
     if not is_programme(store(), name):
         return redirect(url_for("campaigns.page", name=name), 303)
+    return matrix_page(name)
+
+
+def matrix_page(name: str) -> str:
     overview = overview_of(store(), name)
     subject = overview.subject
     matrix = listed(

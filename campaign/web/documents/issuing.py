@@ -38,7 +38,7 @@ def plan(name: str) -> str:
 
 
 @routes.post("/particulars")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def amend(name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
         if not particulars.edits():

@@ -6,12 +6,13 @@ from campaign.basics import messages
 from campaign.basics.messages import Mention, Setting, UseCase
 from campaign.rules.fields.options import ARRANGEMENT_OPTIONS, OPTIONS, PLANNER_OPTIONS
 from campaign.rules.fields.particulars import PARTICULARS
-from campaign.rules.fields.trials import DETAILS, FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
+from campaign.rules.fields.trials import DETAILS, FAILURE_FIELDS, FIX_FIELDS, TRIAL_FIELDS, VOID_FIELDS
 
 _DECLARED = (
     PLANNER_OPTIONS
     | DETAILS
     | {name: FIX_FIELDS[name] for name in ("action", "revision")}
+    | {name: FAILURE_FIELDS[name] for name in ("seen", "mode", "owner")}
     | {"keep_time": VOID_FIELDS["keep_time"]}
     | {"running": TRIAL_FIELDS["running"]}
     | OPTIONS
@@ -27,10 +28,11 @@ FIELD_LABELS = {
     "prior_failures": "Prior b",
     # A campaign's page
     "campaigns": "Campaigns to include",
+    "due": "Due date",
     "threat": "Threat",
     "by": "Authorised by",
     # The bench, and corrections
-    "seen": "What was seen",
+    "withdrawn": "With this pass, the unit is taken off the test",
     "first": "From trial",
     "through": "Through trial",
     "reason": "Reason",

@@ -8,7 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from flask import request
 
-from campaign.basics.text import name_key
+from campaign.basics.text import has_words, name_key
 from campaign.web.frame import forms
 
 ROWS = 20
@@ -26,11 +26,15 @@ class Order(NamedTuple):
 
 @dataclass(frozen=True)
 class Listing(Generic[_Item]):
-    """A `page` of rows, with the choices that the form above them offers: labels by their values in the address."""
+    """A `page` of rows, with the choices that the form above them offers: labels by their values in the address.
+
+    found: the rows of all its pages, where they are at hand.
+    """
 
     page: forms.Page[_Item]
     orders: Mapping[str, str]
     states: Mapping[str, str] = field(default_factory=dict)
+    found: Sequence[_Item] = ()
 
     @property
     def asked(self) -> dict[str, str]:
@@ -50,8 +54,8 @@ def listed(
     state_of: Callable[[_Item], str] = str,
 ) -> Listing[_Item]:
     """`texts` gives what a search looks in. The first of the `orders` is the default."""
-    words, states = name_key(search_text()).split(), states or {}
-    found = [item for item in items if not words or _has_words(texts(item), words)]
+    search, states = search_text(), states or {}
+    found = [item for item in items if not search or has_words(texts(item), search)]
     counts, wanted = Counter(map(state_of, found) if states else ()), request.args.get("state")
     if wanted in states:
         found = [item for item in found if state_of(item) == wanted]
@@ -64,14 +68,10 @@ def listed(
         page=forms.paged(found, size=ROWS),
         orders={value: order.label for value, order in orders.items()},
         states={key: f"{label} ({counts[key]:,})" for key, label in states.items() if counts[key] or key == wanted},
+        found=found,
     )
 
 
 def natural(name: str) -> list[str]:
     """A sort key that puts card-9 before card-10."""
     return [part.zfill(20) if part.isdecimal() else part for part in re.split(r"(\d+)", name_key(name))]
-
-
-def _has_words(texts: Iterable[object], words: list[str]) -> bool:
-    whole = name_key(" ".join(str(text) for text in texts if text))
-    return all(word in whole for word in words)

@@ -8,6 +8,7 @@ from campaign.basics.formats import counted
 from campaign.rules.verdict.judgement import Stop, Verdict
 from campaign.rules.verdict.programmes import ProgrammeStatus
 from campaign.rules.verdict.status import ObjectStatus, Status
+from campaign.service.campaigns.tracking import Work
 
 # In the order of attention. A rejected campaign is over, so it comes last.
 VERDICTS: dict[str, str] = {
@@ -16,6 +17,11 @@ VERDICTS: dict[str, str] = {
     Verdict.IN_PROGRESS: "In progress",
     Verdict.ACCEPTED: "Accepted",
     Verdict.REJECTED: "Rejected",
+}
+WORK_STATES = {
+    **{verdict: label for verdict, label in VERDICTS.items() if verdict is not Verdict.REJECTED},
+    "certified": "Certified",
+    Verdict.REJECTED: VERDICTS[Verdict.REJECTED],
 }
 OBJECT_STATES = {
     "failed": "Needs a fix",
@@ -31,6 +37,10 @@ def tally(programme: ProgrammeStatus) -> str:
     verdicts, size = Counter(item.verdict.value for item in programme.requirements), len(programme.requirements)
     accepted = f"{verdicts.pop(Verdict.ACCEPTED, 0):,} of {counted(size, 'requirement')} accepted."
     return " ".join([accepted, *(f"{label}: {verdicts[key]:,}." for key, label in VERDICTS.items() if verdicts[key])])
+
+
+def work_state(work: Work) -> str:
+    return "certified" if work.tracking.certified else work.verdict
 
 
 def object_state(item: ObjectStatus) -> str:

@@ -191,7 +191,7 @@ class CampaignAttempt(Attempt[campaign.Imported]):
         return {
             "add_objects": bool(forms.text("add_objects")),
             "fixed_after_failure": forms.optional("fixed_after_failure"),
-            "trials_only": not may(Role.APPROVER),
+            "trials_only": not may(Role.ENGINEER),
         }
 
     def _import(self, **arguments: Any) -> campaign.Imported:

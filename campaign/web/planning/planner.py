@@ -174,7 +174,7 @@ def picture(kind: str) -> ResponseReturnValue:
 
 
 @routes.post("/campaign")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def create() -> ResponseReturnValue:
     def act() -> tuple[str, str]:
         name, objects = forms.text("name"), forms.lines("objects")
@@ -187,7 +187,7 @@ def create() -> ResponseReturnValue:
 
 
 @routes.post("/campaigns/<name:name>")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def amend(name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
         words = campaign.amend_campaign(store(), name, **_draft().requirement()).judgement.words

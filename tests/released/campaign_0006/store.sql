@@ -5,9 +5,10 @@ CREATE TABLE "accounts" (
 	password_hash TEXT NOT NULL, 
 	enabled SMALLINT NOT NULL, 
 	CONSTRAINT pk_accounts PRIMARY KEY (name), 
-	CONSTRAINT ck_accounts_role CHECK (role IN ('viewer', 'operator', 'approver', 'admin'))
+	CONSTRAINT ck_accounts_role CHECK (role IN ('viewer', 'operator', 'engineer', 'approver', 'admin'))
 );
 INSERT INTO "accounts" VALUES('quality-lead','approver','scrypt:32768:8:1$qZb8UjOOSc4sPgKl$ad8da2eee9fae6318cf13ba7d30b90800e20417460ec07e56f8ee06b811bc55198b967d8fb0508ef5fa5e7bf0f76f5635b52dd60f397ea5a5ed56c3d2d4c1a24',1);
+INSERT INTO "accounts" VALUES('design-lead','engineer','scrypt:32768:8:1$f8grsChb8I9vlkgg$22b9dc631dc3491d27c5c0848ea999b5b128c8bb2084b18919333fbb1da3895b5ace0967f3e463f16348260a689bed362e7ba174cf7bf7d19331882db0ba9fc2',1);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -38,6 +39,16 @@ CREATE TABLE arrangements (
 	CONSTRAINT fk_arrangements_objects FOREIGN KEY(campaign_id, object) REFERENCES objects (campaign_id, number)
 );
 INSERT INTO "arrangements" VALUES(1,1,3,3,2,1,'0.5','0.02');
+CREATE TABLE assignments (
+	campaign_id INTEGER NOT NULL, 
+	number BIGINT NOT NULL, 
+	entry BIGINT NOT NULL, 
+	owner TEXT, 
+	due TEXT, 
+	CONSTRAINT pk_assignments PRIMARY KEY (campaign_id, number), 
+	CONSTRAINT fk_assignments_campaigns FOREIGN KEY(campaign_id) REFERENCES campaigns (id)
+);
+INSERT INTO "assignments" VALUES(10,1,6,'bench-2','2027-01-31');
 CREATE TABLE attachments (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -117,14 +128,19 @@ INSERT INTO "audit" VALUES(4,3,1798165998000000,'quality-lead','certify','Issued
 INSERT INTO "audit" VALUES(5,3,1798165998000000,'quality-lead','certify','Issued certificate 200EA92A-01','certificates=1','f2904ddeba762119f482ed6df8e50f0fc2109aa0f2ae4571946f16404637407b','e2a86f018564fd48895c9bcde14dc87a880bda1707fdac1035fb4afcde4d9850','cbd853f30c50b58dc9cfe0a14c086cc6498399dcdc1d879b8c5f6166acb66d0a');
 INSERT INTO "audit" VALUES(6,3,1798165998000000,'quality-lead','certify','Issued certificate 1EFE1FCB-01','certificates=1','ae51af38cc543d5d2999ebbfee70e72ef1ada4a7c4306f88a02f3f660ccb6cb4','2e90a328c910886391e253819fb39cb9601690b4075e72a4ed3a4a9a2e5c1763','c6507ff389529eef52f2c24b30e8ee61e50adcc360797d67e5257a2200bb4a97');
 INSERT INTO "audit" VALUES(7,2,1798165999000000,'quality-lead','certify','Issued certificate 09EA3C25-01','certificates=1','cd143d6035845ffa199d629b79927a3d3e6e47f6834c2a81249d42dd22170fde','71850b2ea548dd78e41e6609ef943c09d2e399e260a75eb2bd0fb07c247e38dc','41956aa7ffaaa41444483f7ff3e40d9145846ac93936cf000003eff2bdff8a4f');
-INSERT INTO "audit" VALUES(0,11,1798186815000000,'bench-2','letterhead','Changed the letterhead','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','63e2ee0f2c556e3a0b299f41a0547314702b729ff826445cb0f342152d233a65','be50d173d634d5929dd0b2fd8ed74cee613a34835d1c2852bd23f4f4ff2ce268');
-INSERT INTO "audit" VALUES(1,14,1798186815000000,'bench-2','certify','Issued certificate TR-0001','certificates=1','480abca4a4c0b965d027ac3a9eb06bca64ce05dc9e60d80477ef6e8b36e29035','efb9fa3559b503ddce0e5f523240fc5d235874ab10f7be0b8a23f09546c55194','f9d6ee4c795e4ef205602727be14626d8e3de49b291c54b4d35fca9d32fd8323');
-INSERT INTO "audit" VALUES(0,12,1798186817000000,'bench-2','campaign','89764b3841d321c1df8e9200754b8c56 dated','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','be50d173d634d5929dd0b2fd8ed74cee613a34835d1c2852bd23f4f4ff2ce268','b0660f789099651f51de715e8147f89fd17d0b66f82adf58ea27dce0a620b431');
-INSERT INTO "audit" VALUES(10,1,1798186817000000,'bench-2','new','Declared the requirement, with 0 objects','requirements=1','c29338965504159c50b5958bed2280f6867c7187b2263d97c0095e7c66b3689c','7df89d6bc930b59465b6977711064afe1979bb0d5dad761cd6149184650b91f1','7630a27a3d3282da6a1da64cb23154bbe5a02d650cd04ff486f9078a04166af7');
-INSERT INTO "audit" VALUES(10,2,1798186817000000,'bench-2','log','Logged 1 failure of sample','failures=1 objects=1 series=1 trials=1','1314e3308229a87ae3494b0d495b67d448e9fbe9dffb4ae03f79509abe630123','7630a27a3d3282da6a1da64cb23154bbe5a02d650cd04ff486f9078a04166af7','5959864eee66c306fe0ff0b654cdc5cc174bb4a09875f3373724a98982b1e613');
-INSERT INTO "audit" VALUES(10,3,1798186817000000,'bench-2','fix','Opened series 2 of sample','failed_series=1 series=1','f30ef30027903d0d278e68fd62e49095e613257230832ef9e0f64fc155069acc','5959864eee66c306fe0ff0b654cdc5cc174bb4a09875f3373724a98982b1e613','a274ae45f1594e5cd888030d531d7f8021840fe2358d5f5d730de51de001e861');
-INSERT INTO "audit" VALUES(10,4,1798186817000000,'bench-2','log','Logged 3 passes of sample','trials=1','51782833c5aa20e394e67aeadb1f50b42e8c0a27d63a0d34d549d67455179b75','a274ae45f1594e5cd888030d531d7f8021840fe2358d5f5d730de51de001e861','27fec8eaeb022b549db45f7132baef93e7c63c418e3b4babdb13fa64988abc83');
-INSERT INTO "audit" VALUES(10,5,1798186817000000,'bench-2','certify','Issued certificate TR-0002','certificates=1','8ae97451002bacd4ce099576d3ca37b7c1d22cdf99ba3db5c8e7b411d7e49ba9','27fec8eaeb022b549db45f7132baef93e7c63c418e3b4babdb13fa64988abc83','f65644e7cf657569507ada2465c4a858fb9374dce9ffd69f1dcce918238df4fd');
+INSERT INTO "audit" VALUES(0,11,1798189142000000,'bench-2','letterhead','Changed the letterhead','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','63e2ee0f2c556e3a0b299f41a0547314702b729ff826445cb0f342152d233a65','b06e63b4d37c530a182749df6e81cc4aac94a7cac5f603ab25b664026ec562dc');
+INSERT INTO "audit" VALUES(1,14,1798189142000000,'bench-2','certify','Issued certificate TR-0001','certificates=1','7c030b9b1d688df6951d811914a957d00f4eb822cda174b4cdd4ddcb03b416be','efb9fa3559b503ddce0e5f523240fc5d235874ab10f7be0b8a23f09546c55194','2f17556e062369aa6dbc595a1da86bf252e835096be4c84fbe1a7ed9387b8e6d');
+INSERT INTO "audit" VALUES(0,12,1798189143000000,'bench-2','campaign','01b7e5052fab137ad3711495c6b71af1 dated','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','b06e63b4d37c530a182749df6e81cc4aac94a7cac5f603ab25b664026ec562dc','afaa2226c70b748e050f6b15514ec5c8a286ef62b597197c9422101c4be81dad');
+INSERT INTO "audit" VALUES(10,1,1798189143000000,'bench-2','new','Declared the requirement, with 0 objects','requirements=1','c29338965504159c50b5958bed2280f6867c7187b2263d97c0095e7c66b3689c','06bd481c6e20c29194dbd184df9e910ddd2cc008bcdc488e89b635985446d085','23ac3238bfa7d493710ba6fcdfc6ecdf90ebf48b390af7d543a215844a86a6db');
+INSERT INTO "audit" VALUES(10,2,1798189143000000,'bench-2','log','Logged 1 failure of sample','failures=1 objects=1 series=1 trials=1','1314e3308229a87ae3494b0d495b67d448e9fbe9dffb4ae03f79509abe630123','23ac3238bfa7d493710ba6fcdfc6ecdf90ebf48b390af7d543a215844a86a6db','3b0dfc428c185591465d286f02b032cb5bbc1565e03f5d76b4609c106a8a71ed');
+INSERT INTO "audit" VALUES(10,3,1798189143000000,'bench-2','log','Logged 1 failure of sample','failures=1 trials=1','83790598b9faf43c3a6d19e89c38cd8a0baec14e5c00c8d6537b4b7b3d105a0f','3b0dfc428c185591465d286f02b032cb5bbc1565e03f5d76b4609c106a8a71ed','93443b6761fdeb5b22048f71d7f6c6177455bbb8e7c6c39ce17268a9e82cf64a');
+INSERT INTO "audit" VALUES(10,4,1798189143000000,'bench-2','void','Undid trial 2','corrections=1','8411dbf083b559f083fd1d9e45498b5f194b5cbb4e858946a513d0aa6f2a804a','93443b6761fdeb5b22048f71d7f6c6177455bbb8e7c6c39ce17268a9e82cf64a','7d870a28fa2d220e8b2fed3efe88b27829abd2bfc1f72e0e8656680200c35d0b');
+INSERT INTO "audit" VALUES(10,5,1798189143000000,'bench-2','describe','Described the failure of trial 1','observations=1','91e5b264164196cb1f5abc604158a19efe16ba2a1489bb0930d93894bb903b85','7d870a28fa2d220e8b2fed3efe88b27829abd2bfc1f72e0e8656680200c35d0b','b7f560844da76e67b9d8902bd1f967a5e612b1e76e1679986533145fe169b397');
+INSERT INTO "audit" VALUES(10,6,1798189143000000,'bench-2','assign','Set the owner and the due date','assignments=1','40a34998e8f46432ded7a7d3743271315b8f9d6863b4fdb9408767b95f345ef3','b7f560844da76e67b9d8902bd1f967a5e612b1e76e1679986533145fe169b397','b201d272bd6727c013b3c0bbd6fe1a5e26553efdae7cc1d4f9b479cd68257a77');
+INSERT INTO "audit" VALUES(0,13,1798189144000000,'bench-2','access','Added the account design-lead as engineer 05a201f2f17ecd032526c898b0e0991ba5a29a2a66003c6b3f1bb2f2f326403b','','4f53cda18c2baa0c0354bb5f9a3ecbe5ed12ab4d8e11ba873c2f11161202b945','afaa2226c70b748e050f6b15514ec5c8a286ef62b597197c9422101c4be81dad','bdd5d3d1b33ec1380f860784ceae39457749f05f5274745a383adf7b175f3049');
+INSERT INTO "audit" VALUES(10,7,1798189144000000,'bench-2','fix','Opened series 2 of sample','failed_series=1 series=1','f30ef30027903d0d278e68fd62e49095e613257230832ef9e0f64fc155069acc','b201d272bd6727c013b3c0bbd6fe1a5e26553efdae7cc1d4f9b479cd68257a77','366c5764a20d299738e4784aa69683c4d56a3cfb10bc3a4eacd55e524940dd9a');
+INSERT INTO "audit" VALUES(10,8,1798189144000000,'bench-2','log','Logged 3 passes of sample','trials=1','4d4ec6a06ad4041d43f156147d7d7684b6eb7f9d8303c74eba56cdfb04012a49','366c5764a20d299738e4784aa69683c4d56a3cfb10bc3a4eacd55e524940dd9a','b3db46e080b5a299978e240b00c91038f36f04b6b6ced362d3560a2219bccab1');
+INSERT INTO "audit" VALUES(10,9,1798189144000000,'bench-2','certify','Issued certificate TR-0002','certificates=1','4025cb12c0eafb74aa0868a5bbe580c5507af64b831f661cd147170b992c2ecd','b3db46e080b5a299978e240b00c91038f36f04b6b6ced362d3560a2219bccab1','f73b42f40f8a446d2e5e4a93e09087334070a2c1fbc40662d149387286d50dec');
 CREATE TABLE campaigns (
 	id INTEGER NOT NULL, 
 	uid TEXT NOT NULL, 
@@ -142,7 +158,7 @@ INSERT INTO "campaigns" VALUES(6,'1efe1fcb5bb43dd5e46c3bcada195b96','two-stage',
 INSERT INTO "campaigns" VALUES(7,'09ea3c25eefb7173d0a8d615cddfb515','listed','programme');
 INSERT INTO "campaigns" VALUES(8,'b28ffec73bc65b0c192e594e67d14512','listed/HOT',NULL);
 INSERT INTO "campaigns" VALUES(9,'114193526a38ad4c214bb9984bedde27','listed/VIB',NULL);
-INSERT INTO "campaigns" VALUES(10,'89764b3841d321c1df8e9200754b8c56','dated',NULL);
+INSERT INTO "campaigns" VALUES(10,'01b7e5052fab137ad3711495c6b71af1','dated',NULL);
 CREATE TABLE certificates (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -8417,7 +8433,7 @@ Imported by quality-lead, 2026-12-25 02:33 UTC.</td>
 <script type="application/json" id="evidence">{"audit": {"digest": "71850b2ea548dd78e41e6609ef943c09d2e399e260a75eb2bd0fb07c247e38dc", "entry": 1}, "format": 3, "issued_at": "2026-12-25T02:33:19+00:00", "number": "09EA3C25-01", "programme": "listed", "qualifications": [], "replaces": null, "requirements": [{"campaign": "listed/HOT", "declared_at": "2026-12-25T02:33:18+00:00", "description": "Hot soak (invented)", "format": 3, "id": "HOT", "lower_bound": 0.46415888336127786, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": null, "mttf_overall_bound": null, "objects": [{"copies": 1, "failed_when_closed": [], "name": "sample", "need": 1, "removed": false, "series": [{"failures": [], "trials": 3}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.46415888336127786, "qualifications": [], "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": null, "retests": null, "risk": "0.1", "samples": null, "shape": null, "test_multiple": null, "trials": 3, "upper": null}, "retest_risk": 0.1, "units": 3, "verdict": "accepted"}, {"campaign": "listed/VIB", "declared_at": "2026-12-25T02:33:18+00:00", "description": "Vibration (invented)", "format": 3, "id": "VIB", "lower_bound": 0.9703127527497981, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": null, "mttf_overall_bound": null, "objects": [{"copies": 1, "failed_when_closed": [], "name": "sample", "need": 1, "removed": false, "series": [{"failures": [], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.9703127527497981, "qualifications": [], "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": "0.97", "retests": null, "risk": "0.5", "samples": null, "shape": null, "test_multiple": null, "trials": 23, "upper": null}, "retest_risk": 0.5, "units": 23, "verdict": "accepted"}], "uid": "09ea3c25eefb7173d0a8d615cddfb515", "verdict": "accepted"}</script>
 </body>
 </html>','{"b28ffec73bc65b0c192e594e67d14512": 2, "114193526a38ad4c214bb9984bedde27": 2}');
-INSERT INTO "certificates" VALUES(1,4,14,'TR-0001','Quality lead','c52eee31afd364cb627c6dafa315de060fc5dd105ca5809b16b519cc2c510101','<!DOCTYPE html>
+INSERT INTO "certificates" VALUES(1,4,14,'TR-0001','Quality lead','34c1f8af0937611e8879c68a1db4819e512dd302daa8553ae0a1d7d1b1ea6150','<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -8594,7 +8610,7 @@ sup, sub { font-size: .72em; line-height: 0; }
   body { font-size: 9.5pt; line-height: 1.38; }
   .summary .grid td { padding-top: .12em; padding-bottom: .12em; }
   .summary .chart { width: 92%; margin: 0 auto; }
-  .record .chart, .curve .chart { width: 80%; margin: 0 auto; }
+  :is(.record, .curve, .growth) .chart { width: 80%; margin: 0 auto; }
 }
 @page {
   margin: 16mm 18mm 18mm;
@@ -8622,12 +8638,12 @@ sup, sub { font-size: .72em; line-height: 0; }
 <main>
   <section class="result accepted">
     <p class="verdict">Accepted after 1 retest</p>
-<p>The test for a reliability of 0.9 was passed. But with every failure counted, the record does not show that level.</p><p>The whole record shows a reliability of at least 0.8370 at 90% confidence. That holds even if the fix changed nothing. That is less than the required 0.9.</p>  </section>
+<p>The test for a reliability of 0.9 was passed. But with every failure counted, the record does not show that level.</p><p>The whole record shows a reliability of at least 0.8370 at 90% confidence. That is less than the required 0.9. That holds even if the fix changed nothing.</p>  </section>
 <section class="reservations">
   <h2>Reservations</h2>
   <ul>
     <li>1 earlier series of &#39;valve&#39; had 1 failure. The record gives no cause. Fix: &#39;New seal material&#39;. <span class="note">See “Failures and fixes”.</span></li>
-    <li>1 failure was waived: accepted with a reason, and with no fix. <span class="note">See “Voids, waivers and removals”.</span></li>
+    <li>1 failure was waived: accepted with a reason, as needing no new fix. <span class="note">See “Voids, waivers and removals”.</span></li>
     <li>56 trials are dated before the requirement was declared, on 2026-12-20. <span class="note">See “Conduct of the tests”.</span></li>
   </ul>
 </section><div class="figures">
@@ -8669,7 +8685,7 @@ sup, sub { font-size: .72em; line-height: 0; }
 </tr></table>
 <section class="together">
   <p class="note scope">
-    Reliability is the chance that all the objects work in one trial. “At 90% confidence” means that a figure found in this way is too high in at most 10% of such tests.
+    Reliability is the chance that all the objects work in one trial. “At 90% confidence” means that such a test has a risk of at most 10% of giving a figure that is too high.
     The result applies only to the design and the test conditions stated here. It does not promise that every unit
     will work.
   </p>
@@ -8677,7 +8693,7 @@ sup, sub { font-size: .72em; line-height: 0; }
   <div>
     <span class="label">Authorised by</span>
     <b class="text">Quality lead</b>
-    <span class="note">2026-12-25 08:20 UTC</span>
+    <span class="note">2026-12-25 08:59 UTC</span>
   </div>
   <div class="room"><span class="label">Signature</span><div id="signature"></div></div>
 </div></section><h2>What else the results show</h2>
@@ -9110,7 +9126,7 @@ L 76.5 20.142246
     </li>
   </ol>
   <table class="facts">
-    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">c52eee31afd364cb627c6dafa315de060fc5dd105ca5809b16b519cc2c510101</code></td></tr>
+    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">34c1f8af0937611e8879c68a1db4819e512dd302daa8553ae0a1d7d1b1ea6150</code></td></tr>
     <tr><th scope="row">Audit entry 13</th><td><code>efb9fa3559b503ddce0e5f523240fc5d235874ab10f7be0b8a23f09546c55194</code></td></tr>
   </table>
   <p class="note">Reproduce this certificate only in full.</p>
@@ -9177,7 +9193,7 @@ L 76.5 20.142246
   <span><svg viewBox="0 0 21 14" aria-hidden="true"><path d="M0 7H21" stroke="#dfe4e8" stroke-width="8" stroke-dasharray="6 1"/></svg> not run</span>
 </p>
 
-<table class="series">
+<table class="series together">
 <thead><tr>
 <th>Object</th>  <th class="number">Series</th>
   <th class="picture">Trials in order</th>
@@ -9653,7 +9669,7 @@ L 76.5 20.142246
 </tbody>
 </table>
 <h3>Source files</h3>
-<table class="grid">
+<table class="grid together">
 <thead><tr>
   <th class="number">Import</th>
   <th>File, and its SHA-256</th>
@@ -9672,10 +9688,10 @@ Imported by bench-2, 2026-12-20 18:20 UTC.</td>
 </div>
 </section>  <p class="end label">End of certificate TR-0001</p>
 </main>
-<script type="application/json" id="evidence">{"audit": {"digest": "efb9fa3559b503ddce0e5f523240fc5d235874ab10f7be0b8a23f09546c55194", "entry": 13}, "campaign": "pumps", "declared_at": "2026-12-20T18:20:07+00:00", "format": 3, "issued_at": "2026-12-25T08:20:15+00:00", "lower_bound": 0.9006280202112785, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": 110.74509288532921, "mttf_overall_bound": 74.69270582342796, "notation": null, "number": "TR-0001", "objects": [{"copies": 1, "failed_when_closed": [], "name": "pump", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 23, "trial": 58, "waived": true}], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "valve", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 6, "trial": 12, "waived": false}], "trials": 6}, {"failures": [], "trials": 22}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 2, "failed_when_closed": [], "name": "\u0420\u0435\u0437\u0435\u0440\u0432", "need": 1, "removed": false, "series": [{"failures": [], "trials": 5}], "threat": "0.02", "usage": "0.5", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "sensor", "need": 1, "removed": true, "series": [{"failures": [], "trials": 0}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.837087179242715, "qualifications": [{"kind": "retest", "text": "1 earlier series of \u0027valve\u0027 had 1 failure. The record gives no cause. Fix: \u0027New seal material\u0027."}, {"kind": "waiver", "text": "1 failure was waived: accepted with a reason, and with no fix."}, {"kind": "trials-before-plan", "text": "56 trials are dated before the requirement was declared, on 2026-12-20."}], "replaces": "B22C5AD7-03", "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "samples": null, "shape": null, "test_multiple": null, "upper": null}, "retest_risk": 0.26075233499161665, "uid": "b22c5ad734832607284b706dd3646376", "units": 36, "verdict": "accepted"}</script>
+<script type="application/json" id="evidence">{"audit": {"digest": "efb9fa3559b503ddce0e5f523240fc5d235874ab10f7be0b8a23f09546c55194", "entry": 13}, "campaign": "pumps", "declared_at": "2026-12-20T18:20:07+00:00", "format": 3, "issued_at": "2026-12-25T08:59:02+00:00", "lower_bound": 0.9006280202112785, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": 110.74509288532921, "mttf_overall_bound": 74.69270582342796, "notation": null, "number": "TR-0001", "objects": [{"copies": 1, "failed_when_closed": [], "name": "pump", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 23, "trial": 58, "waived": true}], "trials": 23}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "valve", "need": 1, "removed": false, "series": [{"failures": [{"first_release": true, "position": 6, "trial": 12, "waived": false}], "trials": 6}, {"failures": [], "trials": 22}], "threat": null, "usage": "1", "withdrawn": false}, {"copies": 2, "failed_when_closed": [], "name": "\u0420\u0435\u0437\u0435\u0440\u0432", "need": 1, "removed": false, "series": [{"failures": [], "trials": 5}], "threat": "0.02", "usage": "0.5", "withdrawn": false}, {"copies": 1, "failed_when_closed": [], "name": "sensor", "need": 1, "removed": true, "series": [{"failures": [], "trials": 0}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.837087179242715, "qualifications": [{"kind": "retest", "text": "1 earlier series of \u0027valve\u0027 had 1 failure. The record gives no cause. Fix: \u0027New seal material\u0027."}, {"kind": "waiver", "text": "1 failure was waived: accepted with a reason, as needing no new fix."}, {"kind": "trials-before-plan", "text": "56 trials are dated before the requirement was declared, on 2026-12-20."}], "replaces": "B22C5AD7-03", "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": "0.9", "retests": null, "risk": "0.1", "samples": null, "shape": null, "test_multiple": null, "upper": null}, "retest_risk": 0.26075233499161665, "uid": "b22c5ad734832607284b706dd3646376", "units": 36, "verdict": "accepted"}</script>
 </body>
 </html>',NULL);
-INSERT INTO "certificates" VALUES(10,1,5,'TR-0002','Quality lead','084f7247ffd7963282b19353fa923fd31e13bdec14fa33a8bb2cc8663a7bd857','<!DOCTYPE html>
+INSERT INTO "certificates" VALUES(10,1,9,'TR-0002','Quality lead','1a74aef285b1899c7331e3338c809f2c738bba07d16d3001119b079802f6d123','<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -9852,7 +9868,7 @@ sup, sub { font-size: .72em; line-height: 0; }
   body { font-size: 9.5pt; line-height: 1.38; }
   .summary .grid td { padding-top: .12em; padding-bottom: .12em; }
   .summary .chart { width: 92%; margin: 0 auto; }
-  .record .chart, .curve .chart { width: 80%; margin: 0 auto; }
+  :is(.record, .curve, .growth) .chart { width: 80%; margin: 0 auto; }
 }
 @page {
   margin: 16mm 18mm 18mm;
@@ -9880,11 +9896,12 @@ sup, sub { font-size: .72em; line-height: 0; }
 <main>
   <section class="result accepted">
     <p class="verdict">Accepted after 1 retest</p>
-<p>The design as fixed passed the test for a reliability of 50%.</p><p>If the fix worked, the design as fixed shows a reliability of at least 58.48% at 80% confidence.</p><p>If the fix changed nothing, the earlier results count too, and the whole record shows at least 47.26%. That is less than the required 50%.</p>  </section>
+<p>The design as fixed passed the test for a reliability of 50%, and so it is accepted. But a pass at a later attempt can also be luck, so there are two figures.</p><p>If the fix worked, the design as fixed shows a reliability of at least 58.48% at 80% confidence.</p><p>If the fix changed nothing, the whole record shows at least 47.26%. That is less than the required 50%.</p>  </section>
 <section class="reservations">
   <h2>Reservations</h2>
   <ul>
-    <li>1 earlier series of trials had 1 failure. The record gives no cause. Fix: &#39;New seal&#39;. <span class="note">See “Failures and fixes”.</span></li>
+    <li>1 earlier series of trials had 1 failure. Cause: &#39;Seal swells&#39;. Fix: &#39;New seal&#39;. <span class="note">See “Failures and fixes”.</span></li>
+    <li>The result leaves out 1 failure, which the tester entered and then undid at once as a mistake. <span class="note">See “Voids, waivers and removals”.</span></li>
     <li>4 trials are dated before the requirement was declared, on 2026-12-25. <span class="note">See “Conduct of the tests”.</span></li>
   </ul>
 </section><div class="figures">
@@ -9919,11 +9936,11 @@ sup, sub { font-size: .72em; line-height: 0; }
 </tr>
 <tr>
   <th scope="row">Observed</th>
-  <td>4 trials: 3 passes and 1 failure. 1 fix was made, and 1 series failed. Serial numbers were not recorded.</td>
+  <td>4 trials: 3 passes and 1 failure. 1 fix was made, and 1 series failed. Not counted here: 1 voided trial (1 failure). Serial numbers were not recorded.</td>
 </tr></table>
 <section class="together">
   <p class="note scope">
-    Reliability is the chance that the product works in one trial. “At 80% confidence” means that a figure found in this way is too high in at most 20% of such tests.
+    Reliability is the chance that the product works in one trial. “At 80% confidence” means that such a test has a risk of at most 20% of giving a figure that is too high.
     The result applies only to the design and the test conditions stated here. It does not promise that every unit
     will work.
   </p>
@@ -9931,7 +9948,7 @@ sup, sub { font-size: .72em; line-height: 0; }
   <div>
     <span class="label">Authorised by</span>
     <b class="text">Quality lead</b>
-    <span class="note">2026-12-25 08:20 UTC</span>
+    <span class="note">2026-12-25 08:59 UTC</span>
   </div>
   <div class="room"><span class="label">Signature</span><div id="signature"></div></div>
 </div></section><h2>What else the results show</h2>
@@ -9939,7 +9956,7 @@ sup, sub { font-size: .72em; line-height: 0; }
 <thead><tr>
   <th class="number">Trial</th>
   <th>Date</th>
-  <th>Place</th>
+  <th>Position</th>
   <th>What was seen</th>
   <th>Cause</th>
   <th>Fix</th>
@@ -9952,11 +9969,27 @@ sup, sub { font-size: .72em; line-height: 0; }
     <span class="note nowrap">no. 1 of series 1</span>
   </td>
   <td class="text">Leak</td>
-  <td class="text">Not stated</td>
+  <td class="text">Seal swells</td>
   <td class="text">New seal</td>
 </tr>
 </tbody>
 </table>
+<h2>Voids, waivers and removals</h2>
+<p class="note">A void takes an invalid trial out of the count. A waiver accepts a failure with no fix.</p>
+<table>
+<thead><tr>
+  <th>Date</th><th>Correction</th><th>Reason</th><th>By</th>
+</tr></thead>
+<tbody>
+<tr>
+  <td class="nowrap">2026-12-25</td>
+  <td>Failure undone (trial 2)</td>
+  <td class="text">Undone by the tester right after it was entered</td>
+  <td>bench-2</td>
+</tr>
+</tbody>
+</table>
+
 <h2>Conduct of the tests</h2>
 <p>
   The requirement was declared on 2026-12-25, and the first trial is dated
@@ -10342,8 +10375,8 @@ L 76.5 20.142246
     </li>
   </ol>
   <table class="facts">
-    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">084f7247ffd7963282b19353fa923fd31e13bdec14fa33a8bb2cc8663a7bd857</code></td></tr>
-    <tr><th scope="row">Audit entry 4</th><td><code>27fec8eaeb022b549db45f7132baef93e7c63c418e3b4babdb13fa64988abc83</code></td></tr>
+    <tr><th scope="row">SHA-256 digest</th><td><code id="digest">1a74aef285b1899c7331e3338c809f2c738bba07d16d3001119b079802f6d123</code></td></tr>
+    <tr><th scope="row">Audit entry 8</th><td><code>b3db46e080b5a299978e240b00c91038f36f04b6b6ced362d3560a2219bccab1</code></td></tr>
   </table>
   <p class="note">Reproduce this certificate only in full.</p>
 </section><section class="record">
@@ -10358,7 +10391,7 @@ L 76.5 20.142246
   <span><svg viewBox="0 0 21 14" aria-hidden="true"><path d="M0 7H21" stroke="#dfe4e8" stroke-width="8" stroke-dasharray="6 1"/></svg> not run</span>
 </p>
 
-<table class="series">
+<table class="series together">
 <thead><tr>
   <th class="number">Series</th>
   <th class="picture">Trials in order</th>
@@ -10393,7 +10426,7 @@ L 76.5 20.142246
 </table>
 
 <div class="appendix"><h3>Every trial</h3>
-<table class="grid">
+<table class="grid together">
 <thead><tr>
   <th class="number">Trial</th>
   <th>Date</th>
@@ -10408,7 +10441,13 @@ L 76.5 20.142246
 <td class="text short">FAIL</td>
 </tr>
 <tr>
-<td class="number">2–4</td>
+<td class="number">2</td>
+<td class="text short">2026-12-03</td>
+<td class="number">1</td>
+<td class="text short">FAIL, voided</td>
+</tr>
+<tr>
+<td class="number">3–5</td>
 <td class="text short">2026-12-04</td>
 <td class="number">2</td>
 <td class="text short">3 passes</td>
@@ -10418,7 +10457,7 @@ L 76.5 20.142246
 </div>
 </section>  <p class="end label">End of certificate TR-0002</p>
 </main>
-<script type="application/json" id="evidence">{"audit": {"digest": "27fec8eaeb022b549db45f7132baef93e7c63c418e3b4babdb13fa64988abc83", "entry": 4}, "campaign": "dated", "declared_at": "2026-12-25T08:20:17+00:00", "format": 3, "issued_at": "2026-12-25T08:20:17+00:00", "lower_bound": 0.5848035476425733, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": null, "mttf_overall_bound": null, "notation": "percent confidence", "number": "TR-0002", "objects": [{"copies": 1, "failed_when_closed": [1], "name": "sample", "need": 1, "removed": false, "series": [{"failures": [{"position": 1, "trial": 1, "waived": false}], "trials": 1}, {"failures": [], "trials": 3}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.4726257276724835, "qualifications": [{"kind": "retest", "text": "1 earlier series of trials had 1 failure. The record gives no cause. Fix: \u0027New seal\u0027."}, {"kind": "trials-before-plan", "text": "4 trials are dated before the requirement was declared, on 2026-12-25."}], "replaces": null, "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": "0.5", "retests": null, "risk": "0.2", "samples": null, "shape": null, "test_multiple": null, "upper": null}, "retest_risk": 0.36, "uid": "89764b3841d321c1df8e9200754b8c56", "units": 0, "verdict": "accepted"}</script>
+<script type="application/json" id="evidence">{"audit": {"digest": "b3db46e080b5a299978e240b00c91038f36f04b6b6ced362d3560a2219bccab1", "entry": 8}, "campaign": "dated", "declared_at": "2026-12-25T08:59:03+00:00", "format": 3, "issued_at": "2026-12-25T08:59:04+00:00", "lower_bound": 0.5848035476425733, "mtbf_lower_bound": null, "mtbf_overall_bound": null, "mttf_lower_bound": null, "mttf_overall_bound": null, "notation": "percent confidence", "number": "TR-0002", "objects": [{"copies": 1, "failed_when_closed": [1], "name": "sample", "need": 1, "removed": false, "series": [{"failures": [{"position": 1, "trial": 1, "waived": false}], "trials": 1}, {"failures": [], "trials": 3}], "threat": null, "usage": "1", "withdrawn": false}], "overall_bound": 0.4726257276724835, "qualifications": [{"kind": "retest", "text": "1 earlier series of trials had 1 failure. Cause: \u0027Seal swells\u0027. Fix: \u0027New seal\u0027."}, {"kind": "voided-failure", "text": "The result leaves out 1 failure, which the tester entered and then undid at once as a mistake."}, {"kind": "trials-before-plan", "text": "4 trials are dated before the requirement was declared, on 2026-12-25."}], "replaces": null, "requirement": {"acceleration": null, "failures": 0, "fresh_units": false, "good": null, "kind": "zero-failures", "life": null, "lower": null, "measured_in": null, "mission": null, "mtbf": null, "producer_risk": null, "reliability": "0.5", "retests": null, "risk": "0.2", "samples": null, "shape": null, "test_multiple": null, "upper": null}, "retest_risk": 0.36, "uid": "01b7e5052fab137ad3711495c6b71af1", "units": 0, "verdict": "accepted"}</script>
 </body>
 </html>',NULL);
 CREATE TABLE cookie_keys (
@@ -10434,16 +10473,17 @@ CREATE TABLE corrections (
 	trial BIGINT, 
 	count BIGINT, 
 	at BIGINT, 
-	reason TEXT, keeps_time SMALLINT, 
+	reason TEXT, keeps_time SMALLINT, undone SMALLINT, 
 	CONSTRAINT pk_corrections PRIMARY KEY (campaign_id, number), 
 	CONSTRAINT ck_corrections_kind CHECK (kind IN ('void', 'waive', 'remove', 'reinstate')), 
 	CONSTRAINT fk_corrections_series FOREIGN KEY(campaign_id, series) REFERENCES series (campaign_id, number)
 );
-INSERT INTO "corrections" VALUES(1,1,7,'void',3,51,2,1774000800000000,'Typed 16 for 14',NULL);
-INSERT INTO "corrections" VALUES(1,2,9,'waive',1,58,1,1774083600000000,'Deliberate overload',NULL);
-INSERT INTO "corrections" VALUES(1,3,10,'remove',5,NULL,NULL,NULL,'Dropped',NULL);
-INSERT INTO "corrections" VALUES(3,1,9,'void',1,7,1,1798145492000000,'A fault of the chamber',1);
-INSERT INTO "corrections" VALUES(3,2,12,'waive',1,11,1,1798145492000000,'The logger shows it running at the length',NULL);
+INSERT INTO "corrections" VALUES(1,1,7,'void',3,51,2,1774000800000000,'Typed 16 for 14',NULL,NULL);
+INSERT INTO "corrections" VALUES(1,2,9,'waive',1,58,1,1774083600000000,'Deliberate overload',NULL,NULL);
+INSERT INTO "corrections" VALUES(1,3,10,'remove',5,NULL,NULL,NULL,'Dropped',NULL,NULL);
+INSERT INTO "corrections" VALUES(3,1,9,'void',1,7,1,1798145492000000,'A fault of the chamber',1,NULL);
+INSERT INTO "corrections" VALUES(3,2,12,'waive',1,11,1,1798145492000000,'The logger shows it running at the length',NULL,NULL);
+INSERT INTO "corrections" VALUES(10,1,4,'void',1,2,1,1796256000000000,'Undone by the tester right after it was entered',NULL,1);
 CREATE TABLE failed_series (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -10452,7 +10492,7 @@ CREATE TABLE failed_series (
 	CONSTRAINT pk_failed_series PRIMARY KEY (campaign_id, number), 
 	CONSTRAINT fk_failed_series_series FOREIGN KEY(campaign_id, series) REFERENCES series (campaign_id, number)
 );
-INSERT INTO "failed_series" VALUES(10,1,3,1);
+INSERT INTO "failed_series" VALUES(10,1,7,1);
 CREATE TABLE failures (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -10471,6 +10511,7 @@ INSERT INTO "failures" VALUES(3,7,8,1,1798145492000000,NULL,NULL,1);
 INSERT INTO "failures" VALUES(3,11,11,1,1798145492000000,NULL,NULL,1);
 INSERT INTO "failures" VALUES(6,1,2,1,1798165998000000,NULL,NULL,1);
 INSERT INTO "failures" VALUES(10,1,2,1,1796256000000000,'Leak',NULL,1);
+INSERT INTO "failures" VALUES(10,2,3,1,1796256000000000,NULL,NULL,1);
 CREATE TABLE imports (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -10553,10 +10594,11 @@ CREATE TABLE observations (
 	number BIGINT NOT NULL, 
 	entry BIGINT NOT NULL, 
 	trial BIGINT NOT NULL, 
-	seen TEXT NOT NULL, 
+	seen TEXT NOT NULL, mode TEXT, cause TEXT, owner TEXT, 
 	CONSTRAINT pk_observations PRIMARY KEY (campaign_id, number), 
 	CONSTRAINT fk_observations_campaigns FOREIGN KEY(campaign_id) REFERENCES campaigns (id)
 );
+INSERT INTO "observations" VALUES(10,1,5,1,'',NULL,'Seal swells','Design lead');
 CREATE TABLE password_attempts (
 	digest TEXT NOT NULL, 
 	expires BIGINT NOT NULL, 
@@ -10626,7 +10668,7 @@ INSERT INTO "series" VALUES(6,1,1,1,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO "series" VALUES(8,1,1,1,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO "series" VALUES(9,1,1,1,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO "series" VALUES(10,1,2,1,NULL,NULL,NULL,NULL,NULL);
-INSERT INTO "series" VALUES(10,2,3,1,1796256000000000,'New seal',NULL,NULL,'2026-12-03');
+INSERT INTO "series" VALUES(10,2,7,1,1796256000000000,'New seal',NULL,NULL,'2026-12-03');
 CREATE TABLE submissions (
 	digest TEXT NOT NULL, 
 	expires BIGINT NOT NULL, 
@@ -10805,7 +10847,8 @@ INSERT INTO "trials" VALUES(9,21,2,1,1798165998000000,1,0,'V-21',NULL,NULL,NULL,
 INSERT INTO "trials" VALUES(9,22,2,1,1798165998000000,1,0,'V-22',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO "trials" VALUES(9,23,2,1,1798165998000000,1,0,'V-23',NULL,NULL,NULL,NULL,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL);
 INSERT INTO "trials" VALUES(10,1,2,1,1796256000000000,1,1,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2026-12-03');
-INSERT INTO "trials" VALUES(10,2,4,2,1796342400000000,3,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2026-12-04');
+INSERT INTO "trials" VALUES(10,2,3,1,1796256000000000,1,1,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2026-12-03');
+INSERT INTO "trials" VALUES(10,3,8,2,1796342400000000,3,0,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'2026-12-04');
 CREATE TABLE voided_imports (
 	campaign_id INTEGER NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -10862,4 +10905,6 @@ CREATE TRIGGER voided_imports_no_delete BEFORE DELETE ON voided_imports BEGIN SE
 CREATE INDEX ix_logins_expires ON logins (expires);
 CREATE INDEX ix_password_attempts_expires ON password_attempts (expires);
 CREATE INDEX ix_submissions_expires ON submissions (expires);
+CREATE TRIGGER assignments_no_update BEFORE UPDATE ON assignments BEGIN SELECT RAISE(ABORT, 'campaign evidence is append-only'); END;
+CREATE TRIGGER assignments_no_delete BEFORE DELETE ON assignments BEGIN SELECT RAISE(ABORT, 'campaign evidence is append-only'); END;
 COMMIT;

@@ -18,7 +18,7 @@ NOTHING_UNUSUAL = {"trials_before_plan": 0, "backdated": (), "repeated_units": (
 
 
 def correction(kind, name="a", failures=0):
-    return SimpleNamespace(time_kept=False, kind=kind, object=name, failures=failures, trials=1)
+    return SimpleNamespace(time_kept=False, undone=False, kind=kind, object=name, failures=failures, trials=1)
 
 
 def qualified(objects=("..",), requirement=PLAIN, corrections=(), interruptions=(), **facts):

@@ -160,7 +160,7 @@ def test_a_dry_run_explains_and_stores_nothing(load, store):
 
 @pytest.mark.parametrize("add_objects", [False, True])
 def test_an_import_of_trials_only_cannot_add_objects(load, store, add_objects):
-    with pytest.raises(campaign.ConflictError, match="only an approver may do"):
+    with pytest.raises(campaign.ConflictError, match="only an engineer may do"):
         load("object,outcome\npump,pass", trials_only=True, add_objects=add_objects)
     assert series(store) == []
 
@@ -168,7 +168,7 @@ def test_an_import_of_trials_only_cannot_add_objects(load, store, add_objects):
 def test_an_import_of_trials_only_takes_trials_but_no_fix_or_further_object(load, store):
     campaign.add_objects(store, "c", ["pump"])
     for content in (log("fail,Seal", header="outcome,fix"), "object,outcome\nvalve,pass"):
-        with pytest.raises(campaign.ConflictError, match="only an approver may do"):
+        with pytest.raises(campaign.ConflictError, match="only an engineer may do"):
             load(content, trials_only=True, add_objects=True)
     assert load(log("fail", header="outcome"), trials_only=True).imported == 1
     assert series(store) == [(1, 0)]

@@ -174,7 +174,7 @@ def test_a_void_can_keep_the_time_of_a_failure(store, keep_time, verdict):
     start(store, **MTBF)
     log(store, "fail", duration=1400)
     log(store, "pass", duration=500)
-    with pytest.raises(ConflictError, match="is for failures"):
+    with pytest.raises(ConflictError, match="is only for failures"):
         campaign.void_trials(store, "c", 1, through=2, reason="Rig", keep_time=True)
     found = campaign.void_trials(store, "c", 1, reason="Chamber fault", keep_time=keep_time)
     assert (found.verdict, found.trials, found.failures) == (verdict, 1, 0)

@@ -57,7 +57,7 @@ def test_the_preview_warns_and_issues_nothing(accepted, browser):
 def test_the_preview_gives_the_configuration_that_was_tested(pumps, browser):
     campaign.amend_campaign(pumps, "c", particulars=campaign.Particulars(configuration="Rev A"))
     campaign.record_fix(pumps, "c", "pump", action="New seal", revision="Rev B")
-    assert "Rev A at the start; after fixes, pump Rev B" in words(browser.get(CERTIFICATES))
+    assert "Rev A at the start; after the fix, pump Rev B" in words(browser.get(CERTIFICATES))
 
 
 def test_no_certificate_is_offered_before_acceptance(browser):

@@ -16,7 +16,7 @@ def test_an_operator_cannot_record_a_fix_through_a_file(pumps, browser, tmp_path
     campaign.add_user(pumps, "bench-3", "long enough", role="operator")
     browser.log_in("bench-3")
     (file := tmp_path / "a.csv").write_text("object,outcome,fix\npump,fail,Rework\n")
-    assert "only an approver may do" in browser.post("/campaigns/c/import/confirm", file=file.open("rb")).text
+    assert "only an engineer may do" in browser.post("/campaigns/c/import/confirm", file=file.open("rb")).text
     assert campaign.status(pumps, "c").trials == 0
 
 
@@ -26,7 +26,7 @@ def test_only_an_approver_adds_objects_through_a_file(pumps, browser, tmp_path, 
     browser.log_in("someone")
     (file := tmp_path / "a.csv").write_text("object,outcome\nmotor,pass\n")
     response = browser.post("/campaigns/c/import/confirm", file=file.open("rb"), add_objects="on")
-    assert ("only an approver may do" in response.text) == (role == "operator")
+    assert ("only an engineer may do" in response.text) == (role == "operator")
     assert len(campaign.status(pumps, "c").objects) == objects
 
 
@@ -129,3 +129,10 @@ def test_the_user_commands(shell):
     ]
     shell(f"user revoke {made['id']}")
     assert made["id"] not in shell("user list").stdout
+
+
+@pytest.mark.parametrize("password", ["password", "12345678", "Password1!", "qwertyuiop", "bench-two1"])
+def test_a_common_password_is_refused(pumps, password):
+    campaign.add_user(pumps, "bench-two", "long enough")
+    with pytest.raises(campaign.InvalidInputError, match="too common"):
+        campaign.change_user(pumps, "bench-two", password=password)
