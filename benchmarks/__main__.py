@@ -11,7 +11,7 @@ import tempfile
 from itertools import count
 from pathlib import Path
 
-from benchmarks import postgresql, running
+from benchmarks import laboratory, postgresql, running
 from benchmarks.logs import FEW, MANY, OBJECTS, SOME, import_log, write_log
 from benchmarks.processes import campaign, run, side_by_side
 from benchmarks.table import HEADER, compare, row, within
@@ -144,6 +144,7 @@ def arrays():
 PARTS = {
     "commands": commands,
     "programme": programme,
+    "laboratory": laboratory.measure,
     "columns": columns,
     "arrays": arrays,
     "running": running.measure,
