@@ -12,13 +12,12 @@ def test_plan_log_fail_fix_retest_and_certify(page, server, store):
     page.goto(server)
     page.get_by_role("link", name="Plan your first campaign").click()
     page.get_by_label("Required reliability").fill("50%")
-    page.get_by_role("textbox", name="Objects What").fill("pump")
     expect(page.locator("#plan")).to_contain_text("Run 4 trials")
     expect(page.locator("#plan img")).not_to_have_js_property("naturalWidth", 0)
     page.get_by_label("Campaign name").fill("pumps")
     button("Start the campaign").click()
 
-    page.get_by_label("Bench for pump").click()
+    button("Record results").click()
     expect(page.get_by_label("Serial")).to_be_focused()
     page.keyboard.type("PF-00601\n")  # as a barcode scanner does
     button("Pass").dblclick()
@@ -41,7 +40,6 @@ def test_plan_log_fail_fix_retest_and_certify(page, server, store):
     page.get_by_label("Reason").fill("Pressed by mistake")
     button("Void").click()
 
-    page.get_by_role("link", name="pumps").click()
     page.get_by_role("link", name="Review and certify").click()
     page.get_by_label("Authorised by").fill("Quality lead")
     button("Issue a certificate").click()

@@ -9,6 +9,9 @@ WIDTHS = (390, 820, 1280)
 PAGES = [
     "/",
     "/serials?serial=N7-003",
+    "/failures",
+    "/campaigns/pumps/failures/8",
+    f"/campaigns/{laboratory.LONG}/failures/1",
     "/planner",
     "/planner?plan=sequential",
     "/planner?plan=variables",
@@ -44,6 +47,7 @@ PAGES = [
     "/programmes/rover/import",
     "/campaigns/pumps/bench/motor",
     "/campaigns/pumps/bench/valve",
+    "/campaigns/drive/bench/drive",
     *(f"/calculators/{kind}" for kind in ("life", "system", "threats")),
     "/verify",
     *(f"/settings{page}" for page in ("", "/letterhead", "/accounts", "/tokens", "/database")),

@@ -15,11 +15,12 @@ from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.history import Outcome
 from campaign.service.trials.progress import Logged
 from campaign.service.trials.recording import log_trials
+from campaign.service.trials.undoing import Undone, take_back
 from campaign.store import tables
 from campaign.store.campaigns.loading import open_campaign
 from campaign.store.campaigns.stored import StoredCampaign, StoredObject
 from campaign.store.engine.database import Store
-from campaign.store.trials import trial_ids, trial_rows
+from campaign.store.trials import logged_entries, trial_ids, trial_rows
 
 
 class Pulse(NamedTuple):
@@ -50,6 +51,9 @@ class BenchResult:
     duration: str | None = None
     value: str | None = None
     lot: str | None = None
+    reading: str | None = None
+    running: str | None = None
+    withdrawn: str | None = None
 
 
 def pulse(store: Store, name: str, object_name: str) -> Pulse:
@@ -64,10 +68,8 @@ def serial_warning(store: Store, name: str, object_name: str, serial: str) -> st
 
 
 def failure_meant(store: Store, name: str, object_name: str, *, uid: str | None, trial: str | None, id: str) -> int:
-    """A bench names a failure by its trial or, while it does not know that, by its id."""
     with open_campaign(store, name) as stored:
-        _refuse_namesake(stored, uid)
-        found = whole(trial, "trial", least=1) if trial else _trial_with_id(stored, stored.find(object_name), id)
+        found = _trial_meant(stored, object_name, uid, trial, id)
     if found is None:
         raise NotFoundError("The failure that this belongs to is not stored.")
     return found
@@ -81,18 +83,22 @@ def record(store: Store, name: str, object_name: str, result: BenchResult) -> tu
         item, result = stored.find(object_name), _with_outcome(result, stored.terms)
         series = read_field(TRIAL_FIELDS, "series", result.series)
         if result.outcome == Outcome.FAIL or _has_failures(result):
-            result, warnings = _without_slips(result)
+            result, warnings = _without_slips(result, stored.terms)
             # A database that was put back from a backup may lack the series.
             series = series and min(series, len(item.series))
         # A retry is known by its id alone, since its time might now be reckoned otherwise.
         is_new = result.id is None or _trial_with_id(stored, item, result.id) is None
         placed = {"series": series, "at": _time_of(result, item, series) if is_new else None}
+        if is_new and result.running and result.at:
+            _refuse_later_units(stored, item, whole(result.at, "time", most=2**62))
         # In a timed test a unit is expected to come again.
         if is_new and result.serial and not stored.terms.timed:
             warnings += filter(None, [_tested_before(stored, item, result.serial)])
 
     def log(typed: BenchResult) -> Logged:
-        given: dict[str, Any] = vars(typed) | placed
+        given: dict[str, Any] = (
+            vars(typed) | placed | {"running": bool(typed.running), "withdrawn": bool(typed.withdrawn)}
+        )
         del given["uid"]
         return log_trials(store, name, object_name, **given)
 
@@ -103,6 +109,31 @@ def record(store: Store, name: str, object_name: str, result: BenchResult) -> tu
             raise
         warnings += ["The failures are stored, but the passes are not: record them again.", error.message]
         return log(_moved_to_note(result, "passes")), warnings
+
+
+def undo(
+    store: Store, name: str, object_name: str, *, uid: str | None, trial: str | None, id: str, at: str | None
+) -> Undone | None:
+    """Undo the entry with this trial or id, as was asked `at` a time in microseconds. None if it was never stored."""
+    with open_campaign(store, name, write=True) as stored:
+        found = _trial_meant(stored, object_name, uid, trial, id)
+        logged = found and logged_entries.holding(stored.scope, found)
+        return take_back(stored, logged, whole(at, "time", most=2**62) if at and id else None) if logged else None
+
+
+def _trial_meant(stored: StoredCampaign, object_name: str, uid: str | None, trial: str | None, id: str) -> int | None:
+    """A bench names a trial by its number or, while it does not know that, by its id."""
+    _refuse_namesake(stored, uid)
+    return whole(trial, "trial", least=1, most=2**62) if trial else _trial_with_id(stored, stored.find(object_name), id)
+
+
+def _refuse_later_units(stored: StoredCampaign, item: StoredObject, at: int) -> None:
+    """An entry that waited in a browser must not give its time to a unit that was put on test meanwhile."""
+    for unit in trial_rows.units_of(stored, item.series[-1]):
+        if unit.running and unit.rows[0].at > at:
+            raise ConflictError(
+                f"{quoted(unit.label)} was put on test after this entry was made. Record each unit separately."
+            )
 
 
 def _time_of(result: BenchResult, item: StoredObject, series: int | None) -> datetime | None:
@@ -123,7 +154,8 @@ def _with_outcome(result: BenchResult, terms: Terms) -> BenchResult:
     """A result that names no outcome and is no batch is decided by its value."""
     if result.outcome or result.passes or result.failures or not terms.limits:
         return result
-    failed = result.value is not None and terms.limits.exclude(measured(result.value, "value"))
+    value = terms.without_units(vars(result))["value"]
+    failed = value is not None and terms.limits.exclude(measured(value, "value"))
     return replace(result, outcome=Outcome.FAIL if failed else Outcome.PASS)
 
 
@@ -131,11 +163,15 @@ def _has_failures(result: BenchResult) -> bool:
     return result.failures is not None and whole(result.failures, "number of failures") > 0
 
 
-def _without_slips(failure: BenchResult) -> tuple[BenchResult, list[str]]:
+def _without_slips(failure: BenchResult, terms: Terms) -> tuple[BenchResult, list[str]]:
     warnings: list[str] = []
-    for field in ("value", "duration"):
+    failure = replace(failure, withdrawn=None)
+    if failure.duration and failure.reading:
+        failure = _moved_to_note(failure, "duration")
+        warnings.append("It had both a duration and a meter reading. The duration is kept in the note.")
+    for field in ("value", "duration", "reading"):
         try:
-            read_field(DETAILS, field, getattr(failure, field))
+            read_field(DETAILS, field, terms.without_units(vars(failure))[field])
         except InvalidInputError as error:
             failure = _moved_to_note(failure, field)
             warnings += [f"Its {field} could not be read, and is kept in the note.", error.message]

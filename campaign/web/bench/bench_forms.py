@@ -3,33 +3,28 @@
 from dataclasses import fields, replace
 from typing import NamedTuple
 
-from flask import g, request
+from flask import g
 
 import campaign
 from campaign.basics.messages import joined
-from campaign.reporting.wording.status_wording import outcomes
+from campaign.basics.text import listing
+from campaign.reporting.wording import status_wording
 from campaign.service.trials import benches
-from campaign.service.trials.attaching import MAX_ATTACHMENT_BYTES
 from campaign.service.trials.benches import BenchResult
+from campaign.web.campaigns.failures import add_what_was_sent
 from campaign.web.frame import forms
 from campaign.web.frame.context import store
 
-_TAKING_PHOTOGRAPHS = ("bench.describe", "bench_script.describe")
-_MOST_BYTES = 4 * MAX_ATTACHMENT_BYTES
+_MOST_SERIALS = 12
 
 
 class Receipt(NamedTuple):
-    """What a bench is told of its result. `failure` is the number of the first trial that failed."""
+    """What a bench is told of its result. `trial` is the first one's number, and so is `failure` if any failed."""
 
     message: str
     warning: str | None = None
     failure: int | None = None
-
-
-def allow_photographs(endpoint: str | None, _values: object) -> None:
-    """Run on the URL's values, which is before the check of the CSRF token reads the body."""
-    if endpoint in _TAKING_PHOTOGRAPHS:
-        request.max_content_length = _MOST_BYTES
+    trial: int | None = None
 
 
 def typed_result() -> BenchResult:
@@ -43,25 +38,26 @@ def typed_result() -> BenchResult:
 def record(name: str, object_name: str, result: BenchResult) -> Receipt:
     logged, warnings = benches.record(store(), name, object_name, result)
     first = logged.last_trial - logged.recorded + 1
-    if logged.recorded == 1:
+    if result.running:
+        stored = f"Recorded {result.reading or result.duration} for {listing(logged.serials, _MOST_SERIALS)}."
+    elif logged.recorded == 1:
         stored = f"Recorded trial {first} as a {'failure' if logged.failures else 'pass'}."
     else:
-        batch = outcomes(logged.recorded - logged.failures, logged.failures)
+        batch = status_wording.outcomes(logged.recorded - logged.failures, logged.failures)
         stored = f"Recorded trials {first} to {logged.last_trial}: {batch}."
-    notes = list(logged.notes)
+    # The first note on an entry for all running units only names them.
+    notes = list(logged.notes[1:] if result.running else logged.notes)
     # The news of acceptance comes last. Every other note tells of something that the tester did not expect.
     good_news = [notes.pop()] if logged.verdict is campaign.Verdict.ACCEPTED and notes else []
     return Receipt(
         message=joined(" ", stored, *good_news),
         warning=joined(" ", *warnings, *notes) or None,
         failure=first if logged.failures else None,
+        trial=first,
     )
 
 
 def describe(name: str, object_name: str) -> Receipt:
-    seen, photographs = forms.optional("seen"), [file for file in request.files.getlist("photograph") if file.filename]
-    if not (seen or photographs):
-        raise campaign.InvalidInputError("There is nothing to add. Say what was seen, or choose a photograph.")
     trial = benches.failure_meant(
         store(),
         name,
@@ -70,9 +66,11 @@ def describe(name: str, object_name: str) -> Receipt:
         trial=forms.optional("failure"),
         id=forms.text("failure_id"),
     )
-    added = []
-    if seen:
-        campaign.describe_failure(store(), name, trial, seen)
-        added.append("what was seen")
-    added += [campaign.attach(store(), name, trial, file.read(), file_name=file.filename).file for file in photographs]
-    return Receipt(f"Added to trial {trial}: {', '.join(added)}.")
+    return Receipt(add_what_was_sent(name, trial))
+
+
+def undo(name: str, object_name: str) -> Receipt:
+    meant = {field: forms.optional(field) for field in ("uid", "trial", "at")}
+    if undone := benches.undo(store(), name, object_name, id=forms.text("undone_id"), **meant):
+        return Receipt(status_wording.undone(undone.first_trial, undone.last_trial, undone.failures))
+    return Receipt("That entry was not stored, so there was nothing to undo.")

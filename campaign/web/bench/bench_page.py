@@ -10,14 +10,16 @@ from campaign.basics.text import find_name, quoted
 from campaign.service.accounts.users import Role
 from campaign.service.trials import benches
 from campaign.service.trials.attaching import MAX_ATTACHMENT_BYTES
+from campaign.service.trials.slips import doubt_about
+from campaign.service.trials.undoing import UNDO_SECONDS
 from campaign.web.bench import bench_forms
+from campaign.web.bench.rig import rig_of
 from campaign.web.campaigns.overview import record_fix
 from campaign.web.frame import forms
 from campaign.web.frame.access import needs
 from campaign.web.frame.context import store
 
 routes = Blueprint("bench", __name__, url_prefix="/campaigns/<name:name>/bench/<name:object_name>")
-routes.url_value_preprocessor(bench_forms.allow_photographs)
 
 RECENT_ROWS = 5
 
@@ -34,6 +36,7 @@ def standing(name: str, object_name: str, believed: int | None) -> dict[str, Any
         "status": status,
         "item": item,
         "history": history,
+        "rig": rig_of(status, item.name),
         "believed": believed if believed and 0 < believed < item.series else item.series,
         "here": {"name": status.name, "object_name": item.name},
     }
@@ -51,6 +54,8 @@ def page(name: str, object_name: str) -> str:
         **standing(name, object_name, believed),
         pulse=pulse,
         described=request.values.get("failure", type=int),
+        undoable=request.args.get("undo", type=int),
+        undo_seconds=UNDO_SECONDS,
         most_bytes=MAX_ATTACHMENT_BYTES,
     )
 
@@ -58,12 +63,17 @@ def page(name: str, object_name: str) -> str:
 @routes.post("")
 @needs(Role.OPERATOR)
 def log(name: str, object_name: str) -> ResponseReturnValue:
+    result = bench_forms.typed_result()
+    typed = {**vars(result), "object_name": object_name}
+    if not forms.optional("anyway") and (doubt := doubt_about(store(), name, typed)):
+        return render_template("web/bench_question.html", doubt=doubt, back=_address(name, object_name)), 409
+
     def act() -> tuple[str, str]:
-        receipt = bench_forms.record(name, object_name, bench_forms.typed_result())
+        receipt = bench_forms.record(name, object_name, result)
         if receipt.warning:
             forms.warn(receipt.warning)
         asked = {"failure": receipt.failure, "_anchor": "seen"} if receipt.failure else {}
-        return receipt.message, _address(name, object_name, **asked)
+        return receipt.message, _address(name, object_name, undo=receipt.trial, **asked)
 
     return forms.submit(act, lambda: page(name, object_name))
 
@@ -77,8 +87,17 @@ def describe(name: str, object_name: str) -> ResponseReturnValue:
     return forms.submit(act, lambda: page(name, object_name))
 
 
+@routes.post("/undo")
+@needs(Role.OPERATOR)
+def undo(name: str, object_name: str) -> ResponseReturnValue:
+    def act() -> tuple[str, str]:
+        return bench_forms.undo(name, object_name).message, _address(name, object_name)
+
+    return forms.submit(act, lambda: page(name, object_name))
+
+
 @routes.post("/fix")
-@needs(Role.APPROVER)
+@needs(Role.ENGINEER)
 def fix(name: str, object_name: str) -> ResponseReturnValue:
     def act() -> tuple[str, str]:
         return record_fix(name, object_name), _address(name, object_name)

@@ -19,7 +19,6 @@ from campaign.web.frame.context import http_status, store
 from campaign.web.frame.labels import spelled
 
 routes = Blueprint("bench_script", __name__)
-routes.url_value_preprocessor(bench_forms.allow_photographs)
 
 _BENCH = "/campaigns/<name:name>/bench/<name:object_name>"
 
@@ -58,6 +57,12 @@ def log(name: str, object_name: str) -> ResponseReturnValue:
 @needs(Role.OPERATOR)
 def describe(name: str, object_name: str) -> ResponseReturnValue:
     return _stored(bench_forms.describe(name, object_name))
+
+
+@routes.post(f"{_BENCH}/undone")
+@needs(Role.OPERATOR)
+def undo(name: str, object_name: str) -> ResponseReturnValue:
+    return _stored(bench_forms.undo(name, object_name))
 
 
 @routes.errorhandler(CampaignError)

@@ -1,17 +1,24 @@
 // Records in place, through the outbox. Without this script the same forms are sent as forms.
 
-import { bench, isTypedIn, serverTime } from "./bench_state.js";
+import { fails } from "./bench_offline.js";
+import { agreesTo, doubtAbout } from "./bench_questions.js";
+import { bench, formNamed, isTypedIn, serverTime } from "./bench_state.js";
 import * as outbox from "./outbox.js";
-import { showReceipt } from "./unsent.js";
+import { inBrief, isFailure, showReceipt } from "./unsent.js";
 
 const DOUBLE_CLICK_MS = 500;
 const TYPING_MS = 250;
 
-const [trial, batch, seen, tested, receipts] =
-  ["trial", "batch", "seen", "tested", "receipts"].map((id) => document.getElementById(id));
+const [trial, batch, seen, tested, receipts, undo] =
+  ["trial", "batch", "seen", "tested", "receipts", "undo"].map((id) => document.getElementById(id));
 const typedIn = (form) => [...form.querySelectorAll("input:not([type=hidden], [data-kept]), textarea")];
 // The results that were recorded on this page and whose outcome their value will decide.
 const undecided = new Set();
+let undoable, undoTimer;
+
+function clear(form) {
+  typedIn(form).forEach((input) => (input.type === "checkbox" ? (input.checked = false) : (input.value = "")));
+}
 
 function newId() {
   const bytes = crypto.getRandomValues(new Uint8Array(12));
@@ -31,25 +38,69 @@ function sendPlainly(form, fields) {
   form.submit();
 }
 
-function record(event) {
-  event.preventDefault();
+async function record(event) {
   const form = event.target;
+  if (form.dataset.outbox !== trial.dataset.outbox) return;
+  event.preventDefault();
   if (form === batch && !isTypedIn(form)) return;
   const { csrf_token, nonce, ...typed } = Object.fromEntries(new FormData(form));
   if (event.submitter?.name) typed.outcome = event.submitter.value;
+  if (form === trial && typed.outcome === "pass" && typed.reading === "" && !typed.duration && !typed.withdrawn) {
+    return askForDuration();
+  }
+  const doubt = doubtAbout(form, typed);
+  if (doubt && !(await agreesTo(`${doubt} Store it anyway?`))) return;
   const fields = { ...typed, id: newId(), at: serverTime(), operator: bench.dataset.operator };
-  // Cleared at once, so that the next scan cannot be mixed with this one.
-  typedIn(form).forEach((input) => (input.value = ""));
+  // Cleared at once, so that the next scan cannot be mixed with this one. Found by name, since a unit's form may have
+  // been renewed while the question was open.
+  clear(formNamed(typed.form) ?? form);
+  const entry = entryOf(form, fields);
   receipts.replaceChildren();
+  showReceipt(`${inBrief(entry)}: not stored yet.`, fails(entry) ? "failure" : "waiting");
+  offerUndo(entry);
   tested.replaceChildren();
   // On a touch screen the focus would bring up the keyboard, unless the tester is using that already.
   const usesKeys = matchMedia("(hover: hover)").matches || form.contains(document.activeElement);
-  if (usesKeys) trial.elements.serial.focus({ preventScroll: true });
-  outbox.add(entryOf(form, fields)).then(
-    () => (fields.outcome === "fail" || Number(fields.failures) > 0) && askWhatWasSeen({ id: fields.id }),
-    () => sendPlainly(form, typed),
+  if (usesKeys) nextInput(form)?.focus({ preventScroll: form === trial });
+  outbox.add(entry).then(
+    () => isFailure(entry) && askWhatWasSeen({ id: fields.id }),
+    () => sendPlainly(form, { ...typed, anyway: "yes" }),
   );
   if (fields.outcome === "") undecided.add(fields.id);
+}
+
+function askForDuration() {
+  trial.elements.duration.required = true;
+  trial.elements.duration.reportValidity();
+  trial.elements.reading.oninput = trial.elements.withdrawn.oninput = () => (trial.elements.duration.required = false);
+}
+
+function nextInput(form) {
+  if (!form.matches(".entry")) return trial.elements.serial;
+  return form.closest("tr")?.nextElementSibling?.querySelector("input:not([type=hidden])");
+}
+
+function offerUndo(entry) {
+  undoable = entry;
+  undo.hidden = false;
+  clearTimeout(undoTimer);
+  undoTimer = setTimeout(() => (undo.hidden = true), undo.dataset.seconds * 1000);
+}
+
+// The entry is sent even if it still waits here, so that the record has both it and its undoing.
+async function takeBack(event) {
+  if (!undoable) return;
+  event.preventDefault();
+  const entry = undoable;
+  const fields = { uid: entry.fields.uid, undone_id: entry.fields.id, at: serverTime() };
+  const question = "Undo this failure? Do that only if nothing failed. The certificate will still mention it.";
+  if (fails(entry) && !(await agreesTo(question))) return;
+  undo.hidden = true;
+  undecided.delete(entry.fields.id);
+  if (fails(entry) && !isTypedIn(seen)) closeDescription();
+  receipts.replaceChildren();
+  showReceipt(`Undo of “${inBrief(entry)}”: not stored yet.`, "waiting");
+  await outbox.add({ ...entryOf(undo, fields), undoes: inBrief(entry) });
 }
 
 async function askWhatWasSeen({ id = "", number = "" }) {
@@ -64,13 +115,14 @@ async function askWhatWasSeen({ id = "", number = "" }) {
 }
 
 async function describe() {
-  const { failure, failure_id, photograph, seen: words } = seen.elements;
+  const { failure, failure_id, photograph, mode, seen: words } = seen.elements;
   const photographs = [...photograph.files], most = Number(photograph.dataset.mostBytes);
   const tooLarge = photographs.find((file) => file.size > most);
-  if (tooLarge) showReceipt(`${tooLarge.name} is over the limit of ${most >> 20} MB, and is left out.`, true);
+  if (tooLarge) showReceipt(`${tooLarge.name} is over the limit of ${most >> 20} MB, and is left out.`, "caution");
   const target = { failure: failure.value, failure_id: failure_id.value, uid: seen.elements.uid.value };
+  const said = { seen: words.value.trim(), mode: mode.value.trim() };
   const additions = [
-    ...(words.value.trim() ? [entryOf(seen, { ...target, seen: words.value })] : []),
+    ...(said.seen || said.mode ? [entryOf(seen, { ...target, ...said })] : []),
     ...photographs.filter((file) => file.size <= most).map((file) => ({ ...entryOf(seen, target), photograph: file })),
   ];
   try {
@@ -84,7 +136,7 @@ async function describe() {
 }
 
 function closeDescription() {
-  typedIn(seen).forEach((input) => (input.value = ""));
+  clear(seen);
   seen.hidden = true;
 }
 
@@ -98,11 +150,13 @@ async function warnOfSerial() {
 }
 
 // Only the button that was clicked rests, and only for the pointer: Fail right after Pass always counts.
-function countDoubleClickOnce(button) {
+function countDoubleClicksOnce() {
+  const buttonOf = (event) => event.target.closest("button[name=outcome]");
   // If the second click left the focus on the button, a scanner's Enter would press it.
-  button.addEventListener("mousedown", (event) => event.preventDefault());
-  button.addEventListener("click", (event) => {
-    if (!event.detail) return;
+  bench.addEventListener("mousedown", (event) => buttonOf(event) && event.preventDefault());
+  bench.addEventListener("click", (event) => {
+    const button = buttonOf(event);
+    if (!button || !event.detail) return;
     if (event.detail > 1 || button.hasAttribute("aria-disabled")) return event.preventDefault();
     button.setAttribute("aria-disabled", "true");
     setTimeout(() => button.removeAttribute("aria-disabled"), DOUBLE_CLICK_MS);
@@ -111,9 +165,6 @@ function countDoubleClickOnce(button) {
 
 function listenToTrialForm() {
   const serial = trial.elements.serial;
-  trial.addEventListener("submit", record);
-  trial.querySelectorAll(".outcomes button").forEach(countDoubleClickOnce);
-
   let typing;
   serial.addEventListener("input", () => {
     clearTimeout(typing);
@@ -131,7 +182,8 @@ function listenToTrialForm() {
     const outcome = { KeyP: "passed", KeyF: "failed" }[event.code];
     if (!outcome || !event.altKey || event.ctrlKey) return;
     event.preventDefault();
-    if (!event.repeat) trial.requestSubmit(trial.querySelector(`button.${outcome}`));
+    const isAsking = document.getElementById("question").open;
+    if (!event.repeat && !isAsking) trial.requestSubmit(trial.querySelector(`button.${outcome}`));
   });
 }
 
@@ -157,7 +209,9 @@ function listenToDescriptions() {
 
 // A viewer has no forms.
 if (trial) {
+  countDoubleClicksOnce();
   listenToTrialForm();
   listenToDescriptions();
-  batch?.addEventListener("submit", record);
+  bench.addEventListener("submit", record);
+  undo.addEventListener("submit", takeBack);
 }

@@ -22,11 +22,26 @@ export function serverTime() {
 export const isTypedIn = (part) =>
   [...part.querySelectorAll("input:not([type=hidden]), textarea")].some((input) => input.value.trim());
 
-// A part that is being filled in stays as it is. A fix then names its old series, and the server refuses it.
+export const formNamed = (name) => [...document.forms].find((form) => form.elements.form?.value === name);
+
+// The units are read one after another, so their table is renewed around what is being typed.
+function replaceKeepingTyping(old, part) {
+  const focused = document.activeElement;
+  old.replaceWith(part);
+  for (const input of old.querySelectorAll("input:not([type=hidden])")) {
+    const renewed = formNamed(input.form.elements.form.value)?.elements[input.name];
+    if (renewed) renewed.value = input.value;
+    if (input === focused) renewed?.focus({ preventScroll: true });
+  }
+}
+
+// Any other part that is being filled in stays as it is. A fix then names its old series, and the server refuses it.
 function show(html) {
   for (const part of new DOMParser().parseFromString(html, "text/html").querySelectorAll("[data-shows]")) {
     const old = document.getElementById(part.id);
-    if (old.dataset.shows !== part.dataset.shows && !isTypedIn(old)) old.replaceWith(part);
+    if (old.dataset.shows === part.dataset.shows) continue;
+    if ("keepsTyping" in part.dataset) replaceKeepingTyping(old, part);
+    else if (!isTypedIn(old)) old.replaceWith(part);
   }
 }
 

@@ -2,7 +2,8 @@
 // so tabs cannot overwrite one another. Two tabs may send the same entry: the server knows it by its id.
 //
 // An entry has the `url` that takes it, its `fields`, the name of its `bench`, and perhaps a `photograph`.
-// `describes` marks an addition to a failure, and `refused` holds the server's reason for not storing it.
+// `describes` marks an addition to a failure, and `undoes` names the result that it takes back.
+// `refused` holds the server's reason for not storing it.
 
 const RETRY_MS = 2000;
 const TIMEOUT_MS = 15000;

@@ -10,6 +10,7 @@ const CORRECTABLE = {
   lot: "Lot",
   value: "Value",
   duration: "Duration",
+  reading: "Meter",
   passes: "Passes",
   failures: "Failures",
 };
@@ -34,19 +35,27 @@ function place(id) {
   return made;
 }
 
-const counted = (number, one, many) => `${number} ${Number(number) === 1 ? one : many}`;
-const isFailure = ({ fields }) => fields.outcome === "fail" || Number(fields.failures) > 0;
+export const counted = (number, one, many) => `${number} ${Number(number) === 1 ? one : many}`;
+export const isFailure = ({ fields }) => fields.outcome === "fail" || Number(fields.failures) > 0;
 
-function kindOf({ fields, describes, photograph }) {
-  if (describes) return photograph ? `Photograph ${photograph.name}` : `Description “${fields.seen.slice(0, 80)}”`;
+function kindOf({ fields, describes, photograph, undoes }) {
+  if (photograph) return `Photograph ${photograph.name}`;
+  if (describes) return `Description “${(fields.seen || fields.mode).slice(0, 80)}”`;
+  if (undoes) return `Undo of “${undoes}”`;
+  if (fields.running) return "All running units";
   if (fields.form !== "batch") return { pass: "Pass", fail: "Fail" }[fields.outcome] ?? "Value";
   return `${counted(fields.passes || 0, "pass", "passes")} and ${counted(fields.failures || 0, "failure", "failures")}`;
 }
 
+const detailsOf = ({ fields: { serial, value, duration, reading } }) =>
+  [value, serial, duration && `duration ${duration}`, reading && `meter ${reading}`].filter(Boolean);
+
+export const inBrief = (entry) => [kindOf(entry), ...detailsOf(entry)].join(" · ");
+
 function inWords(entry) {
-  const { serial, value, duration, series, at } = entry.fields;
+  const { series, at } = entry.fields;
   const time = at && new Date(at / 1000).toLocaleTimeString();
-  const details = [value, serial, duration && `duration ${duration}`, entry.bench, series && `series ${series}`, time];
+  const details = [...detailsOf(entry), entry.bench, series && `series ${series}`, time];
   return [element("b", {}, kindOf(entry)), ` · ${details.filter(Boolean).join(" · ")}`];
 }
 
@@ -126,18 +135,21 @@ async function draw() {
 }
 
 // A plain receipt gives way to the next one. A warning stays until the tester records again.
-export function showReceipt(message, warns = false) {
+// The `tone` is "caution" for a warning, "failure", "waiting", "undone", or none for good news.
+export function showReceipt(message, tone = "") {
   const receipts = place("receipts");
-  if (!warns) receipts.querySelectorAll(".notice:not(.caution)").forEach((old) => old.remove());
+  if (tone !== "caution") receipts.querySelectorAll(".notice:not(.caution)").forEach((old) => old.remove());
   if ([...receipts.children].some((old) => old.textContent === message)) return;
-  receipts.append(element("p", { className: warns ? "notice caution" : "notice" }, message));
+  receipts.append(element("p", { className: `notice ${tone}` }, message));
 }
 
 outbox.events.addEventListener("change", draw);
 outbox.events.addEventListener("stored", ({ detail: { entry, receipt } }) => {
   const isHere = entry.url.startsWith(`${document.getElementById("trial")?.getAttribute("action")}/`);
   const whose = isHere ? "" : `${entry.bench}: `;
-  if (isHere || receipt.warning || listed.has(entry.key)) showReceipt(whose + receipt.message);
-  if (receipt.warning) showReceipt(whose + receipt.warning, true);
+  if (isHere || receipt.warning || listed.has(entry.key)) {
+    showReceipt(whose + receipt.message, receipt.failure ? "failure" : entry.undoes ? "undone" : "");
+  }
+  if (receipt.warning) showReceipt(whose + receipt.warning, "caution");
 });
 draw();

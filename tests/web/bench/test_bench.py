@@ -6,7 +6,9 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 import campaign
+from campaign.basics import times
 from campaign.store.trials import trial_rows
+from tests.web.page_forms import press, words
 
 BENCH = "/campaigns/k/bench/pump"
 LIMITS = {"lower": 5}
@@ -136,3 +138,50 @@ def test_a_result_brings_its_lot_and_a_failure_needs_none(store, start, send):
     send(id="a", outcome="pass", lot="A7")
     send(id="b", outcome="fail")
     assert [(row.outcome, row.lot) for row in campaign.history(store, "k").trials] == [("pass", "A7"), ("fail", None)]
+
+
+def test_an_entry_for_all_units_is_stored_once_and_undone_whole(store, start, send, browser):
+    start(**LIFE)
+    for serial in "AB":
+        campaign.log_trials(store, "k", "pass", serial=serial, duration=1)
+    answers = [send(outcome="pass", running="yes", duration="2 h", at=reckoned()) for _ in range(2)]
+    assert [answer["stored"]["message"] for answer in answers] == ["Recorded 2 h for A and B."] * 2
+    assert [unit.time for unit in campaign.status(store, "k", units=True).units] == [2, 2]
+    assert "trials 3 to 4" in browser.post(f"{BENCH}/undone", undone_id="a", at=reckoned()).json["stored"]["message"]
+    assert [unit.time for unit in campaign.status(store, "k", units=True).units] == [1, 1]
+
+
+def test_an_entry_that_waited_gives_no_time_to_a_unit_that_came_since(store, start, send):
+    start(**LIFE)
+    campaign.log_trials(store, "k", "pass", serial="A", duration=1, at=datetime.now(UTC) - timedelta(hours=2))
+    campaign.log_trials(store, "k", "pass", serial="B", duration=1)
+    assert (
+        "'B' was put on test after" in send(outcome="pass", running="yes", duration=2, at=reckoned(hours=-1))["refused"]
+    )
+
+
+@pytest.mark.parametrize(("outcome", "is_undone"), [("pass", True), ("fail", False)])
+def test_a_late_undo_is_believed_only_for_a_pass(store, start, send, browser, monkeypatch, outcome, is_undone):
+    start()
+    send(outcome=outcome, at=reckoned())
+    later = times.now() + 600 * times.SECOND
+    monkeypatch.setattr(times, "now", lambda: later)
+    assert ("stored" in browser.post(f"{BENCH}/undone", undone_id="a", at=reckoned(seconds=5)).json) == is_undone
+    assert campaign.status(store, "k").trials == (not is_undone)
+
+
+def test_an_operator_cannot_undo_the_entry_of_another(store, start, browser):
+    start()
+    campaign.log_trials(store, "k", "fail")
+    campaign.add_user(store, "bench-3", "long enough", role="operator")
+    browser.log_in("bench-3")
+    assert "only your own" in browser.post(f"{BENCH}/undone", trial=1).json["refused"]
+
+
+def test_with_no_script_a_far_value_is_asked_about_and_can_be_undone(store, start, browser):
+    start(lower="1.2", upper="1.8")
+    asked = browser.post(BENCH, value="155", series=1)
+    assert "The value 155 is far" in words(asked) and campaign.status(store, "k").trials == 0
+    page = press(browser, asked, "Yes, store it", anyway="yes")
+    assert 'class="notice failure"' in page.text and campaign.status(store, "k").failures == 1
+    assert "Undid trial 1" in words(press(browser, page, "Undo"))

@@ -136,14 +136,14 @@ def test_a_stale_csrf_token_is_renewed(lab, pumps):
     page.route("**/bench/token", lambda route: route.fulfill(json={"token": "stale"}), times=1)
     page.context.clear_cookies()
     press(page, "Fail", Serial="A")
-    says(page, "#standing", "Stop")
+    says(page, "#standing[role=alert]", "Stop")
     assert stored(pumps) == [("A", "fail", 1)]
 
 
 def test_two_benches_on_one_object(lab, pumps):
     first, second = lab.bench(), lab.bench()
     press(first, "Fail", Serial="A")
-    says(second, "#standing", "Stop")
+    says(second, "#standing[role=alert]", "Stop")
     second.get_by_label("What was changed").fill("New shaft")
     first.get_by_label("What was changed").fill("New seal")
     first.get_by_label("New revision").fill("rev B")
@@ -176,7 +176,7 @@ def test_a_wrong_clock_quick_keys_and_a_double_click(lab, pumps):
     page.keyboard.type("C\n")
     page.keyboard.press("Alt+p")
     page.keyboard.press("Alt+f")
-    says(page, "#standing", "Stop")
+    says(page, "#standing[role=alert]", "Stop")
     assert stored(pumps)[1:] == [("A", "pass", 2), ("B", "pass", 2), ("C", "pass", 2), (None, "fail", 2)]
     history = campaign.history(pumps, "c")
     assert all(abs(datetime.now(UTC) - row.at) < timedelta(hours=1) for row in history.trials)
@@ -224,3 +224,64 @@ def test_with_scripts_off_through_a_restart(lab, pumps):
     says(page, "#receipts", "Added to trial 2: what was seen, a.jpg.")
     assert stored(pumps) == [("A", "pass", 1), ("A", "fail", 1)]
     assert campaign.history(pumps, "c").failures[0].note == "Duration as typed: long"
+
+
+def test_a_daily_reading_of_a_rig_with_the_network_cut(lab, pumps):
+    campaign.create_campaign(pumps, "rig", 0.9, 0.1, objects=["pump"], mission=1000, shape=2, measured_in="h")
+    for serial in "ABC":
+        campaign.log_trials(pumps, "rig", "pass", serial=serial, duration=24)
+    page = lab.bench("rig")
+    page.context.set_offline(True)
+    everyone = page.get_by_label("All running units are now at")
+    everyone.fill("480")
+    everyone.press("Enter")
+    says(page, "#question", "480 is far beyond")
+    page.keyboard.press("Enter")  # as a scanner would
+    expect(everyone).to_have_value("480")
+    everyone.fill("48")
+    everyone.press("Enter")
+    says(page, "tr[data-serial=C]", "48, not sent yet")
+    page.get_by_label("Now at, B").fill("50")
+    page.get_by_role("button", name="B failed").dblclick()
+    says(page, "#standing", "Failure")
+    page.get_by_label("Now at, C").fill("5")
+
+    page.context.set_offline(False)
+    says(page, "#standing[role=alert]", "Stop")
+    all_is_sent(page)
+    units = campaign.status(pumps, "rig", units=True).units
+    assert [(unit.serial, unit.time, unit.failed) for unit in units] == [("A", 48, 0), ("B", 50, 1), ("C", 48, 0)]
+    assert campaign.status(pumps, "rig").failures == 1
+    expect(page.get_by_label("Now at, C")).to_have_value("5")
+    expect(page.get_by_label("Now at, C")).to_be_focused()
+    press(page, "Pass", Duration="60")
+    says(page, "#question", "no serial")
+
+
+def test_on_a_phone_the_count_goes_on_and_an_undo_waits_with_the_network_cut(lab, pumps):
+    page = lab.bench(viewport={"width": 375, "height": 667}, has_touch=True, is_mobile=True)
+    page.context.set_offline(True)
+    for serial, left in (("A", 21), ("B", 20)):
+        press(page, "Pass", Serial=serial)
+        says(page, "#standing .ahead", f"{left} to go")
+    for part in ("button.passed", "#receipts", "#undo"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
+    assert page.evaluate("scrollY") == 0
+    press(page, "Undo")
+    says(page, "#standing .ahead", "21 to go")
+    press(page, "Fail", Serial="C")
+    expect(page.locator("#receipts .failure")).to_contain_text("Fail · C")
+    press(page, "Undo")
+    press(page, "Yes")
+    says(page, "#unsent", "Undo of “Fail · C”")
+    assert stored(pumps) == []
+
+    page.context.set_offline(False)
+    says(page, "#receipts", "Undid trial 3")
+    all_is_sent(page)
+    rows = campaign.history(pumps, "c").trials
+    assert [(row.serial, row.outcome, row.voided) for row in rows] == [
+        ("A", "pass", 0),
+        ("B", "pass", 1),
+        ("C", "fail", 1),
+    ]
