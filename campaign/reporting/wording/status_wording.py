@@ -28,6 +28,12 @@ _HOLDS = {
     Hold.NO_SPREAD: ("values with no spread", "a fix, such as a finer gauge"),
     Hold.NOT_POSITIVE: ("value that a lognormal law rules out", "a fix, such as a finer gauge"),
 }
+# Programs may read the field `message`, so it keeps these shorter words.
+_HOLDS_FOR_PROGRAMS = {
+    Hold.LATE: "late failure",
+    Hold.CONTRADICTED: "late failures that contradict the requirement",
+    Hold.UNCOVERED: "failure entered behind a fix",
+}
 
 
 def verdict_name(value: Verdict) -> str:
@@ -116,12 +122,13 @@ def left(gauge: Gauge) -> str:
     return f"{gauge.remaining} {gauge.unit}".strip()
 
 
-def progress(name: str, state: State, hold: Hold | None, gauge: Gauge) -> str:
+def progress(name: str, state: State, hold: Hold | None, gauge: Gauge, *, for_programs: bool = False) -> str:
     if state is State.FAILED:
         again = "starts from zero" if gauge.summary else f"needs {left(gauge)}"
         return f"{name}: series failed. Stop, find the cause and record a fix; the next series {again}."
     if hold:
-        return f"{name}: {_HOLDS[hold][0]}, so the campaign is on hold. Stop, and record {_HOLDS[hold][1]}."
+        cause = (for_programs and _HOLDS_FOR_PROGRAMS.get(hold)) or _HOLDS[hold][0]
+        return f"{name}: {cause}, so the campaign is on hold. Stop, and record {_HOLDS[hold][1]}."
     return f"{name}: {done_of(gauge)}, " + (
         "passed" if state is State.PASSED else f"{left(gauge) if gauge.summary else gauge.remaining} to go"
     )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
-from typing import NamedTuple, TypeVar, cast
+from typing import NamedTuple, TypeVar
 
 from campaign.basics import times
 from campaign.rules.records.tracking import Tracking
@@ -17,7 +17,7 @@ from campaign.store.campaigns.programmes import StoredSubject, load_subject
 from campaign.store.campaigns.stored import StoredCampaign
 from campaign.store.documents import certificates
 from campaign.store.documents.earlier_campaigns import Systems
-from campaign.store.engine.database import Store, listed_campaigns, transaction
+from campaign.store.engine.database import Store, remembered, transaction
 from campaign.store.scope import CampaignScope, all_scopes
 from campaign.store.trials.trial_rows import current_units
 
@@ -106,7 +106,7 @@ class _Lister:
     """It works a status out again only after a write that bears on it, or on a new day."""
 
     def __init__(self, store: Store, heads: Mapping[int, str], systems: Systems) -> None:
-        self._kept, self._today = listed_campaigns(store), times.today()
+        self._store, self._today = store, times.today()
         self._heads, self._systems = heads, systems
 
     def status(self, scope: CampaignScope) -> Status:
@@ -121,7 +121,4 @@ class _Lister:
         # A failure in another campaign on the same system can put a certificate out of date.
         others = (other for member in members for other in self._systems.others(member))
         state = self._today, [self._heads[own.id] for own in (scope, *members, *others)]
-        known_state, known = self._kept.get(scope.uid, (None, None))
-        if known_state != state:
-            self._kept[scope.uid] = state, (known := work_out())
-        return cast(_Kept, known)
+        return remembered(self._store, ("tracking", scope.uid), state, work_out)

@@ -1,6 +1,7 @@
 """Following failures up: adding what is known of one, and listing those of many campaigns."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from functools import partial
 
 from campaign.basics import files, times
 from campaign.basics.errors import InvalidInputError, NotFoundError
@@ -14,9 +15,10 @@ from campaign.rules.fields.trials import FAILURE_FIELDS
 from campaign.rules.records import failures as records
 from campaign.rules.records.failures import FailureList, FailureState, TrackedFailure
 from campaign.rules.records.history import Observation
+from campaign.store.campaigns import activity
 from campaign.store.campaigns.loading import load_campaign
 from campaign.store.campaigns.programmes import load_subject
-from campaign.store.engine.database import Store, transaction
+from campaign.store.engine.database import Store, remembered, transaction
 from campaign.store.ledger.entries import Entry
 from campaign.store.scope import CampaignScope, all_campaigns, all_scopes, campaign_scope, scope_named
 from campaign.store.trials import attachments, failure_modes, history_queries
@@ -99,8 +101,10 @@ def failures(
         else:
             subject = load_subject(scope_named(all_scopes(connection, store.actor), name))
             scopes = [member.scope for member in subject.members]
-        failing = failure_modes.campaigns_with_failures(connection)
-        found = [item for scope in scopes if scope.id in failing for item in _of_campaign(scope)]
+        failing, heads = failure_modes.campaigns_with_failures(connection), activity.heads(connection)
+        found, today = [], times.today()
+        for scope in (scope for scope in scopes if scope.id in failing):
+            found += remembered(store, ("failures", scope.uid), (today, heads[scope.id]), partial(_of_campaign, scope))
     result = records.listed(
         [item for item in found if state in (None, item.state) and has_words(searched_texts(item), search or "")]
     )
@@ -141,11 +145,13 @@ def searched_texts(item: TrackedFailure) -> list[object]:
     ]
 
 
-def _of_campaign(scope: CampaignScope) -> Iterator[TrackedFailure]:
+def _of_campaign(scope: CampaignScope) -> list[TrackedFailure]:
     stored, today = load_campaign(scope), times.today()
     failing = [number for number, (_, series) in stored.by_series().items() if series.tally.reported_failures]
-    for item in history_queries.failures(stored, stored.judge(), recount(stored, failing)):
-        yield records.tracked(item, scope.name, stored.terms.measured_in, stored.find(item.object).in_system, today)
+    return [
+        records.tracked(item, scope.name, stored.terms.measured_in, stored.find(item.object).in_system, today)
+        for item in history_queries.failures(stored, stored.judge(), recount(stored, failing))
+    ]
 
 
 def _write(found: Iterable[TrackedFailure], output: FilePath, separator: str) -> None:

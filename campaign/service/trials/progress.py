@@ -75,7 +75,9 @@ def progress_of(stored: StoredCampaign, item: StoredObject, judgement: Judgement
         required=judgement.rule.trials_for(standing.required),
         remaining=judgement.rule.trials_for(standing.remaining),
         verdict=judgement.verdict,
-        message=status_wording.progress(item.name, standing.state, standing.hold, judgement.words.gauge(standing)),
+        message=status_wording.progress(
+            item.name, standing.state, standing.hold, judgement.words.gauge(standing), for_programs=True
+        ),
         summary=status_wording.progress(
             status_wording.called(stored.scope.name, judgement, item.name),
             standing.state,

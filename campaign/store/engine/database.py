@@ -3,9 +3,9 @@
 import copy
 import getpass
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, nullcontext
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from sqlalchemy import Connection, Result
 
@@ -16,6 +16,8 @@ from campaign.basics.text import quoted, storable
 from campaign.store.engine import backups, engines, locks, schema
 from campaign.store.engine.errors import translated
 
+_Kept = TypeVar("_Kept")
+
 
 class _Shared:
     """What the copies of one Store have in common."""
@@ -24,7 +26,7 @@ class _Shared:
         self.ready = False
         self.writers = threading.Lock()
         self.loaded: dict[str, Any] = {}
-        self.listed: dict[str, Any] = {}
+        self.listed: dict[Hashable, Any] = {}
 
 
 class Store:
@@ -110,9 +112,12 @@ def loaded_campaigns(store: Store) -> dict[str, Any]:
     return store._shared.loaded
 
 
-def listed_campaigns(store: Store) -> dict[str, Any]:
-    """Room for what one list of the campaigns leaves to the next, by their uids."""
-    return store._shared.listed
+def remembered(store: Store, key: Hashable, state: object, work_out: Callable[[], _Kept]) -> _Kept:
+    """A row of a long list. It is worked out again only when the `state` that it depends on has changed."""
+    known: tuple[object, _Kept] | None = store._shared.listed.get(key)
+    if known is None or known[0] != state:
+        known = store._shared.listed[key] = state, work_out()
+    return known[1]
 
 
 def before_each_write(store: Store, step: Callable[[Connection], None]) -> Store:
