@@ -157,7 +157,7 @@ def undo(json: bool, name: str) -> None:
     """
     done = campaign.undo(options.store(), name)
     if not output.as_json(json, done):
-        output.say(status_wording.undone(done.first_trial, done.last_trial, done.failures))
+        output.say(status_wording.undone(done.first_trial, done.last_trial, done.failures, done.repeated))
         output.say(status_wording.headline(done.status))
 
 

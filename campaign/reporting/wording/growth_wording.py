@@ -18,8 +18,12 @@ def paragraphs(found: Growth) -> list[str]:
         answer = f"Failures have not become rarer. The record has {basis}."
     level = words.bound(found.current) if terms.timed else terms.notation.lower_bound(found.current)
     setting = "on test" if terms.timed else "in one trial"
+    size = found.ends[-1] - (found.ends[-2] if found.series > 1 else 0)
+    amount = terms.with_unit(formats.figure(size, 6)) if terms.timed else counted(int(size), "trial")
+    # The fit is smooth, so it can hide a last series that went badly.
+    latest = f"The latest series had {counted(found.latest_failures, 'failure')} in {amount}."
     return [
-        answer,
+        f"{answer} {latest}",
         f"The design as it is now has an estimated {words.quantity} of {level} {setting}. That is an estimate and "
         "not a bound, and no certificate uses it.",
         f"Crow's model gives the shape {formats.figure(found.shape, 4)} and the scale {formats.figure(found.scale, 4)}."

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from campaign.basics import formats
 from campaign.basics.formats import counted
-from campaign.basics.text import listing
+from campaign.basics.text import listing, shortened
 from campaign.rules.records.history import Correction, SeriesHistory
 from campaign.rules.records.series import UNNAMED_OBJECT
 from campaign.rules.verdict.defences import DefenceTarget
@@ -12,6 +12,7 @@ from campaign.rules.verdict.judgement import Gauge, Hold, Judgement, State, Verd
 from campaign.rules.verdict.status import ObjectStatus, Status, UnitStatus
 from campaign.rules.verdict.steps import Action, NextSteps, Step
 
+_LONGEST_SEEN = 400
 # What has happened, and what it needs.
 _HOLDS = {
     Hold.LATE: ("failure after the required trials", "a fix or a waiver"),
@@ -200,9 +201,10 @@ def correction(item: Correction) -> str:
     trials = formats.numbered_trials(item.first_trial, item.last_trial or item.first_trial)
     voided = "undone" if item.undone else "voided, with the running time kept" if item.time_kept else "voided"
     done = "waived" if item.kind == "waive" else voided
+    seen = f". Recorded as: {shortened(item.seen, _LONGEST_SEEN)}" if item.seen else ""
     if item.trials == 1:
-        return f"{'Failure' if item.failures else 'Pass'} {done} ({trials})"
-    return f"{outcomes(item.trials - item.failures, item.failures)} {done} ({trials})"
+        return f"{'Failure' if item.failures else 'Pass'} {done} ({trials}){seen}"
+    return f"{outcomes(item.trials - item.failures, item.failures)} {done} ({trials}){seen}"
 
 
 def unit_state(item: UnitStatus) -> str:
@@ -235,7 +237,9 @@ def outcomes(passes: int, failures: int) -> str:
     return " and ".join(filter(None, parts))
 
 
-def undone(first: int, last: int, failures: int) -> str:
+def undone(first: int, last: int, failures: int, repeated: bool) -> str:
+    if repeated:
+        return f"Your last entry, {formats.numbered_trials(first, last)}, was already voided. Nothing has changed."
     told = " The certificate will say that a failure was undone." if failures else ""
     return f"Undid {formats.numbered_trials(first, last)}. The entry stays in the record, and no longer counts.{told}"
 

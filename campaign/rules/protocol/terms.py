@@ -170,6 +170,11 @@ class Terms(ABC):
 
     # Units on test
 
+    @property
+    def planned_duration(self) -> Decimal | None:
+        """How long each unit is to run, if the plan says that."""
+        return None
+
     def targets(self, standing: "Standing", units: Sequence["Unit"]) -> Sequence[Decimal | None]:
         """For each unit of an open series, the time that it should reach, or None if it need not run on."""
         return [None] * len(units)

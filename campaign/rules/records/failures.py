@@ -9,7 +9,7 @@ from typing import Self
 
 from campaign.basics import times
 from campaign.basics.text import loose_key, shortened
-from campaign.rules.records.history import Failure, how_it_showed
+from campaign.rules.records.history import Failure, joined_once
 
 _LONGEST_MODE = 120
 
@@ -62,8 +62,9 @@ class TrackedFailure(Failure):
 
     @property
     def seen(self) -> str | None:
-        """How it showed: its mode as it was logged, and the words that were added."""
-        return how_it_showed(self.logged_mode, self.observations)
+        """How it showed, beyond its `mode`: any other mode that it had, and the words that were added."""
+        said = (text for item in self.observations for text in (item.mode, item.seen))
+        return joined_once(text for text in (self.logged_mode, *said) if text != self.mode)
 
 
 @dataclass(frozen=True)

@@ -173,7 +173,8 @@ class Correction:
     """A void, a waiver, or an object's removal or return. It covers `trials` trials, `failures` of them failed.
 
     A waiver of no trial lets a doubt about the values' law stand. After a void with `time_kept`, the running time of
-    its failures still counts. One that is `undone` was made by the tester, right after the entry.
+    its failures still counts. One that is `undone` was made by the tester, right after the entry. `seen` has the modes,
+    descriptions and causes of the failures that a void takes out.
     """
 
     kind: str
@@ -188,6 +189,7 @@ class Correction:
     by: str
     time_kept: bool = False
     undone: bool = False
+    seen: str | None = None
 
 
 @dataclass(frozen=True)

@@ -42,15 +42,29 @@ def usual_values(limits: Limits, recent: Iterable[Decimal]) -> Usual:
 
 
 def usual_times(terms: Terms, units: Sequence[Unit], unit: Unit | None = None) -> dict[str, Usual]:
-    """For the fields `duration` and `reading`, of one `unit` or of any. The first entry has nothing to go by."""
+    """For the fields `duration` and `reading`, of one `unit` or of any."""
     if not (step := max((gain for own in units for gain in own.gains), default=NOTHING)):
-        return {}
+        return _first_times(terms, units)
     chosen = [unit] if unit else units
     total = max(own.time for own in chosen) if terms.timing is Timing.UNIT_TOTAL else NOTHING
     starts = {"duration": total, "reading": max((own.meter for own in chosen if own.meter is not None), default=None)}
     largest = terms.with_unit(formats.figure(float(step), 8))
     doubt = f"{{}} is far beyond the other entries. So far, no entry has added more than {largest}."
-    return {field: Usual(None, start + _FAR * step, doubt) for field, start in starts.items() if start is not None}
+    found = {field: Usual(None, start + _FAR * step, doubt) for field, start in starts.items() if start is not None}
+    if unit and terms.timing is Timing.SINCE_LAST_ENTRY:
+        # More than the unit has run in all may be its total, typed where a further time belongs.
+        most = min(_FAR * step, max(unit.time, 2 * step))
+        found["duration"] = Usual(None, most, f"{doubt} Give only the time since this unit's last entry.")
+    return found
+
+
+def _first_times(terms: Terms, units: Sequence[Unit]) -> dict[str, Usual]:
+    """While no unit has any time, there is only the plan to go by."""
+    if not (units and terms.planned_duration):
+        return {}
+    planned = terms.with_unit(formats.figure(float(terms.planned_duration), 5))
+    doubt = f"{{}} is the first time in this series, and it is more than the whole planned {planned}."
+    return {"duration": Usual(None, terms.planned_duration, doubt)}
 
 
 def expects_serial(units: Sequence[Unit]) -> bool:

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
+from statistics import fmean
 from typing import NamedTuple
 
 from campaign.basics import times
@@ -25,18 +26,28 @@ def first_recent_day(today: date) -> date:
     return today - timedelta(RECENT_DAYS)
 
 
-def forecast(work_by_day: Mapping[date, float], work_left: float, today: date) -> Forecast | None:
+def pace_of(work_by_day: Mapping[date, float], today: date) -> float:
     """The work of the first day took an unknown time, so that day only starts the clock. Idle days since count."""
     days = sorted(day for day in work_by_day if first_recent_day(today) <= day <= today)
     if len(days) < FEWEST_DAYS:
-        return None
-    pace = sum(work_by_day[day] for day in days[1:]) / (today - days[0]).days
+        return 0
+    return sum(work_by_day[day] for day in days[1:]) / (today - days[0]).days
+
+
+def pace_of_units(units: Sequence[Unit], today: date) -> float:
+    """A unit that has just started will gain time as the other running units do."""
+    running = [unit for unit in units if unit.running and unit.serial]
+    known = [pace for unit in running if (pace := pace_of(_time_by_day([unit]), today))]
+    return max(pace_of(_time_by_day(units), today), fmean(known) * len(running) if known else 0)
+
+
+def forecast(pace: float, work_left: float, today: date) -> Forecast | None:
     if not 0 < work_left <= pace * _FURTHEST_DAYS:
         return None
     return Forecast(today + timedelta(math.ceil(work_left / pace)), pace)
 
 
-def time_by_day(units: Iterable[Unit]) -> dict[date, float]:
+def _time_by_day(units: Iterable[Unit]) -> dict[date, float]:
     """The time on test that was entered on each day. A meter's first reading gives its day, and no time."""
     found: dict[date, float] = defaultdict(float)
     for unit in units:

@@ -21,7 +21,7 @@ class Growth:
     shape_upper, confidence: the upper bound of the shape, and its confidence.
     growing: that bound is under 1, so the record shows growth.
     current: the estimate for the design as it is now: the reliability in one trial, or the MTBF on test.
-    series, failures: those that the fit rests on.
+    series, failures: those that the fit rests on. `latest_failures` are those of the last of these series.
     """
 
     object: str
@@ -33,6 +33,7 @@ class Growth:
     growing: bool
     series: int
     failures: int
+    latest_failures: int
     terms: Terms = field(repr=False, compare=False)
     # For the plot: the total at which each series ends, and what was observed, as totals with a level at each.
     ends: Sequence[float] = field(repr=False)
@@ -58,12 +59,12 @@ def _in_trials(name: str, terms: Terms, counts: Sequence[SeriesCount], confidenc
         return None
     ends = list(accumulate(trials))
     observed = [(end - size / 2, 1 - failed / size) for end, size, failed in zip(ends, trials, failures, strict=True)]
-    return _growth(name, terms, fit, confidence, sum(failures), ends, observed, [1 - rate for rate in fit.rates])
+    return _growth(name, terms, fit, confidence, failures, ends, observed, [1 - rate for rate in fit.rates])
 
 
 def _in_time(name: str, terms: Terms, counts: Sequence[SeriesCount], confidence: Decimal) -> Growth | None:
-    total, ends, failed_at = 0.0, [], []
-    for series in (series for series in counts if series.rows):
+    total, ends, failed_at, tested = 0.0, [], [], [series for series in counts if series.rows]
+    for series in tested:
         for row in with_durations(series.rows, Timing.SINCE_LAST_ENTRY):
             total += float(row.duration or 0) * (row.size if row.reading is None else 1)
             failed_at += [total] * row.failed
@@ -71,7 +72,8 @@ def _in_time(name: str, terms: Terms, counts: Sequence[SeriesCount], confidence:
     if (fit := crow.in_time(failed_at, total, float(confidence))) is None:
         return None
     observed = [(time, time / count) for count, time in enumerate(failed_at, 1)]
-    return _growth(name, terms, fit, confidence, len(failed_at), ends, observed, [1 / fit.rates[0]])
+    failures = [sum(row.failed for row in series.rows) for series in tested]
+    return _growth(name, terms, fit, confidence, failures, ends, observed, [1 / fit.rates[0]])
 
 
 def _growth(
@@ -79,7 +81,7 @@ def _growth(
     terms: Terms,
     fit: crow.GrowthFit,
     confidence: Decimal,
-    failures: int,
+    failures: Sequence[int],
     ends: Sequence[float],
     observed: Sequence[tuple[float, float]],
     fitted: Sequence[float],
@@ -93,7 +95,8 @@ def _growth(
         confidence=confidence,
         growing=fit.shape_upper < 1,
         series=len(ends),
-        failures=failures,
+        failures=sum(failures),
+        latest_failures=failures[-1],
         terms=terms,
         ends=ends,
         observed=observed,

@@ -77,10 +77,11 @@ def _forecast(stored: StoredCampaign, status: Status) -> forecast.Forecast | Non
     unfinished = [standing for standing in status.judgement.active if standing.state is State.OPEN]
     left = sum(float(terms.work_left(standing, units.get(standing.record.name, ()))) for standing in unfinished)
     if terms.timed:
-        done = forecast.time_by_day(unit for standing in unfinished for unit in units[standing.record.name])
+        pace = forecast.pace_of_units([unit for item in unfinished for unit in units[item.record.name]], today)
     else:
         done = activity.trials_by_day(stored.scope, [series.number for series in recent], first_day)
-    return forecast.forecast(done, left, today)
+        pace = forecast.pace_of(done, today)
+    return forecast.forecast(pace, left, today)
 
 
 def all_work(store: Store) -> list[Work]:

@@ -35,7 +35,8 @@ class Pulse(NamedTuple):
 class BenchResult:
     """The arguments of `log_trials` as they were typed, with `at` in microseconds.
 
-    The campaign's `uid` tells it from one of the same name in another database.
+    The campaign's `uid` tells it from one of the same name in another database. With `running`, `newest_unit` is the
+    first trial of the newest unit that the tester was shown.
     """
 
     id: str | None = None
@@ -54,6 +55,7 @@ class BenchResult:
     reading: str | None = None
     running: str | None = None
     withdrawn: str | None = None
+    newest_unit: str | None = None
 
 
 def pulse(store: Store, name: str, object_name: str) -> Pulse:
@@ -89,8 +91,8 @@ def record(store: Store, name: str, object_name: str, result: BenchResult) -> tu
         # A retry is known by its id alone, since its time might now be reckoned otherwise.
         is_new = result.id is None or _trial_with_id(stored, item, result.id) is None
         placed = {"series": series, "at": _time_of(result, item, series) if is_new else None}
-        if is_new and result.running and result.at:
-            _refuse_later_units(stored, item, whole(result.at, "time", most=2**62))
+        if is_new and result.running:
+            _refuse_unseen_units(stored, item, whole(result.newest_unit or 0, "trial"))
         # In a timed test a unit is expected to come again.
         if is_new and result.serial and not stored.terms.timed:
             warnings += filter(None, [_tested_before(stored, item, result.serial)])
@@ -99,7 +101,7 @@ def record(store: Store, name: str, object_name: str, result: BenchResult) -> tu
         given: dict[str, Any] = (
             vars(typed) | placed | {"running": bool(typed.running), "withdrawn": bool(typed.withdrawn)}
         )
-        del given["uid"]
+        del given["uid"], given["newest_unit"]
         return log_trials(store, name, object_name, **given)
 
     try:
@@ -127,12 +129,12 @@ def _trial_meant(stored: StoredCampaign, object_name: str, uid: str | None, tria
     return whole(trial, "trial", least=1, most=2**62) if trial else _trial_with_id(stored, stored.find(object_name), id)
 
 
-def _refuse_later_units(stored: StoredCampaign, item: StoredObject, at: int) -> None:
-    """An entry that waited in a browser must not give its time to a unit that was put on test meanwhile."""
+def _refuse_unseen_units(stored: StoredCampaign, item: StoredObject, newest: int) -> None:
+    """An old page, or an entry that waited in a browser, must not give time to a unit that was added meanwhile."""
     for unit in trial_rows.units_of(stored, item.series[-1]):
-        if unit.running and unit.rows[0].at > at:
+        if unit.running and unit.serial and unit.rows[0].first > newest:
             raise ConflictError(
-                f"{quoted(unit.label)} was put on test after this entry was made. Record each unit separately."
+                f"{quoted(unit.label)} was not in the table when this entry was made. Check it, and enter it again."
             )
 
 

@@ -137,6 +137,7 @@ def searched_texts(item: TrackedFailure) -> list[object]:
         item.object,
         item.serial,
         item.lot,
+        item.mode,
         item.seen,
         item.note,
         item.cause,

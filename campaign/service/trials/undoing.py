@@ -12,7 +12,7 @@ from campaign.store.campaigns.loading import open_campaign
 from campaign.store.campaigns.stored import StoredCampaign
 from campaign.store.engine.database import Store
 from campaign.store.ledger.entries import Entry
-from campaign.store.trials import corrections, logged_entries
+from campaign.store.trials import attachments, corrections, logged_entries
 from campaign.store.trials.logged_entries import LoggedEntry
 
 UNDO_SECONDS = 60
@@ -23,11 +23,16 @@ _REASON = "Undone by the tester right after it was entered"
 
 @dataclass(frozen=True)
 class Undone:
-    """The trials from `first_trial` to `last_trial` are voided, with so many `failures`. `status` is that after it."""
+    """The trials from `first_trial` to `last_trial` are voided, with so many `failures`.
+
+    repeated: they were voided already, so nothing has changed.
+    status: the campaign's, afterwards.
+    """
 
     first_trial: int
     last_trial: int
     failures: int
+    repeated: bool
     status: Status
 
 
@@ -36,11 +41,17 @@ def undo(store: Store, name: str) -> Undone:
 
     It needs no reason. An undone failure is still a reservation on the certificate. A second call undoes nothing more.
 
-    Raises NotFoundError if the actor has logged nothing, and ConflictError if it is too late or a fix has followed.
+    Raises NotFoundError if the actor has logged nothing since their last import, and ConflictError if it is too late,
+    or if a failure has since been described or fixed.
     """
     with open_campaign(store, name, write=True) as stored:
         if (logged := logged_entries.latest_of(stored.scope, store.actor)) is None:
-            raise NotFoundError("You have logged nothing in this campaign, so there is nothing to undo.")
+            raise NotFoundError(
+                "There is nothing to undo: you have logged nothing here, or nothing since your last import. To take "
+                "an import back, use ",
+                UseCase("void_import"),
+                ".",
+            )
         return take_back(stored, logged)
 
 
@@ -51,15 +62,15 @@ def take_back(stored: StoredCampaign, logged: LoggedEntry, asked_at: int | None 
     if logged.who != scope.actor:
         raise _refusal(f"That entry was recorded by {logged.who}, and you can undo only your own.")
     voided = sum(void.size for void in corrections.voids(scope, {logged.series}) if first <= void.first <= last)
-    if voided <= last - first:
-        _refuse_if_late(stored, logged, asked_at, bool(failures))
+    if not (repeated := voided > last - first):
+        _admit(stored, logged, asked_at, bool(failures))
         entry = Entry(scope)
         strike_out(stored, entry, first, last, _REASON, undone=True)
         entry.seal("void", f"Undid {numbered_trials(first, last)}")
-    return Undone(first, last, failures, stored.status())
+    return Undone(first, last, failures, repeated, stored.status())
 
 
-def _refuse_if_late(stored: StoredCampaign, logged: LoggedEntry, asked_at: int | None, has_failure: bool) -> None:
+def _admit(stored: StoredCampaign, logged: LoggedEntry, asked_at: int | None, has_failure: bool) -> None:
     """A bench's word for the time is enough to undo a pass. A failure is undone only in time by the server's clock."""
     waits = [] if asked_at is None else [asked_at - logged.at]
     if has_failure or asked_at is None:
@@ -69,6 +80,9 @@ def _refuse_if_late(stored: StoredCampaign, logged: LoggedEntry, asked_at: int |
     item, series = stored.by_series()[logged.series]
     if has_failure and (series is not item.series[-1] or not item.in_system):
         raise _refusal("A fix or a removal has closed the series of that failure.")
+    added_to = {*attachments.observations_by_trial(stored.scope), *(file.trial for file in attachments.listed(stored))}
+    if has_failure and any(logged.first <= trial <= logged.last for trial in added_to):
+        raise _refusal("That failure has since been described, so it was more than a slip.")
 
 
 def _refusal(cause: str) -> ConflictError:

@@ -194,6 +194,7 @@ def corrections(stored: StoredCampaign) -> tuple[Correction, ...]:
         func.sum(own["count"]).label("trials"),
         func.count(case((is_failure, 1))).label("failures"),
     ).where(audit.campaign_id == scope.id, audit.number == own.entry)
+    seen = _words_of_voided_failures(scope)
     return tuple(
         Correction(
             kind=row.kind,
@@ -208,9 +209,23 @@ def corrections(stored: StoredCampaign) -> tuple[Correction, ...]:
             by=row.who,
             time_kept=bool(row.keeps_time),
             undone=bool(row.undone),
+            seen=joined_once(seen.get((row.entry, row.series), ())),
         )
         for row in scope.all(query.group_by(*shared).order_by(func.min(own.number)))
     )
+
+
+def _words_of_voided_failures(scope: CampaignScope) -> dict[tuple[int, int], list[str | None]]:
+    """By the entry and the series of the void."""
+    own, failed = tables.corrections.c, tables.failures.c
+    query = scope.select(tables.corrections, own.entry, own.series, own.trial, failed.mode, failed.cause)
+    query = query.where(own.kind == "void", failed.campaign_id == scope.id, failed.number == own.trial)
+    found: dict[tuple[int, int], list[str | None]] = {}
+    observed = attachments.observations_by_trial(scope)
+    for row in scope.all(query.order_by(own.trial)):
+        added = (text for item in observed.get(row.trial, ()) for text in (item.mode, item.seen, item.cause))
+        found.setdefault((row.entry, row.series), []).extend([row.mode, row.cause, *added])
+    return found
 
 
 def trial_page(

@@ -22,7 +22,8 @@ class LoggedEntry(NamedTuple):
 
 
 def latest_of(scope: CampaignScope, who: str) -> LoggedEntry | None:
-    own = scope.select(tables.audit, _AUDIT.number).where(_AUDIT.kind == "log", _AUDIT.who == who)
+    """None if they have logged nothing, or have imported a file since."""
+    own = scope.select(tables.audit, _AUDIT.number).where(_AUDIT.kind.in_(["log", "import"]), _AUDIT.who == who)
     latest = scope.first(own.order_by(_AUDIT.number.desc()))
     return latest and _of_write(scope, latest.number)
 

@@ -7,7 +7,7 @@ from flask import g
 
 import campaign
 from campaign.basics.messages import joined
-from campaign.basics.text import listing
+from campaign.basics.text import listing, shortened
 from campaign.reporting.wording import status_wording
 from campaign.service.trials import benches
 from campaign.service.trials.benches import BenchResult
@@ -41,7 +41,9 @@ def record(name: str, object_name: str, result: BenchResult) -> Receipt:
     if result.running:
         stored = f"Recorded {result.reading or result.duration} for {listing(logged.serials, _MOST_SERIALS)}."
     elif logged.recorded == 1:
-        stored = f"Recorded trial {first} as a {'failure' if logged.failures else 'pass'}."
+        entered = ", ".join(filter(None, [result.serial, result.value, result.reading or result.duration]))
+        stored = f"Recorded trial {first} as a {'failure' if logged.failures else 'pass'}"
+        stored += f": {shortened(entered, 80)}." if entered else "."
     else:
         batch = status_wording.outcomes(logged.recorded - logged.failures, logged.failures)
         stored = f"Recorded trials {first} to {logged.last_trial}: {batch}."
@@ -72,5 +74,5 @@ def describe(name: str, object_name: str) -> Receipt:
 def undo(name: str, object_name: str) -> Receipt:
     meant = {field: forms.optional(field) for field in ("uid", "trial", "at")}
     if undone := benches.undo(store(), name, object_name, id=forms.text("undone_id"), **meant):
-        return Receipt(status_wording.undone(undone.first_trial, undone.last_trial, undone.failures))
+        return Receipt(status_wording.undone(undone.first_trial, undone.last_trial, undone.failures, undone.repeated))
     return Receipt("That entry was not stored, so there was nothing to undo.")

@@ -26,6 +26,7 @@ class Rig(NamedTuple):
 
     rows: list[Row]
     size: int
+    newest_unit: int
     shared_field: str | None
     questions: dict[str, Any]
     serial_doubt: str | None
@@ -46,7 +47,14 @@ def rig_of(status: campaign.Status, object_name: str) -> Rig:
         running_together(units, by_reading=shared == "reading")
     except campaign.ConflictError:
         shared = None
-    return Rig(rows, len(own), shared, _questions(usual), slips.NO_SERIAL if slips.expects_serial(units) else None)
+    return Rig(
+        rows=rows,
+        size=len(own),
+        newest_unit=max((unit.rows[0].first for unit in units), default=0),
+        shared_field=shared,
+        questions=_questions(usual),
+        serial_doubt=slips.NO_SERIAL if slips.expects_serial(units) else None,
+    )
 
 
 def _field_of(unit: UnitStatus) -> str:

@@ -131,6 +131,8 @@ async function describe() {
     seen.submit();
     return false;
   }
+  // A failure that has been described can no longer be undone.
+  if (failure_id.value === undoable?.fields.id) undo.hidden = true;
   closeDescription();
   return true;
 }

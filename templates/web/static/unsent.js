@@ -61,8 +61,8 @@ function inWords(entry) {
 
 function waitingList(waiting) {
   const way = outbox.fault === "login"
-    ? [loginLink(), " as an operator, and they will be sent."]
-    : ["They are kept in this browser, and sent as soon as the server answers."];
+    ? [loginLink(), " as an operator, and everything will be sent."]
+    : ["This browser keeps everything, and sends it as soon as the server answers."];
   // Failures are always listed.
   const shown = waiting.filter((entry, index) => isFailure(entry) || index >= waiting.length - MOST_LISTED);
   const rest = waiting.length - shown.length;
@@ -89,7 +89,7 @@ function refusal(entry) {
     element("p", { role: "alert" }, element("b", {}, "Not stored. "), entry.refused),
     element("p", {}, ...inWords(entry)),
     element("div", { className: "row" }, ...fields),
-    element("button", {}, "Send again"),
+    entry.undoes ? "" : element("button", {}, "Send again"),
     " ",
     discard,
   );

@@ -42,12 +42,13 @@ def test_a_failure_that_waits_for_its_fix_has_no_forecast(store):
     assert campaign.status(store, "a").forecast is None
 
 
-def test_a_life_test_ends_when_its_units_reach_their_time(store):
+def test_a_life_test_ends_when_its_latest_unit_reaches_its_time(store):
     campaign.create_campaign(store, "a", None, 0.1, trials=3, mission=480, measured_in="h")
     for offset in (-2, -1, 0):
-        for serial in "ABC":
+        for serial in "AB":
             campaign.log_trials(store, "a", "pass", serial=serial, duration=24 * (offset + 3), at=day(offset))
-    assert campaign.status(store, "a").forecast == day((480 - 72) // 24)
+    campaign.log_trials(store, "a", "pass", serial="C", duration=0)
+    assert campaign.status(store, "a").forecast == day(480 // 24)
 
 
 def test_a_programme_ends_with_its_slowest_requirement_if_each_has_a_forecast(store):

@@ -39,3 +39,18 @@ def test_the_campaigns_own_unit_may_follow_a_number_and_no_other(store):
     with pytest.raises(campaign.InvalidInputError):
         campaign.log_trials(store, "v", value="24,5 kN")
     assert [str(row.value) for row in campaign.history(store, "v").trials] == ["24.5"]
+
+
+def test_a_total_where_a_further_time_belongs(store):
+    campaign.create_campaign(store, "v", None, 0.1, mtbf=900, measured_in="h")
+    for _ in range(2):
+        campaign.log_trials(store, "v", "pass", serial="A", duration=100)
+    doubts = [doubt_about(store, "v", {"outcome": "fail", "serial": "A", "duration": time}) for time in ("140", "240")]
+    assert doubts[0] is None and "only the time since" in doubts[1]
+
+
+def test_a_first_time_beyond_the_plan(store):
+    campaign.create_campaign(store, "v", 0.9, 0.1, mission=100, measured_in="h")
+    campaign.log_trials(store, "v", "pass", serial="A", duration=0)
+    doubts = [doubt_about(store, "v", {"outcome": "pass", "serial": "A", "duration": time}) for time in ("100", "280")]
+    assert doubts[0] is None and "the whole planned 100 h" in doubts[1]

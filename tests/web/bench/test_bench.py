@@ -144,20 +144,18 @@ def test_an_entry_for_all_units_is_stored_once_and_undone_whole(store, start, se
     start(**LIFE)
     for serial in "AB":
         campaign.log_trials(store, "k", "pass", serial=serial, duration=1)
-    answers = [send(outcome="pass", running="yes", duration="2 h", at=reckoned()) for _ in range(2)]
+    answers = [send(outcome="pass", running="yes", newest_unit=2, duration="2 h", at=reckoned()) for _ in range(2)]
     assert [answer["stored"]["message"] for answer in answers] == ["Recorded 2 h for A and B."] * 2
     assert [unit.time for unit in campaign.status(store, "k", units=True).units] == [2, 2]
     assert "trials 3 to 4" in browser.post(f"{BENCH}/undone", undone_id="a", at=reckoned()).json["stored"]["message"]
     assert [unit.time for unit in campaign.status(store, "k", units=True).units] == [1, 1]
 
 
-def test_an_entry_that_waited_gives_no_time_to_a_unit_that_came_since(store, start, send):
+def test_an_old_table_gives_no_time_to_a_unit_that_came_since(store, start, send):
     start(**LIFE)
-    campaign.log_trials(store, "k", "pass", serial="A", duration=1, at=datetime.now(UTC) - timedelta(hours=2))
+    campaign.log_trials(store, "k", "pass", serial="A", duration=1)
     campaign.log_trials(store, "k", "pass", serial="B", duration=1)
-    assert (
-        "'B' was put on test after" in send(outcome="pass", running="yes", duration=2, at=reckoned(hours=-1))["refused"]
-    )
+    assert "'B' was not in the table" in send(outcome="pass", running="yes", newest_unit=1, duration=2)["refused"]
 
 
 @pytest.mark.parametrize(("outcome", "is_undone"), [("pass", True), ("fail", False)])
