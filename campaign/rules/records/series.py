@@ -6,6 +6,7 @@ from decimal import Decimal
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
+from campaign.basics.text import quoted
 from campaign.stats.systems.spares import Arrangement
 
 # A length of testing: a number of trials, or a credit.
@@ -13,6 +14,10 @@ Amount = int | Decimal
 NOTHING = Decimal(0)
 # The object of a campaign whose user has named none.
 UNNAMED_OBJECT = "sample"
+
+
+def in_a_message(object_name: str) -> str:
+    return "this test" if object_name == UNNAMED_OBJECT else quoted(object_name)
 
 
 class Timing(StrEnum):

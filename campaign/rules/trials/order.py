@@ -15,8 +15,7 @@ from typing import NamedTuple
 from campaign.basics import times
 from campaign.basics.dates import When
 from campaign.basics.errors import ConflictError, InvalidInputError, NotFoundError
-from campaign.basics.text import quoted
-from campaign.rules.records.series import Amount
+from campaign.rules.records.series import Amount, in_a_message
 
 
 def behind_failures(at: int, last_failure: int | None) -> int:
@@ -76,7 +75,7 @@ class Timeline:
         """A trial's series, if its tester believed that the series in that place, from 1, was the current one."""
         if believed is not None and believed > len(self.fixes) + 1:
             raise NotFoundError(
-                f"{quoted(self.name)} has no series {believed}: its current series is {len(self.fixes) + 1}."
+                f"There is no series {believed} of {in_a_message(self.name)}: it is in series {len(self.fixes) + 1}."
             )
         return self.series_at(at) if believed is None else min(self.series_at(at), believed - 1)
 
@@ -112,9 +111,11 @@ class Timeline:
         at = self.last(stated.at)
         if at > (times.end_of_day(stated.at) - 1 if stated.date_only else stated.at):
             event = "trial" if at == self.last_trial else "fix"
+            latest = times.moment(at)
+            when = f"on {times.local_day(latest)}" if stated.date_only else f"at {times.local(latest)}"
             raise ConflictError(
-                f"A fix cannot be dated before the last {event} of {quoted(self.name)}, at "
-                f"{times.local(times.moment(at))}. Give a later time, or leave the time out."
+                f"A fix cannot be dated before the last {event} of {in_a_message(self.name)}, {when}. "
+                "Give a later time, or leave the time out."
             )
         return at
 

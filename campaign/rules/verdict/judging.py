@@ -6,10 +6,9 @@ from functools import cache, partial
 from itertools import zip_longest
 
 from campaign.basics.errors import ConflictError
-from campaign.basics.text import quoted
 from campaign.rules.protocol.rule import DecisionRule
 from campaign.rules.protocol.terms import Terms
-from campaign.rules.records.series import Amount, FailureMark, Membership, ObjectRecord, Tally
+from campaign.rules.records.series import Amount, FailureMark, Membership, ObjectRecord, Tally, in_a_message
 from campaign.rules.verdict.judgement import Hold, Judgement, Standing, State, Verdict
 from campaign.stats.pass_fail.retests import contradiction_p_value
 
@@ -116,7 +115,7 @@ def refuse_unwaivable(judgement: Judgement, standing: Standing, series: int, mar
 
     `series` is the place of the failure's series among its object's, from 1.
     """
-    name, tally = quoted(standing.record.name), standing.record.series[series - 1]
+    name, tally = in_a_message(standing.record.name), standing.record.series[series - 1]
     if mark.unvouched or mark.behind_a_fix:
         return
     if not judgement.is_late(standing, series, mark):
@@ -126,8 +125,8 @@ def refuse_unwaivable(judgement: Judgement, standing: Standing, series: int, mar
         )
     if contradicts_plan(judgement.rule, tally, standing.planned, judgement.planned_objects):
         raise ConflictError(
-            f"{name} has failed {tally.late:,} times since its series passed. So many contradict the requirement, and "
-            "cannot be waived. Find the cause and record a fix."
+            f"There were {tally.late:,} failures of {name} after its series passed. So many contradict the "
+            "requirement, and cannot be waived. Find the cause and record a fix."
         )
 
 

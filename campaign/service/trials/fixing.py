@@ -5,8 +5,8 @@ from datetime import date
 from campaign.basics import times
 from campaign.basics.errors import ConflictError
 from campaign.basics.fields import read_fields
-from campaign.basics.text import quoted
 from campaign.rules.fields.trials import FIX_FIELDS
+from campaign.rules.records.series import in_a_message
 from campaign.service.campaigns.objects import keep_if_failed
 from campaign.service.trials import retries
 from campaign.service.trials.progress import Progress, progress_of
@@ -50,7 +50,7 @@ def record_fix(
         item, entry = stored.find_active(object_name), Entry(stored.scope)
         if believed not in (None, len(item.series)):
             raise ConflictError(
-                f"The fix is for series {believed} of {quoted(item.name)}, and its current series is "
+                f"The fix is for series {believed} of {in_a_message(item.name)}, and its current series is "
                 f"{len(item.series)}. Nothing was stored. Look at where it stands before you record a fix."
             )
         closed = item.series[-1].tally

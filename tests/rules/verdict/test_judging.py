@@ -58,7 +58,7 @@ def test_late_failures_contradict_the_plan_at_five_percent(requirement, required
         standing, mark = judgement.active[0], FailureMark(7, required + passes + 1)
         assert (standing.required, standing.hold) == (required, "contradicted" if contradicted else "late")
         if contradicted:
-            with pytest.raises(ConflictError, match=f"failed {failures} times since its series passed"):
+            with pytest.raises(ConflictError, match=f"{failures} failures of .* after its series passed"):
                 refuse_unwaivable(judgement, standing, 1, mark)
         else:
             refuse_unwaivable(judgement, standing, 1, mark)

@@ -52,7 +52,7 @@ def test_no_slip_costs_a_failure(store, start, send, options, fields, note):
         (LIMITS, {}, "a pass needs its value. Give “Value”"),
         (LIFE, {"outcome": "pass", "duration": "long"}, "must be a number"),
         ({}, {"form": "batch"}, "The batch is empty"),
-        ({}, {"outcome": "pass", "series": 2}, "has no series 2"),
+        ({}, {"outcome": "pass", "series": 2}, "no series 2"),
         ({}, {"outcome": "pass", "uid": "of another database"}, "another campaign named 'k'"),
     ],
 )
