@@ -45,8 +45,9 @@ def new_units_needed(terms: "LifeTerms", standing: Standing, units: Sequence[Uni
 @precise
 def time_left(terms: "LifeTerms", standing: Standing, units: Sequence[Unit]) -> Decimal:
     """The time on test that remains, with the rig kept full: it is done only when its slowest unit is."""
-    target, places = target_time(terms, standing, units), sum(unit.count for unit in units if unit.running)
-    left = [(max(target - unit.time, NOTHING), unit.count) for unit in units if unit.running]
+    target = target_time(terms, standing, units)
+    left = [(target - unit.time, unit.count) for unit in units if unit.running and unit.time < target]
+    places = sum(count for _, count in left)
     if terms.trial_duration and (new := new_units_needed(terms, standing, units)):
         left.append((terms.trial_duration, new))
     in_all = sum((time * count for time, count in left), NOTHING)

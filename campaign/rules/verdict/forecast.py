@@ -35,10 +35,12 @@ def pace_of(work_by_day: Mapping[date, float], today: date) -> float:
 
 
 def pace_of_units(units: Sequence[Unit], today: date) -> float:
-    """A unit that has just started will gain time as the other running units do."""
-    running = [unit for unit in units if unit.running and unit.serial]
-    known = [pace for unit in running if (pace := pace_of(_time_by_day([unit]), today))]
-    return max(pace_of(_time_by_day(units), today), fmean(known) * len(running) if known else 0)
+    """A unit that has just started will gain time as the others on the rig do. Those are the ones read last."""
+    in_all = _time_by_day(units)
+    running = (_time_by_day([unit]) for unit in units if unit.running and unit.serial)
+    on_rig = [own for own in running if max(own) == max(in_all)]
+    known = [pace for own in on_rig if (pace := pace_of(own, today))]
+    return max(pace_of(in_all, today), fmean(known) * len(on_rig) if known else 0)
 
 
 def forecast(pace: float, work_left: float, today: date) -> Forecast | None:

@@ -51,6 +51,15 @@ def test_a_life_test_ends_when_its_latest_unit_reaches_its_time(store):
     assert campaign.status(store, "a").forecast == day(480 // 24)
 
 
+def test_units_that_have_finished_neither_speed_nor_slow_the_rest(store):
+    campaign.create_campaign(store, "a", None, 0.1, trials=6, mission=240, measured_in="h")
+    for serial in "ABCD":
+        campaign.log_trials(store, "a", "pass", serial=serial, duration=240, at=day(-60))
+    for offset in (-2, -1, 0):
+        campaign.log_trials(store, "a", "pass", serial="E", duration=24 * (offset + 3), at=day(offset))
+    assert campaign.status(store, "a").forecast == day((240 - 72 + 240) // 24)
+
+
 def test_a_programme_ends_with_its_slowest_requirement_if_each_has_a_forecast(store):
     worked(store, "a", {-2: 10, -1: 10, 0: 10})
     worked(store, "b", {-2: 20, -1: 5, 0: 5})
