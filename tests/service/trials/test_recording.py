@@ -90,7 +90,7 @@ def test_late_failures_that_contradict_the_claim_cannot_be_waived(store, passes,
     if waivable:
         waive_failure(store, "c", logged.last_trial, reason="Overload")
     else:
-        with pytest.raises(ConflictError, match="3 failures of .* after its series passed"):
+        with pytest.raises(ConflictError, match=r"3 failures of .* after its series passed"):
             waive_failure(store, "c", logged.last_trial, reason="Overload")
 
 
