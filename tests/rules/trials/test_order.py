@@ -40,7 +40,7 @@ def test_a_trial_goes_to_the_series_of_its_time_or_to_the_earlier_one_that_the_t
     assert [fixed.series_for(at, None) for at in (9, 10, 19, 20)] == [0, 1, 1, 2]
     assert [fixed.series_for(25, believed) for believed in (1, 2, 3)] == [0, 1, 2]
     assert fixed.series_for(9, 3) == 0
-    with pytest.raises(NotFoundError, match=r"pump.* no series 4: its current series is 3"):
+    with pytest.raises(NotFoundError, match="no series 4 of 'pump': it is in series 3"):
         fixed.series_for(25, 4)
 
 
