@@ -264,9 +264,11 @@ def test_on_a_phone_the_count_goes_on_and_an_undo_waits_with_the_network_cut(lab
     for serial, left in (("A", 21), ("B", 20)):
         press(page, "Pass", Serial=serial)
         says(page, "#standing .ahead", f"{left} to go")
+    page.evaluate("scrollTo(0, 0)")  # Playwright scrolls while it waits for a resting button
     for part in ("button.passed", "#receipts", "#undo"):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
-    assert page.evaluate("scrollY") == 0
+    button, receipt = (page.locator(part).bounding_box() for part in ("button.passed", "#receipts .notice"))
+    assert button["y"] + button["height"] <= receipt["y"]
     press(page, "Undo")
     says(page, "#standing .ahead", "21 to go")
     press(page, "Fail", Serial="C")
