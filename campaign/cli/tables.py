@@ -9,9 +9,10 @@ from rich.console import Console, JustifyMethod
 from rich.table import Table
 from rich.text import Text
 
-from campaign.basics.text import printable
+from campaign.basics.text import listing, printable
 from campaign.cli import output, streams
 
+_GAP, _NARROWEST_TEXT = 2, 12
 TONES = {
     **dict.fromkeys(("passed", "accepted", "certified"), "green"),
     **dict.fromkeys(("failed", "rejected", "fail"), "bold red"),
@@ -19,24 +20,43 @@ TONES = {
 }
 
 
-def table(headers: Sequence[str], rows: Iterable[Sequence[str | Text]], without: Collection[str] = ()) -> None:
+def table(
+    headers: Sequence[str],
+    rows: Iterable[Sequence[str | Text]],
+    without: Collection[str] = (),
+    optional: Sequence[str] = (),
+) -> None:
     """A header that starts with > is aligned right. One that starts with ~ is free text, which may wrap.
 
-    The columns whose headers are in `without` are left out.
+    The columns whose headers are in `without` are left out. So are the `optional` ones, in that order, while the
+    terminal is too narrow for the rest.
     """
-    kept = [header not in without for header in headers]
+    # Outside a terminal nothing is wrapped, so that each row stays one line for scripts.
+    width = None if streams.is_terminal(sys.stdout) else 10_000_000
+    console = Console(highlight=False, width=width, color_system=None if os.environ.get("NO_COLOR") else "auto")
+    rows = list(rows)
+    needs = {header: _least_width(header, rows, place) for place, header in enumerate(headers) if header not in without}
+    left_out = []
+    for header in optional:
+        if header in needs and sum(needs.values()) + _GAP * (len(needs) - 1) > console.width:
+            del needs[header]
+            left_out.append(header.lstrip(">~"))
+    kept = [header in needs for header in headers]
     grid = Table(box=None, pad_edge=False, header_style="bold", padding=(0, 1))
     for header in compress(headers, kept):
         justify: JustifyMethod = "right" if header.startswith(">") else "left"
         grid.add_column(header.lstrip(">~"), justify=justify, no_wrap=not header.startswith("~"), overflow="fold")
     for row in rows:
         grid.add_row(*(cell if isinstance(cell, Text) else Text(printable(cell)) for cell in compress(row, kept)))
-    # Outside a terminal nothing is wrapped, so that each row stays one line for scripts.
-    width = None if streams.is_terminal(sys.stdout) else 10_000_000
-    console = Console(highlight=False, width=width, color_system=None if os.environ.get("NO_COLOR") else "auto")
     with console.capture() as captured:
         console.print(grid)
     output.emit("\n".join(line.rstrip() for line in captured.get().splitlines()))
+    output.say(f"A wider window also shows: {listing(left_out)}." if left_out else None)
+
+
+def _least_width(header: str, rows: Sequence[Sequence[str | Text]], place: int) -> int:
+    longest = max([len(header.lstrip(">~")), *(len(row[place]) for row in rows)])
+    return min(longest, _NARROWEST_TEXT) if header.startswith("~") else longest
 
 
 def toned(word: str) -> Text:

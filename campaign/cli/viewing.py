@@ -199,5 +199,6 @@ def list_(json: bool) -> None:
             *(header for header, cell in of_tracking.items() if not any(map(cell, found))),
             *([] if any(item.objects[1:] for item in found) else [">Objects"]),
         ],
+        optional=[">Objects", ">Trials", "~Requirement", "Last activity", ">To go", "~Owner", "Forecast"],
     )
     output.say(tracking_wording.FORECASTS if any(item.forecast for item in found) else None)
