@@ -18,6 +18,7 @@ from campaign.rules.verdict.judgement import State
 from campaign.service.campaigns.objects import ensure_an_object
 from campaign.service.trials.progress import Logged, Progress, progress_of
 from campaign.service.trials.recording import log_trials
+from campaign.service.trials.undoing import RUN_ID_PREFIX
 from campaign.store.campaigns import writes
 from campaign.store.campaigns.loading import open_campaign
 from campaign.store.engine.database import Store
@@ -127,7 +128,7 @@ class _Bench:
             value=value,
             mode=fault,
             note=attempt.output if fault else None,
-            id=f"run-{os.urandom(6).hex()}" if fault else None,
+            id=RUN_ID_PREFIX + os.urandom(6).hex() if fault else None,
         )
         try:
             self.last, self.recorded = log(), self.recorded + 1

@@ -16,6 +16,8 @@ from campaign.store.trials import attachments, corrections, logged_entries
 from campaign.store.trials.logged_entries import LoggedEntry
 
 UNDO_SECONDS = 60
+# How the id of a failure that `run` stored begins.
+RUN_ID_PREFIX = "run-"
 # The clock counts whole seconds, and a request takes some time to arrive.
 _LONGEST_WAIT = (UNDO_SECONDS + 2) * times.SECOND
 _REASON = "Undone by the tester right after it was entered"
@@ -42,7 +44,7 @@ def undo(store: Store, name: str) -> Undone:
     It needs no reason. An undone failure is still a reservation on the certificate. A second call undoes nothing more.
 
     Raises NotFoundError if the actor has logged nothing since their last import, and ConflictError if it is too late,
-    or if a failure has since been described or fixed.
+    or if a failure came from `run_trials` or has since been described or fixed.
     """
     with open_campaign(store, name, write=True) as stored:
         if (logged := logged_entries.latest_of(stored.scope, store.actor)) is None:
@@ -77,6 +79,8 @@ def _admit(stored: StoredCampaign, logged: LoggedEntry, asked_at: int | None, ha
         waits.append(times.now() - logged.written_at)
     if max(waits) > _LONGEST_WAIT:
         raise _refusal("An entry can be undone only for one minute after it was stored.")
+    if has_failure and (logged.id or "").startswith(RUN_ID_PREFIX):
+        raise _refusal("That failure came from a command that was run, so it was not a slip.")
     item, series = stored.by_series()[logged.series]
     if has_failure and (series is not item.series[-1] or not item.in_system):
         raise _refusal("A fix or a removal has closed the series of that failure.")

@@ -11,7 +11,10 @@ _TRIALS, _AUDIT = tables.trials.c, tables.audit.c
 
 
 class LoggedEntry(NamedTuple):
-    """The trials from `first` to `last`, of one `series`, are dated `at`. `who` stored them at `written_at`."""
+    """The trials from `first` to `last`, of one `series`, are dated `at`. `who` stored them at `written_at`.
+
+    id: the one that they were logged with, if any.
+    """
 
     first: int
     last: int
@@ -19,6 +22,7 @@ class LoggedEntry(NamedTuple):
     at: int
     who: str
     written_at: int
+    id: str | None
 
 
 def latest_of(scope: CampaignScope, who: str) -> LoggedEntry | None:
@@ -42,6 +46,7 @@ def _of_write(scope: CampaignScope, entry: int) -> LoggedEntry | None:
     earlier = scope.select(tables.trials, _TRIALS.number).where(_TRIALS.entry < entry).order_by(_TRIALS.number.desc())
     (before,) = scope.first(earlier) or (0,)
     span = func.min(_TRIALS.number), func.max(_TRIALS.number + _TRIALS["count"] - 1)
-    query = scope.select(tables.trials, *span, func.min(_TRIALS.series), func.min(tables.STATED_TIME))
-    first, last, series, at = scope.first(query.where(_TRIALS.number > before, _TRIALS.entry == entry))
-    return LoggedEntry(first, last, series, at, write.who, write.at)
+    shared = map(func.min, (_TRIALS.series, tables.STATED_TIME, _TRIALS.external_id))
+    query = scope.select(tables.trials, *span, *shared)
+    first, last, series, at, given_id = scope.first(query.where(_TRIALS.number > before, _TRIALS.entry == entry))
+    return LoggedEntry(first, last, series, at, write.who, write.at, given_id)

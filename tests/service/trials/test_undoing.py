@@ -56,3 +56,9 @@ def test_it_does_not_reach_past_an_import(store, load):
     load("outcome\npass\n")
     with pytest.raises(campaign.NotFoundError, match="since your last import"):
         campaign.undo(store, "c")
+
+
+def test_a_failure_that_a_command_gave_is_no_slip(pumps):
+    campaign.run_trials(pumps, "c", "pump", ["false"])
+    with pytest.raises(campaign.ConflictError, match="not a slip"):
+        campaign.undo(pumps, "c")
