@@ -1,6 +1,7 @@
-"""Output files: written whole or not at all, and never over a database."""
+"""Users' files. Output is written whole or not at all. No database is overwritten, and none in use is opened."""
 
 import os
+import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -12,6 +13,24 @@ from campaign.basics.text import listing, quoted
 FilePath = str | os.PathLike[str]
 
 _SQLITE_MAGIC = b"SQLite format 3\x00"
+_COMPANIONS = ("-wal", "-shm", "-journal")
+
+_databases_in_use: dict[int, str] = {}
+
+
+def mark_in_use(database: Path, user: object) -> None:
+    """Keep this module from opening an SQLite database and its companion files, for as long as `user` exists.
+
+    On POSIX, closing a file drops every lock that the process has on it, SQLite's included. Another process would then
+    take itself for the last user, and delete the write-ahead log with the commits in it.
+    """
+    _databases_in_use[id(user)] = os.path.realpath(database)
+    weakref.finalize(user, _databases_in_use.pop, id(user), None)
+
+
+def refuse_if_in_use(path: FilePath) -> None:
+    if _is_in_use(path):
+        raise InvalidInputError(f"{quoted(path)} is a file of the database itself, and is not read. Leave it out.")
 
 
 def resource_folder(name: str) -> Path:
@@ -19,6 +38,15 @@ def resource_folder(name: str) -> Path:
     package = Path(__file__).resolve().parent.parent
     shipped = package / f"_{name}"
     return shipped if shipped.is_dir() else package.parent / name
+
+
+def temporary_root() -> Path:
+    """The system's folder for temporary files. Windows removes that of a remote session, even under a server."""
+    import tempfile
+
+    root = Path(tempfile.gettempdir())
+    root.mkdir(mode=0o700, parents=True, exist_ok=True)
+    return root
 
 
 def suffix_among(path: FilePath, *allowed: str) -> str:
@@ -65,6 +93,7 @@ def exists(path: FilePath) -> bool:
 
 def read_start(path: FilePath, size: int) -> bytes:
     """The first `size` bytes, or all of a shorter file."""
+    refuse_if_in_use(path)
     try:
         with Path(path).open("rb") as file:
             return file.read(size)
@@ -104,8 +133,21 @@ def _advice_if_held(path: FilePath, error: OSError) -> str | None:
 
 
 def _belongs_to_database(target: Path) -> bool:
-    owner = target.with_name(target.name.removesuffix("-wal").removesuffix("-shm").removesuffix("-journal"))
+    name = target.name.rpartition("-")[0]
+    owner = target.with_name(name) if name and target.name.lower().endswith(_COMPANIONS) else target
+    if _is_in_use(owner) or _is_in_use(target):
+        return True
     if not owner.is_file():
         return False
     with owner.open("rb") as existing:
         return existing.read(len(_SQLITE_MAGIC)) == _SQLITE_MAGIC
+
+
+def _is_in_use(path: FilePath) -> bool:
+    """By the file's identity, since a link or another spelling reaches the same locks."""
+    for database in set(_databases_in_use.copy().values()):
+        for ending in ("", *_COMPANIONS):
+            with suppress(OSError, ValueError):
+                if Path(path).samefile(database + ending):
+                    return True
+    return False

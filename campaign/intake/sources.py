@@ -82,6 +82,7 @@ def _readable(file: FilePath) -> Iterator[Source]:
     """`-` is standard input. That, and any other pipe, is copied to a scratch file first."""
     piped = os.fspath(file) == "-"
     name = storable("standard input" if piped else str(file))
+    files.refuse_if_in_use(file)
     try:
         if not piped and Path(file).is_file():
             yield _checked(Source(name, Path(file)))

@@ -12,6 +12,7 @@ from campaign.basics import files
 from campaign.basics.files import FilePath
 from campaign.store import tables
 from campaign.store.engine import engines, schema
+from campaign.store.engine.write_ahead_log import BUSY_SECONDS
 
 _LEFT_EMPTY = [table.name for table in tables.WEB_STATE]
 
@@ -39,7 +40,7 @@ def before_upgrade(connection: Connection, revision: str) -> None:
 
 def _copy_file(source: Path, scratch: Path) -> None:
     with (
-        closing(sqlite3.connect(source, timeout=engines.BUSY_SECONDS)) as live,
+        closing(sqlite3.connect(source, timeout=BUSY_SECONDS)) as live,
         closing(sqlite3.connect(scratch)) as copy,
     ):
         copy.execute("PRAGMA journal_mode=OFF")  # a copy that fails is thrown away whole

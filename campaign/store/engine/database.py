@@ -13,7 +13,7 @@ from campaign.basics.errors import StoreError
 from campaign.basics.files import FilePath
 from campaign.basics.messages import Setting, UseCase
 from campaign.basics.text import quoted, storable
-from campaign.store.engine import backups, engines, locks, schema
+from campaign.store.engine import backups, engines, locks, schema, write_ahead_log
 from campaign.store.engine.errors import translated
 
 _Kept = TypeVar("_Kept")
@@ -88,7 +88,7 @@ def transaction(
         line = locks.in_line(store._shared.writers) if write and store._url.drivername == "sqlite" else nullcontext()
         with line, store._engine.connect() as connection, ExitStack() as connection.info["results"]:
             if write:
-                engines.use_write_ahead_log(connection)
+                write_ahead_log.switch_on(connection)
             locks.begin(connection, write=write)
             if write and whole_database:
                 locks.lock(connection)
@@ -96,6 +96,8 @@ def transaction(
             yield connection
             connection.info["results"].close()
             connection.commit()
+            if write:
+                write_ahead_log.checkpoint_if_due(connection)
 
 
 def take_locks(store: Store, connection: Connection, campaigns: Mapping[int, str]) -> None:
@@ -154,7 +156,7 @@ def _prepare(store: Store, create: bool) -> None:
         )
     if found != schema.HEAD:
         with store._engine.connect() as connection:
-            engines.use_write_ahead_log(connection)
+            write_ahead_log.switch_on(connection)
             schema.begin_migration(connection)
             # Another process may have got there while this one waited for the lock.
             if (found := schema.revision_of(connection)) != schema.HEAD:

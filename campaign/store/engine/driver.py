@@ -19,7 +19,7 @@ _FEWEST_TO_COPY = 20
 def run(connection: Connection, sql: str, rows: Sequence[tuple[Any, ...]]) -> None:
     """Run a statement that changes the database, once for each row of parameters."""
     if connection.dialect.name == "sqlite":
-        _driver(connection).executemany(sql, rows)
+        of(connection).executemany(sql, rows)
     else:
         connection.exec_driver_sql(sql.replace("?", "%s"), list(rows))
 
@@ -27,7 +27,7 @@ def run(connection: Connection, sql: str, rows: Sequence[tuple[Any, ...]]) -> No
 def begin_on_sqlite(connection: Connection, sql: str) -> None:
     if not connection.in_transaction():
         connection.begin()
-    _driver(connection).execute(sql)
+    of(connection).execute(sql)
 
 
 class Query:
@@ -43,7 +43,7 @@ class Query:
         if connection.dialect.name != "sqlite":
             return connection.execute(self._statement, parameters).all()
         sql, constants, make_row = self._compiled
-        return list(map(make_row, _driver(connection).execute(sql, constants | parameters)))
+        return list(map(make_row, of(connection).execute(sql, constants | parameters)))
 
     @cached_property
     def _compiled(self) -> tuple[str, dict[str, Any], Any]:
@@ -52,8 +52,12 @@ class Query:
         return str(compiled), {name: bound.value for bound, name in compiled.bind_names.items()}, row._make
 
 
-def _driver(connection: Connection) -> Any:
+def of(connection: Connection) -> Any:
     return connection.connection.dbapi_connection
+
+
+def sqlite_code(error: object) -> str:
+    return "_".join(getattr(error, "sqlite_errorname", "").split("_")[:2])
 
 
 def insert(

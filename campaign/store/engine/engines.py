@@ -2,19 +2,20 @@
 
 import os
 import sqlite3
-import time
 from pathlib import Path
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy import URL, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError
 
+from campaign.basics import files
 from campaign.basics.errors import StoreError
 from campaign.basics.files import FilePath
 from campaign.basics.text import printable
-from campaign.store.engine import locks
+from campaign.store.engine import locks, write_ahead_log
+from campaign.store.engine.write_ahead_log import BUSY_SECONDS
 
-BUSY_SECONDS = 300
 _KEPT_CONNECTIONS, _MOST_CONNECTIONS = 10, 40
+_PRAGMAS = ("foreign_keys=ON", "recursive_triggers=ON", "synchronous=FULL", "cache_size=-32000")
 
 
 def locate(target: FilePath | None) -> URL:
@@ -50,9 +51,12 @@ def describe(url: URL) -> str:
 
 
 def make_engine(url: URL) -> Engine:
-    if file_of(url) is None:
+    if (path := file_of(url)) is None:
+        # Through a pooler such as PgBouncer, the next transaction may reach a session that has prepared nothing.
+        settings: dict[str, object] = {"client_encoding": "utf8", "prepare_threshold": None}
+        if "connect_timeout" not in url.query:
+            settings["connect_timeout"] = 10
         try:
-            settings = {"client_encoding": "utf8"} | ({} if "connect_timeout" in url.query else {"connect_timeout": 10})
             return create_engine(
                 url,
                 pool_pre_ping=True,
@@ -67,30 +71,11 @@ def make_engine(url: URL) -> Engine:
         url, pool_size=_KEPT_CONNECTIONS, max_overflow=-1, pool_use_lifo=True, connect_args={"timeout": BUSY_SECONDS}
     )
     event.listen(engine, "connect", _configure_sqlite)
+    files.mark_in_use(path, engine)
     return engine
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _record: object) -> None:
     connection.isolation_level = None  # `locks.begin` starts every transaction
-    for pragma in ("foreign_keys=ON", "recursive_triggers=ON", "synchronous=FULL", "cache_size=-32000"):
+    for pragma in (*_PRAGMAS, *write_ahead_log.PRAGMAS):
         connection.execute(f"PRAGMA {pragma}")
-
-
-def use_write_ahead_log(connection: Connection) -> None:
-    if connection.dialect.name != "sqlite" or connection.info.get("logs_ahead"):
-        return
-    deadline = time.monotonic() + BUSY_SECONDS
-    while True:
-        try:
-            connection.exec_driver_sql("PRAGMA journal_mode=WAL").all()
-            connection.info["logs_ahead"] = True
-            return
-        except DBAPIError as error:
-            # This pragma can report a lock without waiting for it.
-            if sqlite_code(error.orig) != "SQLITE_BUSY" or time.monotonic() > deadline:
-                raise
-            time.sleep(0.02)
-
-
-def sqlite_code(error: object) -> str:
-    return "_".join(getattr(error, "sqlite_errorname", "").split("_")[:2])

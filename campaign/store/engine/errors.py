@@ -9,7 +9,8 @@ from sqlalchemy import URL, exc
 from campaign.basics.errors import CampaignError, InvalidInputError, StoreError
 from campaign.basics.messages import Message, Setting, UseCase
 from campaign.basics.text import printable, quoted
-from campaign.store.engine.engines import describe, file_of, sqlite_code
+from campaign.store.engine.driver import sqlite_code
+from campaign.store.engine.engines import describe, file_of
 
 _SQLITE_ERRORS: dict[str, str] = {
     "SQLITE_NOTADB": Message(
