@@ -25,6 +25,18 @@ _LONG_PAUSE_SECONDS = 1800.0
 _WHOLE_DATABASE = 0x63616D70
 _LOCK_NOT_AVAILABLE = "55P03"
 
+# What a server's or a role's settings must not change. Each is set for one transaction, as a pooler requires.
+_SESSION = (
+    # With fewer digits, a measured value would come back rounded.
+    "SET LOCAL extra_float_digits = 3; "
+    # The store is the first one on the search path, even if an empty schema, such as a role's own, comes before it.
+    "SELECT set_config('search_path', quote_ident(name), true) FROM unnest(current_schemas(false)) AS name "
+    "WHERE to_regclass(quote_ident(name) || '.campaigns') IS NOT NULL "
+    "AND to_regclass(quote_ident(name) || '.audit') IS NOT NULL LIMIT 1"
+)
+# No write is confirmed before it is on the disk. A stricter setting stays.
+_DURABLE = "SELECT set_config('synchronous_commit', 'local', true) WHERE current_setting('synchronous_commit') = 'off'"
+
 _log = logging.getLogger("campaign")
 
 
@@ -35,10 +47,10 @@ def begin(connection: Connection, *, write: bool) -> None:
     elif write:
         connection.exec_driver_sql(
             f"SET TRANSACTION ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = {WAIT_SECONDS * 1000:.0f}; "
-            + _idle_limit(IDLE_SECONDS)
+            f"{_idle_limit(IDLE_SECONDS)}; {_DURABLE}; {_SESSION}"
         )
     else:
-        connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        connection.exec_driver_sql(f"SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY; {_SESSION}")
 
 
 def lock(connection: Connection, what: str = "the database", campaign_id: int | None = None) -> None:

@@ -8,7 +8,7 @@ from campaign.basics.messages import Setting
 from campaign.store.engine import engines, locks
 
 # Listed here so that opening a current database does not import Alembic. A test holds it to migrations/.
-REVISIONS = ("campaign_0001", "campaign_0002", "campaign_0003", "campaign_0004", "campaign_0005", "campaign_0006")
+REVISIONS = tuple(f"campaign_{number:04}" for number in range(1, 8))
 HEAD = REVISIONS[-1]
 
 _TABLE_NAMES = {

@@ -15,11 +15,13 @@ from campaign.store.ledger.entries import chain_start, journal
 from campaign.store.scope import PROGRAMME, CampaignScope
 from campaign.store.trials.recounting import recount
 
-_GUARDS = {
-    "sqlite": "SELECT name FROM sqlite_master WHERE type = 'trigger'",
-    "postgresql": "SELECT tgname FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid "
-    "WHERE tgenabled <> 'D' AND relnamespace = current_schema()::regnamespace",
+# On PostgreSQL a trigger fires in an ordinary session if it is enabled for the origin, or always.
+_ACTIVE_TRIGGERS = {
+    "sqlite": "SELECT tbl_name, name FROM sqlite_master WHERE type = 'trigger'",
+    "postgresql": "SELECT relname, tgname FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid "
+    "JOIN pg_namespace ON pg_namespace.oid = relnamespace WHERE tgenabled IN ('O', 'A') AND nspname = current_schema()",
 }
+_REFUSED_EVENTS = {"sqlite": ("update", "delete"), "postgresql": ("update", "delete", "truncate")}
 
 
 def damage(connection: Connection) -> list[str]:
@@ -30,13 +32,7 @@ def damage(connection: Connection) -> list[str]:
 
 
 def database_faults(connection: Connection, scopes: list[CampaignScope]) -> Iterator[str]:
-    guards = set(connection.exec_driver_sql(_GUARDS[connection.dialect.name]).scalars())
-    guarded = [*chain.CHAINED, tables.campaigns.name]
-    if bare := [table for table in guarded if not {f"{table}_no_update", f"{table}_no_delete"} <= guards]:
-        yield (
-            "The append-only guards, which stop rows from being changed or deleted, were removed from "
-            f"{listing(bare, 20)}."
-        )
+    yield from _missing_guards(connection)
 
     own = journal(connection, "")
     entries = own.rows(tables.audit)
@@ -55,6 +51,22 @@ def database_faults(connection: Connection, scopes: list[CampaignScope]) -> Iter
         strays = select(func.count()).where(table.c.campaign_id.not_in([own.id, *(scope.id for scope in scopes)]))
         if count := connection.execute(strays.select_from(table)).scalar():
             yield f"Rows of {table.name} belong to no campaign: {count:,}."
+
+
+def _missing_guards(connection: Connection) -> Iterator[str]:
+    engine = connection.dialect.name
+    active = set(map(tuple, connection.exec_driver_sql(_ACTIVE_TRIGGERS[engine])))
+    if bare := [
+        table
+        for table in (*chain.CHAINED, tables.campaigns.name)
+        if any((table, f"{table}_no_{event}") not in active for event in _REFUSED_EVENTS[engine])
+    ]:
+        yield (
+            "The append-only guards, which stop rows from being changed or deleted, were removed from "
+            f"{listing(bare, 20)}."
+        )
+    if engine == "postgresql" and (tables.trials.name, "trials_need_series") not in active:
+        yield "The guard that refuses a trial without a series was removed from trials."
 
 
 def campaign_faults(scope: CampaignScope, on_progress: OnProgress | None) -> Iterator[str]:
