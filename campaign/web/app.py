@@ -31,7 +31,7 @@ from campaign.web.api.bodies import error_body
 from campaign.web.bench import bench_page, bench_script
 from campaign.web.campaigns import catalogue, failures, history, new_programme, overview, programmes
 from campaign.web.documents import attachments, downloads, issuing, verifying
-from campaign.web.frame import access, forms, server_log, standing
+from campaign.web.frame import access, forms, kept_files, server_log, standing
 from campaign.web.frame.context import Site, http_status, is_api, store
 from campaign.web.frame.labels import CHOICE_LABELS, FIELD_HINTS, FIELD_LABELS, spelled
 from campaign.web.importing import uploads
@@ -39,6 +39,8 @@ from campaign.web.planning import calculators, planner
 
 MAX_REQUEST_BYTES = 2**20
 MAX_UPLOAD_BYTES = 128 * 2**20
+# A form carries each uploaded file on in two fields.
+_MOST_FORM_PARTS = 3 * kept_files.MOST_FILES
 
 _AREAS = (
     *(accounts, letterhead, login, settings, endpoints, bench_page, bench_script, uploads, calculators, planner),
@@ -87,6 +89,8 @@ def create_app(
         SESSION_COOKIE_SAMESITE="Lax",
         SESSION_COOKIE_SECURE=site.public_origin.startswith("https:"),
         MAX_CONTENT_LENGTH=MAX_REQUEST_BYTES,
+        MAX_FORM_MEMORY_SIZE=None,  # the limit of the whole request bounds a field
+        MAX_FORM_PARTS=_MOST_FORM_PARTS,
         WTF_CSRF_TIME_LIMIT=None,  # a bench page may stay open through a long trial
         WTF_CSRF_SSL_STRICT=False,  # `access` checks the origin
     )
@@ -148,10 +152,17 @@ def _http_problem(error: HTTPException) -> Response:
     if isinstance(error, CSRFError):
         message = "Nothing was stored: the page is out of date, perhaps because you logged in again. Reload it."
     elif error.code == 413:
-        message = f"The request is over the limit of {(request.max_content_length or 0) >> 20} MB."
+        message = _too_large()
     response = _problem(message, error.code or 500)
     response.headers.extend(header for header in error.get_headers() if header[0] != "Content-Type")
     return response
+
+
+def _too_large() -> str:
+    most = request.max_content_length or 0
+    if request.content_length is None or request.content_length > most:
+        return f"The request is over the limit of {most >> 20} MB."
+    return kept_files.TOO_MANY_FILES
 
 
 def _problem(message: str, status: int) -> Response:

@@ -1,5 +1,6 @@
 """Running the app under waitress."""
 
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -15,6 +16,12 @@ from campaign.store.engine.database import Store
 from campaign.web.app import MAX_UPLOAD_BYTES, create_app
 from campaign.web.frame import server_log
 from campaign.web.frame.access import is_loopback
+
+# A browser holds six connections open. On Windows, `select` takes 512 sockets at most.
+_MOST_CONNECTIONS = 500
+_IDLE_SECONDS = 30
+# Each connection may also have a file for its request, and one for its answer.
+_OPEN_FILES = 4 * _MOST_CONNECTIONS
 
 
 def serve(
@@ -52,12 +59,17 @@ def serve(
     if public_url and not exposed:
         proxy = {"trusted_proxy": "*", "trusted_proxy_headers": "x-forwarded-for"}
     address = "127.0.0.1" if host == "localhost" else host.strip("[]")
+    _allow_open_files()
     try:
         server: Any = create_server(
             app,
             host=address,
             port=port,
             threads=8,
+            connection_limit=_MOST_CONNECTIONS,
+            channel_timeout=_IDLE_SECONDS,
+            cleanup_interval=5,
+            asyncore_use_poll=True,  # where there is `poll`, since `select` fails on a high file number
             ident="campaign",
             max_request_body_size=2 * MAX_UPLOAD_BYTES,
             **proxy,
@@ -75,3 +87,14 @@ def serve(
         on_ready(f"http://{f'[{address}]' if ':' in address else address}:{getattr(server, 'effective_port', port)}/")
     with server_log.to_standard_error():
         server.run()
+
+
+def _allow_open_files() -> None:
+    """macOS starts a process with a limit of 256."""
+    if sys.platform != "win32":
+        import resource
+
+        allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 <= allowed < _OPEN_FILES:
+            raised = _OPEN_FILES if most == resource.RLIM_INFINITY else min(most, _OPEN_FILES)
+            resource.setrlimit(resource.RLIMIT_NOFILE, (raised, most))

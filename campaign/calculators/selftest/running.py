@@ -80,7 +80,7 @@ def _result(case: dict[str, Any]) -> Any:
     function = getattr(api, case["function"])
     if not case.keys() & {"table", "values"}:
         return function(**arguments)
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory(dir=files.temporary_root()) as folder:
         if "table" in case:
             (table := Path(folder, "case.csv")).write_text("\n".join(case["table"]), encoding="utf-8")
             return function(table, **arguments)

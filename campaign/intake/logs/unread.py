@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
+from functools import cached_property
 from itertools import compress
 from zlib import crc32
 
@@ -32,6 +33,7 @@ class UnreadColumns:
         self.remarks = table.head.places("note") if minds_remarks else []
         self._first_cells: dict[int, str | None] = {place: None for place in table.head.spare() if place not in read}
         self._ends: list[CellBatch] = []
+        self._marks_at_ends: dict[int, set[str]] = {}
 
     def watch(self, batch: CellBatch) -> None:
         self._ends = [*self._ends[:1], batch]
@@ -85,13 +87,18 @@ class UnreadColumns:
 
     def column_lacking(self, marks: Mapping[str, Sequence[str]]) -> int | None:
         """A column that has neither of another file's `marks`, so that the two are not the same log."""
-        head = self._table.head
-        places = {head.name(place): place for place in range(len(head.sample))}
         for name, own in marks.items():
-            cells = self._cells_at_ends(places[name]) if name in places else []
-            if cells and set(own).isdisjoint(map(_mark, dict.fromkeys([cells[-1], *cells]))):
-                return places[name]
+            if (place := self._place_of.get(name)) is not None:
+                if place not in self._marks_at_ends:
+                    self._marks_at_ends[place] = set(map(_mark, set(self._cells_at_ends(place))))
+                if (held := self._marks_at_ends[place]) and held.isdisjoint(own):
+                    return place
         return None
+
+    @cached_property
+    def _place_of(self) -> dict[str, int]:
+        head = self._table.head
+        return {head.name(place): place for place in range(len(head.sample))}
 
     def _cells_at_ends(self, place: int) -> list[str]:
         return [cell for batch in self._ends for cell in self._table.cells_at(batch, place) if cell.strip()]

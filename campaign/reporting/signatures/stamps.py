@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from campaign.basics import times
+from campaign.basics import files, times
 from campaign.reporting import pages
 from campaign.reporting.documents.pdf import pdf_of
 from campaign.reporting.signatures.keys import SigningKey
@@ -38,7 +38,7 @@ def stamp_of(key: SigningKey) -> Iterator[Any]:
 
     page = pages.render("signature.html", key=key, at=times.this_moment(), width=_WIDTH, height=_HEIGHT)
     filling = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID, Margins())
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory(dir=files.temporary_root()) as folder:
         file = Path(folder) / "stamp.pdf"
         file.write_bytes(pdf_of(page.encode()))
         yield StaticStampStyle.from_pdf_file(file, border_width=0, background_layout=filling)

@@ -21,15 +21,16 @@ class EarlierFiles:
 
     def __init__(self, scope: CampaignScope) -> None:
         self._accounts = import_records.standing_accounts(scope)
+        self._unread = dict.fromkeys(still_unread(self._accounts))
 
     def add(self, file: SpooledTrials, merged: Merged) -> None:
         """Note in `merged` which columns the file confirms, and which of its own stay unread."""
         account, layout = file.findings.account, memory.layout_key(file.findings.header)
-        account.trials, before = merged.imported, still_unread(self._accounts)
+        account.trials, before = merged.imported, self._unread
         if account.rows == 1:
             account.unread_columns += self._varying_between_files(file, layout)
         self._accounts.append((layout, replace(account, file=PurePath(account.file).name)))
-        after = dict.fromkeys(still_unread(self._accounts))
+        after = self._unread = dict.fromkeys(still_unread(self._accounts))
         merged.confirmed = [item.name for item in before if item not in after]
         merged.unread = [item for item in after if item.layout == (layout or account.digest)]
 

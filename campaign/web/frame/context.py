@@ -2,13 +2,16 @@
 
 import shutil
 import tempfile
+import threading
 import time
 import weakref
+from collections import deque
 from pathlib import Path
 from urllib.parse import urlsplit
 
 from flask import current_app, g, request
 
+from campaign.basics import files
 from campaign.basics.errors import CampaignError, ConflictError, InvalidInputError, NotFoundError, StoreError
 from campaign.reporting.signatures.keys import SigningKey
 from campaign.service.accounts.logins import ThrottledError
@@ -23,15 +26,25 @@ class Site:
     def __init__(self, store: Store, exposed: bool, public_url: str | None, key: SigningKey | None = None) -> None:
         self.store, self.exposed, self.public_origin = store, exposed, _origin(public_url) if public_url else ""
         self.key = key
-        self.scratch = Path(tempfile.mkdtemp(prefix="campaign-"))
-        weakref.finalize(self, shutil.rmtree, self.scratch, ignore_errors=True)
+        self.scratch = self._new_scratch()
+        self._folders: deque[tuple[float, Path]] = deque()
+        self._making = threading.Lock()
 
     def new_folder(self) -> Path:
         """A place for an upload or an export. Those over an hour old are cleared on the way."""
-        for old in self.scratch.iterdir():
-            if float(old.name.partition("-")[0]) < time.time() - HOUR:
-                shutil.rmtree(old, ignore_errors=True)
-        return Path(tempfile.mkdtemp(prefix=f"{time.time():.0f}-", dir=self.scratch))
+        with self._making:
+            while self._folders and self._folders[0][0] < time.time() - HOUR:
+                shutil.rmtree(self._folders.popleft()[1], ignore_errors=True)
+            if not self.scratch.is_dir():  # the system's cleaner has removed it
+                self.scratch = self._new_scratch()
+            folder = Path(tempfile.mkdtemp(prefix=f"{time.time():.0f}-", dir=self.scratch))
+            self._folders.append((time.time(), folder))
+        return folder
+
+    def _new_scratch(self) -> Path:
+        scratch = Path(tempfile.mkdtemp(prefix="campaign-", dir=files.temporary_root()))
+        weakref.finalize(self, shutil.rmtree, scratch, ignore_errors=True)
+        return scratch
 
 
 def site() -> Site:

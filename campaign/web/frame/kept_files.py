@@ -13,6 +13,8 @@ from campaign.basics.errors import InvalidInputError
 from campaign.basics.text import shortened
 from campaign.web.frame.context import site
 
+MOST_FILES = 5_000
+TOO_MANY_FILES = f"One upload can hold {MOST_FILES:,} files. Send them in several parts."
 _LONGEST_NAME = 200
 
 
@@ -49,6 +51,8 @@ def uploaded(field: str) -> KeptFile | None:
 def all_uploaded(field: str, folders: str, names: str) -> list[KeptFile]:
     """The files just sent in `field`, or else those that the repeated fields `folders` and `names` stand for."""
     if sent := [file for file in request.files.getlist(field) if file.filename]:
+        if len(sent) > MOST_FILES:
+            raise InvalidInputError(TOO_MANY_FILES)
         return [_keep(file, field) for file in sent]
     called = chain(request.form.getlist(names), repeat(""))
     return [_kept(folder, field, name) for folder, name in zip(request.form.getlist(folders), called, strict=False)]

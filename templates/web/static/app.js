@@ -23,7 +23,7 @@ for (const choice of document.querySelectorAll("form.filters select")) {
   let pointed = false;
   choice.addEventListener("pointerdown", () => (pointed = true));
   choice.addEventListener("keydown", () => (pointed = false));
-  choice.addEventListener("change", () => pointed && choice.form.requestSubmit());
+  choice.addEventListener("change", () => pointed && choice.form.submit());
 }
 
 const planner = document.querySelector("form[data-live]");

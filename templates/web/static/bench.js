@@ -185,7 +185,7 @@ function listenToTrialForm() {
     if (!outcome || !event.altKey || event.ctrlKey) return;
     event.preventDefault();
     const isAsking = document.getElementById("question").open;
-    if (!event.repeat && !isAsking) trial.requestSubmit(trial.querySelector(`button.${outcome}`));
+    if (!event.repeat && !isAsking) trial.querySelector(`button.${outcome}`)?.click();
   });
 }
 

@@ -8,7 +8,7 @@ let latest = 0;
 const upload = document.getElementById("upload");
 if (upload) {
   upload.elements.browser_zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone ?? "";
-  upload.elements.file.addEventListener("change", () => upload.elements.file.files.length && upload.requestSubmit());
+  upload.elements.file.addEventListener("change", () => upload.elements.file.files.length && upload.submit());
 }
 
 main.addEventListener("change", (event) => {

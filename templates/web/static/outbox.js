@@ -5,6 +5,9 @@
 // `describes` marks an addition to a failure, and `undoes` names the result that it takes back.
 // `refused` holds the server's reason for not storing it.
 
+// This also stops every script that imports the outbox, so the forms are sent as forms.
+if (!document.getElementById("old-browser").hidden) throw new Error("This browser is too old for the outbox.");
+
 const RETRY_MS = 2000;
 const TIMEOUT_MS = 15000;
 const PHOTOGRAPH_TIMEOUT_MS = 300000;
@@ -75,14 +78,17 @@ export const update = (entry, changes) =>
 
 // The server's JSON, or else the `fault`: "offline", "login", "too large" or "server".
 export async function ask(url, options = {}, timeout = TIMEOUT_MS) {
+  const waiting = new AbortController(), timer = setTimeout(() => waiting.abort(), timeout);
   try {
-    const response = await fetch(url, { ...options, redirect: "manual", signal: AbortSignal.timeout(timeout) });
+    const response = await fetch(url, { ...options, redirect: "manual", signal: waiting.signal });
     if (response.type === "opaqueredirect" || [401, 403].includes(response.status)) return { fault: "login" };
     const answer = response.headers.get("Content-Type") === "application/json" ? await response.json() : null;
     if (answer && (response.ok || answer.refused)) return answer;
     return { fault: { 413: "too large", 500: "server" }[response.status] ?? "offline" };
   } catch {
     return { fault: "offline" };
+  } finally {
+    clearTimeout(timer);
   }
 }
 

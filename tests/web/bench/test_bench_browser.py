@@ -287,3 +287,28 @@ def test_on_a_phone_the_count_goes_on_and_an_undo_waits_with_the_network_cut(lab
         ("B", "pass", 1),
         ("C", "fail", 1),
     ]
+
+
+def test_the_bench_needs_nothing_that_came_with_safari_16(lab, pumps, chromium):
+    context = chromium.new_context()
+    context.add_init_script("delete AbortSignal.timeout; delete HTMLFormElement.prototype.requestSubmit")
+    page = lab.bench(context=context)
+    press(page, "Pass", Serial="A")
+    says(page, ".count", "21 to go")
+    page.keyboard.press("Alt+f")
+    says(page, "#standing", "Stop")
+    expect(page.locator("#old-browser")).to_be_hidden()
+    assert stored(pumps) == [("A", "pass", 1), (None, "fail", 1)]
+
+
+def test_an_older_browser_is_told_so_and_sends_plain_forms(lab, pumps, chromium):
+    context = chromium.new_context()
+    context.add_init_script("delete window.SubmitEvent; delete window.BroadcastChannel")
+    page = lab.bench(context=context)
+    expect(page.get_by_text("This browser is too old")).to_be_visible()
+    with page.expect_navigation():
+        press(page, "Fail", Serial="A")
+    assert stored(pumps) == [("A", "fail", 1)]
+    assert {error.message for error in lab.errors} == {"This browser is too old for the outbox."}
+    page.close()
+    lab.errors.clear()
