@@ -14,7 +14,11 @@ from campaign.intake.sources import MAX_NESTING, Source
 _FAULT_TAG = re.compile("fail|error|rerun|flaky|retry", re.IGNORECASE)
 _NOT_RUN = {"skip", "skipped", "disabled", "notrun", "ignored", "suppressed", "pending", "untested"}
 _FAILED = {"fail", "failed", "failure", "error", "errored", "broken", "timeout", "flaky"}
+_FAILED |= {"hookerror", "cleanuperror", "panicked", "timedout", "aborted"}  # behave's and Ginkgo's
 _RAN = {"", "run", "pass", "passed", "success", "ok", "completed"}
+# Node's runner gives every test this class, and ends its report with such totals.
+_NODE_CLASS = "test"
+_NODE_TOTAL = re.compile(r" (?:fail|cancelled) ([0-9]{1,15}) ")
 # ctest counts these among its failures, but writes them as skipped.
 _COULD_NOT_START = {
     "Unable to find executable",
@@ -36,6 +40,8 @@ class Attempt:
     fault: str | None = None
     duration: float | None = None
     expected_to_fail: bool = False
+    is_todo: bool = False
+    unknown_status: str | None = None
 
 
 @dataclass
@@ -112,6 +118,11 @@ class Report:
     def data(self, text: str) -> None:
         self.content.update("".join(text.split()).encode())
 
+    def comment(self, text: str) -> None:
+        """Only these totals show that a test of Node's failed after its subtests had passed."""
+        if len(self._tags) == 1 and (total := _NODE_TOTAL.fullmatch(text)):
+            self._suites[0].declared_faults += int(total[1])
+
     def end(self, _tag: str) -> None:
         tag = self._tags.pop()
         if tag == "testcase" and self._case:
@@ -137,11 +148,9 @@ class Report:
 
     def _open_case(self, attributes: dict[str, str]) -> None:
         own = attributes.get("name", "").strip()
-        group = (attributes.get("classname") or attributes.get("class") or self._suites[-1].name).strip()
+        group = self._group(attributes)
         name = f"{group}.{own}" if group and own and group != own else own or group
         words = {re.sub("[ _-]", "", attributes.get(key, "").lower()) for key in ("status", "result")}
-        if unknown := words - _NOT_RUN - _FAILED - _RAN:
-            raise self.source.error(f"The status {quoted(min(unknown))} is not understood.", self.line())
         fault = f"status: {min(words & _FAILED)}" if words & _FAILED else None
         # pytest writes the test that was under way when it was stopped as a clean case with no name.
         nameless = not (own or attributes.get("classname") or attributes.get("class"))
@@ -149,9 +158,25 @@ class Report:
         ran = not (nameless or words & _NOT_RUN) and attributes.get("ignored") != "true"
         at, duration = self._time(attributes), seconds(attributes.get("time", ""))
         self._case = Attempt(name, self.line(), at, ran=ran, fault=fault, duration=duration)
+        self._case.unknown_status = min(words - _NOT_RUN - _FAILED - _RAN, default=None)
+
+    def _group(self, attributes: dict[str, str]) -> str:
+        root, suite = self._suites[0], self._suites[-1]
+        if attributes.get("classname") == _NODE_CLASS and not (root.name or suite.by_pytest):
+            return ".".join(filter(None, (outer.name.strip() for outer in self._suites))) or _NODE_CLASS
+        return (attributes.get("classname") or attributes.get("class") or suite.name).strip()
 
     def _close_case(self, attempt: Attempt) -> None:
         suite, name = self._suites[-1], attempt.name
+        if attempt.unknown_status and attempt.ran and not attempt.fault:
+            raise self.source.error(
+                f"The status {quoted(attempt.unknown_status)} is not understood, and the test has no failure, error or "
+                "skipped element to explain it.",
+                attempt.line,
+            )
+        if attempt.is_todo and attempt.fault:
+            # Its suite counts it as a failure, though the runner does not.
+            attempt.fault, suite.declared_faults = None, max(suite.declared_faults - 1, 0)
         suite.cases += 1
         suite.faults += attempt.fault is not None
         suite.attempts[name] += 1
@@ -175,6 +200,6 @@ class Report:
 
 def _skip(attempt: Attempt, attributes: dict[str, str]) -> None:
     kind, message = attributes.get("type", ""), attributes.get("message", "").strip()
-    attempt.ran, attempt.expected_to_fail = False, kind == "pytest.xfail"
+    attempt.ran, attempt.expected_to_fail, attempt.is_todo = False, kind in ("pytest.xfail", "todo"), kind == "todo"
     if message in _COULD_NOT_START and not kind:
         attempt.fault = attempt.fault or f"not run: {message}"

@@ -174,3 +174,47 @@ class TestATimeWithNoZone:
 def test_another_tools_report_is_refused_with_the_way_to_junit(load, content, says):
     with pytest.raises(InvalidInputError, match=says):
         load(content)
+
+
+def with_status(status, inside=""):
+    return f'<testsuite name="s"><testcase classname="k" name="a" status="{status}">{inside}</testcase></testsuite>'
+
+
+@pytest.mark.parametrize(
+    ("status", "inside", "trials"),
+    [("hook_error", "<error/>", 1), ("timedout", "", 1), ("exploded", FAILURE, 1), ("resting", "<skipped/>", 0)],
+)
+def test_what_a_case_holds_explains_its_status(load, status, inside, trials):
+    result = load(with_status(status, inside), **RUN)
+    assert (result.imported, result.failures) == (trials, trials)
+
+
+def test_an_unknown_status_with_nothing_to_explain_it_is_no_pass(load):
+    with pytest.raises(InvalidInputError, match="'exploded' is not understood"):
+        load(with_status("exploded"), **RUN)
+
+
+# In the shape that Node 20 writes.
+NODE = """<testsuites>
+<testsuite name="pump" tests="3" failures="1">
+  <testcase name="starts" classname="test"/>
+  <testsuite name="cold" tests="1" failures="0"><testcase name="starts" classname="test"/></testsuite>
+  <testcase name="leaks" classname="test" failure="x"><skipped type="todo"/><failure message="x"/></testcase>
+</testsuite>
+<testsuite name="valve" tests="1" failures="0"><testcase name="starts" classname="test"/></testsuite>
+<testcase name="alone" classname="test"/>
+<!-- fail {} -->
+<!-- todo 1 -->
+</testsuites>"""
+
+
+def test_node_tells_tests_apart_by_suite_and_a_failing_todo_is_no_trial(load):
+    result = load(NODE.format(0))
+    assert result.added_objects == ("pump.starts", "pump.cold.starts", "valve.starts", "test.alone")
+    assert (result.imported, result.failures, result.skipped) == (4, 0, 1)
+
+
+@pytest.mark.parametrize("failed", [0, 1])
+def test_a_run_fails_if_only_nodes_totals_show_a_failure(load, failed):
+    result = load(NODE.format(failed), **RUN)
+    assert (result.imported, result.failures) == (1, failed)
