@@ -14,7 +14,7 @@ class Advance(Protocol):
 
 
 @contextmanager
-def progress_bars() -> Iterator[Advance]:
+def progress_bars(*, redraw_between_steps: bool = True) -> Iterator[Advance]:
     """A bar for each stage. With no total, a stage is taken to be as long as the one before it."""
     if not streams.is_terminal(sys.stderr):
         yield lambda *_: None
@@ -25,12 +25,12 @@ def progress_bars() -> Iterator[Advance]:
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
     stages: dict[str, TaskID] = {}
     console = Console(file=cast(TextIO, streams.Forgiving(sys.stderr)))
-    with Progress(*columns, console=console, transient=True) as bars:
+    with Progress(*columns, console=console, transient=True, auto_refresh=redraw_between_steps) as bars:
 
         def advance(stage: str, steps: int, total: int | None = None, /) -> None:
             if stage not in stages:
                 before = bars.tasks[-1].completed if stages else None
                 stages[stage] = bars.add_task(printable(stage), total=total or before)
-            bars.advance(stages[stage], steps)
+            bars.update(stages[stage], advance=steps, refresh=not redraw_between_steps)
 
         yield advance

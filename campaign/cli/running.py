@@ -35,9 +35,10 @@ def run(json: bool, name: str, object_name: str | None, command: tuple[str, ...]
     A trial passes if COMMAND exits with status 0. If the series fails, `campaign run` exits with status 3. After
     Ctrl-C, run it again to go on. Leave out OBJECT unless the campaign has several.
     """
-    # The command has a session of its own, so it must be ended from here when this process is told to stop.
+    # The command has a process group of its own, so it must be ended from here when this process is told to stop.
     options.stop_as_on_ctrl_c()
-    with progress_bars() as advance:
+    # A bar that is drawn again would wipe out the command's prompt for a password.
+    with progress_bars(redraw_between_steps=False) as advance:
         result = campaign.run_trials(
             options.store(),
             name,

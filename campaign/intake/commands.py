@@ -1,5 +1,6 @@
 """A command run as one trial."""
 
+import math
 import os
 import subprocess
 import threading
@@ -9,11 +10,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import IO
 
+from campaign.basics import host
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.text import quoted
 from campaign.intake.processes import GRACE_SECONDS, end_tree, launchable
+from campaign.intake.terminal import terminal_for
 
 TAIL_BYTES = 2000
+# Windows does not interrupt a wait for Ctrl-C, so no wait is longer.
+_LOOK_SECONDS = 0.05
+_ENDED_BY_CTRL_C_ON_WINDOWS = 0xC000013A
 
 
 @dataclass(frozen=True)
@@ -37,7 +43,17 @@ class AttemptInterrupted(KeyboardInterrupt):
         self.seconds, self.output = seconds, output
 
 
-def attempt(command: Sequence[str], timeout: float | None, *, read_last_line: bool = False) -> Attempt:
+class PromptRefusedError(Exception):
+    """The command asked at the terminal after `seconds`, where it may not, and was ended."""
+
+    def __init__(self, seconds: float) -> None:
+        super().__init__()
+        self.seconds = seconds
+
+
+def attempt(
+    command: Sequence[str], timeout: float | None, *, read_last_line: bool = False, may_prompt: bool = True
+) -> Attempt:
     started = time.monotonic()
     words = launchable(command)
     try:
@@ -46,7 +62,7 @@ def attempt(command: Sequence[str], timeout: float | None, *, read_last_line: bo
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE if read_last_line else subprocess.STDOUT,
-            start_new_session=True,
+            process_group=None if host.is_windows() else 0,
         )
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
@@ -64,9 +80,9 @@ def attempt(command: Sequence[str], timeout: float | None, *, read_last_line: bo
     try:
         for reader in readers:
             reader.start()
-        status = process.wait(timeout)
+        status = _exit_status(process, started, timeout, may_prompt)
         fault = None if status == 0 else f"Exit status {status}" if status > 0 else f"Ended by signal {-status}"
-    except subprocess.TimeoutExpired:
+    except TimeoutError:
         fault = f"Timed out after {timeout:g} s"
     except KeyboardInterrupt:
         raise AttemptInterrupted(time.monotonic() - started, "".join(printed())) from None
@@ -82,6 +98,27 @@ def attempt(command: Sequence[str], timeout: float | None, *, read_last_line: bo
             reader.join(GRACE_SECONDS)
     texts = printed()
     return Attempt(seconds, fault, "".join(texts), last_line=["", *texts[0].strip().splitlines()][-1].strip())
+
+
+def _exit_status(process: "subprocess.Popen[bytes]", started: float, timeout: float | None, may_prompt: bool) -> int:
+    ended, deadline = threading.Event(), math.inf if timeout is None else started + timeout
+
+    def wait() -> None:
+        process.wait()
+        ended.set()
+
+    threading.Thread(target=wait, daemon=True).start()
+    with terminal_for(process) as terminal:
+        while not (ended.wait(min(_LOOK_SECONDS, deadline - time.monotonic())) or terminal.saw_ctrl_c()):
+            if time.monotonic() >= deadline:
+                raise TimeoutError
+            if terminal.is_wanted():
+                if not may_prompt:
+                    raise PromptRefusedError(time.monotonic() - started)
+                terminal.lend()
+    if terminal.saw_ctrl_c() or process.returncode == _ENDED_BY_CTRL_C_ON_WINDOWS:
+        raise KeyboardInterrupt
+    return int(process.returncode)
 
 
 def _keep_tail(pipe: IO[bytes], tail: bytearray) -> None:

@@ -59,6 +59,7 @@ def end_tree(process: "subprocess.Popen[bytes]") -> None:
         if not host.is_windows():
             with suppress(ProcessLookupError, PermissionError, subprocess.TimeoutExpired):
                 os.killpg(process.pid, signal.SIGTERM)
+                os.killpg(process.pid, signal.SIGCONT)  # a stopped process acts on no signal
                 process.wait(GRACE_SECONDS)
     finally:
         if not host.is_windows():
@@ -74,14 +75,14 @@ def end_tree(process: "subprocess.Popen[bytes]") -> None:
 def output_within(command: Sequence[str], request: bytes, most_bytes: int) -> bytes | None:
     """What a command prints, or None if it fails.
 
-    On POSIX the command caps its own memory. Windows has no `setrlimit`, so there it is watched from here.
+    Where the command cannot cap its own memory, it is watched from here.
     """
     unsent: bytes | None = request
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
         try:
             while True:
                 with suppress(subprocess.TimeoutExpired):
-                    printed, _ = process.communicate(unsent, _WATCH_SECONDS if host.is_windows() else None)
+                    printed, _ = process.communicate(unsent, None if host.caps_memory() else _WATCH_SECONDS)
                     return None if process.returncode else printed
                 unsent = None
                 if _memory_of(process) > most_bytes:
@@ -108,5 +109,7 @@ def _memory_of(process: "subprocess.Popen[bytes]") -> int:
     total = 0
     for member in _family(process):
         with suppress(psutil.Error):
-            total += member.memory_info().vms
+            # On Windows `vms` is the memory committed. On macOS it is mostly address space that is never used.
+            memory = member.memory_info()
+            total += memory.vms if host.is_windows() else memory.rss
     return total

@@ -12,7 +12,7 @@ from campaign.basics.text import optional_text, quoted
 from campaign.basics.times import seconds_in
 from campaign.basics.values import Number, amount, measured
 from campaign.intake import commands
-from campaign.intake.commands import Attempt, AttemptInterrupted
+from campaign.intake.commands import Attempt, AttemptInterrupted, PromptRefusedError
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.verdict.judgement import State
 from campaign.service.campaigns.objects import ensure_an_object
@@ -62,7 +62,7 @@ def run_trials(
     Ctrl-C returns with `interrupted` set. An attempt under way is kept on record, as no trial.
 
     Raises ConflictError if the bench must stop or the campaign needs what a command cannot give, and InvalidInputError
-    if the program cannot be started or prints no value.
+    if the program cannot be started, prints no value, or asks for input in a test of time.
     """
     if isinstance(command, str) or not command:
         raise InvalidInputError("Give the command as a program and its arguments, each a word of its own.")
@@ -73,7 +73,7 @@ def run_trials(
     interrupted = False
     try:
         while bench.progress.state is State.OPEN and not bench.progress.stop:
-            bench.record(commands.attempt(command, seconds, read_last_line=bool(bench.terms.limits)))
+            bench.record(bench.attempt(command, seconds))
             if on_trial and bench.last:
                 on_trial(bench.last)
             bench.look()
@@ -109,6 +109,17 @@ class _Bench:
             item = stored.find_active(self._object)
             self.terms, self.progress = stored.terms, progress_of(stored, item, stored.judge(), [])
             self._start = item.timeline([]).last(times.now())
+
+    def attempt(self, command: Sequence[str], timeout: float | None) -> Attempt:
+        terms = self.terms
+        try:
+            return commands.attempt(command, timeout, read_last_line=bool(terms.limits), may_prompt=not terms.timed)
+        except PromptRefusedError as prompt:
+            self.record_interruption(prompt.seconds, "The command asked for input.")
+            raise InvalidInputError(
+                "The command asked for input, and the wait for it would count as time on test. That attempt is on "
+                "record as no trial. Make the command run without asking."
+            ) from None
 
     def record(self, attempt: Attempt) -> None:
         value, fault = self._value(attempt), attempt.fault

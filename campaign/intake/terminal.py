@@ -1,0 +1,77 @@
+"""Lending the terminal to a command that asks for a password, on POSIX.
+
+The command has a process group of its own, so that all of it can be ended. The system stops such a group when it
+touches the terminal. Only then does it get the terminal, so any other command leaves Ctrl-C to this process.
+"""
+
+import os
+import signal
+import subprocess
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+
+from campaign.basics import host
+
+
+class Terminal:
+    """`device` is None if this process has no terminal to lend."""
+
+    def __init__(self, device: int | None, process: "subprocess.Popen[bytes]", at_end: ExitStack) -> None:
+        self._device, self._group, self._at_end = device, process.pid, at_end
+        self._witness: subprocess.Popen[bytes] | None = None
+
+    def is_wanted(self) -> bool:
+        if self._device is None:
+            return False
+        import psutil
+
+        try:
+            return psutil.Process(self._group).status() == psutil.STATUS_STOPPED
+        except psutil.Error:
+            return False
+
+    def lend(self) -> None:
+        import termios
+
+        assert self._device is not None
+        if self._witness is None:
+            # Ctrl-C will reach only the command, whose exit status may not show it. This idle member will die of it.
+            self._witness = subprocess.Popen(
+                ["cat"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, process_group=self._group
+            )
+            self._at_end.callback(self._dismiss_witness)
+            # A job in the background is stopped here, until it is brought to the foreground.
+            os.tcsetpgrp(self._device, self._group)
+            self._at_end.callback(_take_back, self._device, termios.tcgetattr(self._device))
+        os.killpg(self._group, signal.SIGCONT)
+
+    def saw_ctrl_c(self) -> bool:
+        return self._witness is not None and self._witness.poll() == -signal.SIGINT
+
+    def _dismiss_witness(self) -> None:
+        assert self._witness is not None
+        self._witness.send_signal(signal.SIGCONT)
+        self._witness.communicate()
+
+
+@contextmanager
+def terminal_for(process: "subprocess.Popen[bytes]") -> Iterator[Terminal]:
+    with ExitStack() as at_end:
+        device = None
+        if not host.is_windows():
+            with suppress(OSError):
+                at_end.callback(os.close, device := os.open("/dev/tty", os.O_RDWR))
+        yield Terminal(device, process, at_end)
+
+
+def _take_back(device: int, settings: list[int | list[int | bytes]]) -> None:
+    """With its settings, since a command that is ended at its prompt leaves the echo off."""
+    import termios
+
+    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTTOU])
+    try:
+        with suppress(OSError, termios.error):  # the terminal may have been closed
+            os.tcsetpgrp(device, os.getpgrp())
+            termios.tcsetattr(device, termios.TCSANOW, settings)
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
