@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 import campaign
@@ -18,10 +18,22 @@ USAGES = (
 
 
 class OwnKey:
-    """Writes NAME.p12 and NAME.pem. It is valid from yesterday, for so many `days` from now."""
+    """Writes NAME.p12, NAME.pem and NAME.key. It is valid from yesterday, for so many `days` from now."""
 
-    def __init__(self, name, *, issuer=None, authority=False, days=30, usage=None, named_as=x509.NameOID.COMMON_NAME):
-        self.name, self.secret, now = name, ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
+    def __init__(
+        self,
+        name,
+        *,
+        issuer=None,
+        authority=False,
+        days=30,
+        usage=None,
+        purposes=(),
+        rsa_bits=None,
+        named_as=x509.NameOID.COMMON_NAME,
+    ):
+        self.name, now = name, datetime.now(UTC)
+        self.secret = rsa.generate_private_key(65537, rsa_bits) if rsa_bits else ec.generate_private_key(ec.SECP256R1())
         self.subject = x509.Name([x509.NameAttribute(named_as, name)])
         builder = (
             x509.CertificateBuilder()
@@ -39,7 +51,14 @@ class OwnKey:
         if usage:
             usages = {name: name == usage for name in USAGES}
             builder = builder.add_extension(x509.KeyUsage(**usages), critical=True)
+        if purposes:
+            builder = builder.add_extension(x509.ExtendedKeyUsage(map(x509.ObjectIdentifier, purposes)), critical=False)
         self.identity = builder.sign((issuer or self).secret, hashes.SHA256())
+        Path(f"{name}.key").write_bytes(
+            self.secret.private_bytes(
+                serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+            )
+        )
         lock = serialization.BestAvailableEncryption(PASSWORD.encode())
         chain = [issuer.identity] if issuer else None
         Path(f"{name}.p12").write_bytes(

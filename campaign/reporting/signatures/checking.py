@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from campaign.basics.text import quoted
-from campaign.reporting.signatures import keys, library
+from campaign.reporting.signatures import identities, library
 
 if TYPE_CHECKING:
     from asn1crypto.x509 import Certificate
@@ -37,7 +37,7 @@ def check_detached(document: bytes, signature: bytes, trusted: Sequence["Certifi
     try:
         signed_data = ContentInfo.load(signature, strict=True)["content"]
         status = library.completed(async_validate_detached_cms(document, signed_data, **_terms(trusted)))
-        found = _signature(status)
+        found = _signature(status, signed_data, trusted)
     except Exception:  # The parsers raise errors of many kinds on damaged input.
         raise BrokenSignatureError("The .p7s file beside the document is damaged, or is not a signature.") from None
     if found is None:
@@ -63,7 +63,7 @@ def check_pdf(pdf: bytes, trusted: Sequence["Certificate"]) -> Signature | None:
         status = library.completed(async_validate_pdf_signature(first, skip_diff=True, **_terms(trusted)))
         *_, last_start, last_length = first.byte_range
         whole = status.coverage is SignatureCoverageLevel.ENTIRE_FILE and last_start + last_length == len(pdf)
-        found = _signature(status)
+        found = _signature(status, first.signed_data, trusted)
     except Exception:  # The parsers raise errors of many kinds on damaged input.
         raise BrokenSignatureError("The PDF or its signature is damaged. Ask the issuer for the original.") from None
     if found is None:
@@ -85,21 +85,44 @@ def _terms(trusted: Sequence["Certificate"]) -> dict[str, Any]:
     }
 
 
-def _signature(status: "SignatureStatus") -> Signature | None:
+def _signature(status: "SignatureStatus", signed_data: Any, trusted: Sequence["Certificate"]) -> Signature | None:
     if not (status.intact and status.valid):
         return None
     identity = status.signing_cert
-    return Signature(keys.name_of(identity), keys.fingerprint_of(identity), _distrust(status))
+    enclosed = [choice.chosen for choice in signed_data["certificates"] if choice.name == "certificate"]
+    authorities = list(identities.authorities_above(identity, [*enclosed, *trusted]))
+    return Signature(
+        identities.name_of(identity), identities.fingerprint_of(identity), _distrust(status, authorities, trusted)
+    )
 
 
-def _distrust(status: "SignatureStatus") -> str | None:
+def _distrust(
+    status: "SignatureStatus", authorities: Sequence["Certificate"], trusted: Sequence["Certificate"]
+) -> str | None:
     identity = status.signing_cert
-    key = f"The key that signed the document, in the name {quoted(keys.name_of(identity))},"
-    if reason := keys.unfit_because(identity):
-        return f"{key} {reason}. Ask the issuer to sign the document again with a valid key."
+    key = f"The key that signed the document, in the name {quoted(identities.name_of(identity))},"
+    again = "Ask the issuer to sign the document again"
+    if reason := identities.unfit_because(identity):
+        return f"{key} {reason}. {again} with a valid key."
+    if status.md_algorithm in identities.WEAK_DIGESTS:
+        return f"The signature was made with {status.md_algorithm.upper()}, which is too weak. {again}."
     if status.trusted and status.validation_path:
         anchor = next(status.validation_path.iter_certs(include_root=True))
         # pyHanko lets any trusted key vouch for others. Only an authority may.
         if anchor.ca or anchor.sha256 == identity.sha256:
             return None
-    return f"{key} is not one that you trust, and no authority that you trust confirms the key today."
+    if {item.sha256 for item in trusted}.isdisjoint(item.sha256 for item in authorities):
+        return f"{key} is not one that you trust, and no authority that you trust confirms the key today."
+    reason = identities.weak_authority(authorities) or _broken_link(authorities)
+    return f"{key} is not one that you trust: it {reason}. {again} with a valid key."
+
+
+def _broken_link(authorities: Sequence["Certificate"]) -> str:
+    """Why a chain that names a trusted authority does not hold."""
+    for authority in authorities:
+        usage = authority.key_usage_value
+        if not authority.ca or (usage and "key_cert_sign" not in usage.native):
+            return f"depends on {quoted(identities.name_of(authority))}, whose key may not certify others"
+        if lapse := identities.out_of_date(authority):
+            return f"depends on the authority {quoted(identities.name_of(authority))}, whose key {lapse}"
+    return "names an authority that you trust, but the chain of certificates from that authority is not valid"

@@ -1,20 +1,25 @@
-"""A laboratory's signing key: making and loading it, whose it is, and whether it may sign today."""
+"""A laboratory's signing key: making and loading it."""
 
 import os
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from campaign.basics import files, times
 from campaign.basics.errors import ConflictError, InvalidInputError
 from campaign.basics.files import FilePath
 from campaign.basics.text import clean_name, new_password, quoted
 from campaign.reporting.signatures import library
-
-if TYPE_CHECKING:
-    from asn1crypto.x509 import Certificate
+from campaign.reporting.signatures.identities import (
+    MAX_KEY_BYTES,
+    authorities_above,
+    fingerprint_of,
+    name_of,
+    unfit_because,
+    weak_authority,
+)
 
 # A signature is trusted only while its key is valid, and customers keep certificates for long.
 LIFETIME = timedelta(days=20 * 365)
@@ -22,7 +27,6 @@ LIFETIME = timedelta(days=20 * 365)
 CLOCK_ALLOWANCE = timedelta(days=1)
 LONGEST_NAME_BYTES = 64
 PASSWORD_ROUNDS = 600_000
-MAX_KEY_BYTES = 4 * 2**20
 
 
 @dataclass(frozen=True)
@@ -42,7 +46,8 @@ class SigningKey:
 
 def signer_of(key: SigningKey) -> Any:
     """pyHanko's signer. The dates are checked at each use, since a server may hold a key until it expires."""
-    if reason := unfit_because(key._signer.signing_cert):
+    identity = key._signer.signing_cert
+    if reason := unfit_because(identity) or weak_authority(authorities_above(identity, key._signer.cert_registry)):
         raise InvalidInputError(f"The key of {quoted(key.name)} {reason}. Use another key.")
     return key._signer
 
@@ -162,39 +167,3 @@ def _generated(name: str, password: bytes) -> tuple[bytes, bytes]:
         pkcs12.serialize_key_and_certificates(name.encode(), secret, identity, None, lock),
         identity.public_bytes(serialization.Encoding.PEM),
     )
-
-
-def name_of(identity: "Certificate") -> str:
-    common_name = identity.subject.native.get("common_name")
-    return common_name if isinstance(common_name, str) else str(identity.subject.human_friendly)
-
-
-def fingerprint_of(identity: "Certificate") -> str:
-    return str(identity.sha256.hex())
-
-
-def unfit_because(identity: "Certificate") -> str | None:
-    """What follows "The key", if it may not sign today."""
-    now = times.this_moment()
-    if now > identity.not_valid_after:
-        return f"expired on {identity.not_valid_after:%Y-%m-%d}"
-    if now < identity.not_valid_before:
-        return f"is not valid before {identity.not_valid_before:%Y-%m-%d %H:%M} UTC"
-    if identity.key_usage_value and not identity.key_usage_value.native & {"digital_signature", "non_repudiation"}:
-        return "was not issued for signing"
-    return None
-
-
-def read_trusted(path: FilePath) -> list["Certificate"]:
-    library.require("Checking a signature")
-    from pyhanko.keys import load_certs_from_pemder_data
-
-    content = files.read_file(path, MAX_KEY_BYTES, "key")
-    try:
-        # The parser is lazy. Asking for each name finds a damaged file now.
-        trusted = [identity for identity in load_certs_from_pemder_data(content) if identity.subject.native]
-    except (ValueError, TypeError, KeyError):
-        trusted = []
-    if not trusted:
-        raise InvalidInputError(f"{quoted(path)} holds no X.509 certificate. Give the .pem file of the signer.")
-    return trusted

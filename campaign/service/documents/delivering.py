@@ -11,7 +11,8 @@ from campaign.basics.messages import Setting
 from campaign.basics.text import quoted
 from campaign.reporting.documents.pdf import pdf_of
 from campaign.reporting.signatures import signing
-from campaign.reporting.signatures.keys import MAX_KEY_BYTES, SigningKey
+from campaign.reporting.signatures.identities import MAX_KEY_BYTES
+from campaign.reporting.signatures.keys import SigningKey
 
 
 def contents(

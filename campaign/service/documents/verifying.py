@@ -13,7 +13,7 @@ from campaign.reporting.documents.evidence import (
     reassessment_notes,
     stated_digest,
 )
-from campaign.reporting.signatures import checking, keys
+from campaign.reporting.signatures import checking, identities
 from campaign.reporting.signatures.signing import signature_file
 from campaign.reporting.wording import bound_wording
 from campaign.rules.certificates.qualifications import Qualification
@@ -58,14 +58,14 @@ class Received:
 def receive(file: FilePath | bytes, trust: FilePath | None = None) -> Received:
     """Open a PDF, or an HTML file with the .p7s that may lie beside it. A bad signature is an answer, not an error."""
     content = file if isinstance(file, bytes) else files.read_file(file, MAX_BYTES, "certificate")
-    trusted = [] if trust is None else keys.read_trusted(trust)
+    trusted = [] if trust is None else identities.read_trusted(trust)
     is_pdf = content.startswith(b"%PDF-")
     facts, problems, signature = Provenance(trusted=None if trust is None else False), [], None
     try:
         if is_pdf:
             signature = checking.check_pdf(content, trusted)
         elif not isinstance(file, bytes) and files.exists(beside := signature_file(file)):
-            detached = files.read_file(beside, keys.MAX_KEY_BYTES, "signature")
+            detached = files.read_file(beside, identities.MAX_KEY_BYTES, "signature")
             signature = checking.check_detached(content, detached, trusted)
     except checking.BrokenSignatureError as broken:
         facts = replace(facts, signature_broken=True)

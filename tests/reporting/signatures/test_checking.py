@@ -5,7 +5,7 @@ from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
 from campaign.reporting.documents.pdf import pdf_of
 from campaign.reporting.signatures.checking import BrokenSignatureError, check_detached, check_pdf
-from campaign.reporting.signatures.keys import read_trusted
+from campaign.reporting.signatures.identities import read_trusted
 from campaign.reporting.signatures.signing import detached_signature, signed_pdf
 from tests.signing import OwnKey
 

@@ -9,7 +9,7 @@ from cryptography.hazmat.primitives import hashes
 
 from campaign import InvalidInputError
 from campaign.basics import times
-from campaign.reporting.signatures import keys
+from campaign.reporting.signatures import identities, keys
 from campaign.reporting.signatures.checking import check_detached
 from campaign.reporting.signatures.signing import detached_signature
 from tests.signing import PASSWORD, USAGES, OwnKey
@@ -29,7 +29,7 @@ def test_a_key_signs_and_is_trusted_only_between_its_dates(monkeypatch, limit, s
     key = own.load()
     signature = detached_signature(b"document", key)
     monkeypatch.setattr(times, "this_moment", lambda: getattr(own.identity, limit) + timedelta(seconds=seconds))
-    distrust = check_detached(b"document", signature, keys.read_trusted("lab.pem")).distrust
+    distrust = check_detached(b"document", signature, identities.read_trusted("lab.pem")).distrust
     if reason is None:
         assert distrust is None and own.load() == key
         return
@@ -46,7 +46,7 @@ def test_a_key_signs_only_if_it_was_issued_for_that(usage, signs):
     own = OwnKey("lab", usage=usage)
     if signs:
         signature = detached_signature(b"document", own.load())
-        assert check_detached(b"document", signature, keys.read_trusted("lab.pem")).distrust is None
+        assert check_detached(b"document", signature, identities.read_trusted("lab.pem")).distrust is None
     else:
         with pytest.raises(InvalidInputError, match="was not issued for signing"):
             own.load()
