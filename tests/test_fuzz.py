@@ -27,7 +27,7 @@ from campaign.cli import cli
 from campaign.intake.answers import apply_answers
 from campaign.intake.doubts import DoubtError
 from campaign.intake.trial_files import read_trials
-from campaign.reporting.documents.evidence import BLANK, seal
+from campaign.reporting.documents.envelope import BLANK, seal
 from campaign.reporting.documents.pictures import thumbnail
 from tests.intake import invented
 from tests.support import ROOT

@@ -1,9 +1,6 @@
-"""A certificate's digest and evidence, from which a reader can check it and compute its verdict again."""
+"""A certificate's evidence, from which a reader can compute its verdict again."""
 
-import hashlib
-import json
 import math
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -14,6 +11,7 @@ from campaign.basics.errors import CampaignError, InvalidInputError
 from campaign.basics.fields import stored_number, stored_probability
 from campaign.basics.values import whole
 from campaign.kinds import codec
+from campaign.reporting.documents import envelope
 from campaign.reporting.wording.bound_wording import corrected
 from campaign.reporting.wording.qualification_wording import worded
 from campaign.rules.certificates.qualifications import Conduct, Qualification, QualificationKind, Record, findings
@@ -36,9 +34,6 @@ FORMAT = 3
 _OF_CURRENT_SERIES = ("lower_bound", "retest_risk", "mttf_lower_bound", "mtbf_lower_bound")
 _OVERALL = ("overall_bound", "mtbf_overall_bound", "mttf_overall_bound")
 _FIGURES = {1: _OF_CURRENT_SERIES[:2], 2: _OF_CURRENT_SERIES + _OVERALL, 3: _OF_CURRENT_SERIES + _OVERALL}
-_EMBEDDED = re.compile(rb'<script type="application/json" id="evidence">([^<]*)</script>')
-BLANK = "0" * 64
-_FIELD = re.compile(rb'(?<=<code id="digest">)[0-9a-f]{64}(?=</code>)')
 
 
 class Reassessment(NamedTuple):
@@ -169,17 +164,13 @@ def _filled(**values: object) -> dict[str, object]:
 
 
 def is_of_earlier_release(document: bytes) -> bool:
-    """A quick look, which spares computing the evidence again."""
-    found = _EMBEDDED.search(document)
-    return found is not None and f'"format": {FORMAT},'.encode() not in found[1]
+    return (envelope.stated_format(document) or FORMAT) < FORMAT
 
 
 def read_evidence(document: bytes) -> Evidence | None:
     """None if the document holds no evidence that makes sense."""
-    found = _EMBEDDED.findall(document)
     try:
-        (source,) = found
-        stated = json.loads(source)
+        stated = envelope.embedded(document)
         if (version := whole(stated["format"], "format", least=1)) <= FORMAT:
             return _read_programme(stated, version) if "programme" in stated else _read_campaign(stated, version)
     except codec.UnknownPlanError:
@@ -342,19 +333,3 @@ def _record(value: Any, tallies: tuple[Tally, ...]) -> ObjectRecord:
         membership=membership,
         failed_when_closed=frozenset(value.get("failed_when_closed", ())),
     )
-
-
-def seal(document: str) -> tuple[bytes, str]:
-    """Fill the blank digest field with the SHA-256 of the document as it stands."""
-    blank = document.encode()
-    digest = hashlib.sha256(blank).hexdigest()
-    return _FIELD.sub(digest.encode(), blank, count=1), digest
-
-
-def stated_digest(document: bytes) -> str | None:
-    found = _FIELD.search(document)
-    return found[0].decode() if found else None
-
-
-def actual_digest(document: bytes) -> str:
-    return hashlib.sha256(_FIELD.sub(BLANK.encode(), document, count=1)).hexdigest()

@@ -14,7 +14,7 @@ from campaign.basics.summary import Section
 from campaign.basics.text import listing
 from campaign.reporting import pages
 from campaign.reporting.charts import strips
-from campaign.reporting.documents import appendix, evidence
+from campaign.reporting.documents import appendix, envelope, evidence
 from campaign.reporting.wording import bound_wording, programme_wording, record_wording, status_wording
 from campaign.reporting.wording.qualification_wording import Reservation, with_sections
 from campaign.rules.certificates.qualifications import Conduct, Qualification
@@ -249,6 +249,7 @@ def certificate(
 ) -> tuple[bytes, str]:
     """The sealed certificate and its digest."""
     values, embedded = subject.result_values(dossiers), subject.evidence(dossiers) | evidence.of_issue(issue)
+    embedded = envelope.packed_if_long(embedded)
     return _sealed("certificate.html", **values, subject=subject, letterhead=letterhead, issue=issue, evidence=embedded)
 
 
@@ -269,7 +270,7 @@ def section_of(status: Status, counts: Counts) -> Section | None:
 
 
 def _sealed(template: str, **values: Any) -> tuple[bytes, str]:
-    return evidence.seal(pages.render(template, **values, blank=evidence.BLANK))
+    return envelope.seal(pages.render(template, **values, blank=envelope.BLANK))
 
 
 def _evidence(dossier: Dossier) -> dict[str, Any]:

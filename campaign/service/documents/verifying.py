@@ -6,12 +6,11 @@ from campaign.basics import files
 from campaign.basics.files import FilePath
 from campaign.basics.messages import Message, Setting
 from campaign.reporting.documents import pdf, rendering
+from campaign.reporting.documents.envelope import actual_digest, stated_digest
 from campaign.reporting.documents.evidence import (
     Evidence,
-    actual_digest,
     read_evidence,
     reassessment_notes,
-    stated_digest,
 )
 from campaign.reporting.signatures import checking, identities
 from campaign.reporting.signatures.signing import signature_file

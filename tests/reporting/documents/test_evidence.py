@@ -7,14 +7,12 @@ from decimal import Decimal
 import pytest
 
 from campaign import InvalidInputError, verify
+from campaign.reporting.documents.envelope import BLANK, PACKED_FORMAT, actual_digest, seal
 from campaign.reporting.documents.evidence import (
-    BLANK,
     FORMAT,
-    actual_digest,
     evidence_of,
     of_issue,
     read_evidence,
-    seal,
 )
 from campaign.rules.certificates.qualifications import Qualification, QualificationKind
 from campaign.rules.records.history import Issue
@@ -214,7 +212,7 @@ def test_the_first_format_is_given_the_qualifications_that_its_counts_show():
 
 def test_a_newer_format_is_not_guessed_at():
     with pytest.raises(InvalidInputError, match="newer campaign"):
-        verify(sealed(certified()[1] | {"format": FORMAT + 1}))
+        verify(sealed(certified()[1] | {"format": PACKED_FORMAT + 1}))
 
 
 @pytest.mark.parametrize(

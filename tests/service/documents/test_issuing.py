@@ -9,7 +9,7 @@ import pytest
 import campaign
 from campaign import certify, log_trials, reprint, verify
 from campaign.intake.commands import AttemptInterrupted
-from campaign.reporting.documents import evidence
+from campaign.reporting.documents import envelope
 from tests.support import run_sql
 
 
@@ -94,7 +94,7 @@ def test_only_the_latest_is_current_and_only_in_its_own_store(retested, tmp_path
     assert found(third.document) == (True, True, True, 0)
     assert found(first.document) == (True, False, False, 1)
     assert found(third.document + b"\n") == (False, False, False, 1)
-    resealed, _ = evidence.seal(third.document.decode().replace(third.digest, evidence.BLANK) + "\n")
+    resealed, _ = envelope.seal(third.document.decode().replace(third.digest, envelope.BLANK) + "\n")
     assert found(resealed) == (False, False, False, 1)
     assert "not issued from this database" in verify(resealed, retested).problems[0]
     with campaign.Store(str(tmp_path / "other.db")) as other:

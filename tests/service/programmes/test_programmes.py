@@ -9,7 +9,7 @@ import pytest
 
 import campaign
 from campaign import Particulars, Verdict
-from campaign.reporting.documents import evidence
+from campaign.reporting.documents import envelope
 from campaign.rules.verdict.programmes import verdict_of
 from tests.support import text_of
 
@@ -161,8 +161,8 @@ class TestCertificate:
     )
     def test_edited_evidence_fails_even_with_a_new_digest(self, passed, edit):
         issued = campaign.certify(passed, "p", by="Quality lead")
-        edited, changes = re.subn(*edit, issued.document.decode().replace(issued.digest, evidence.BLANK))
-        assert changes == 1 and not campaign.verify(evidence.seal(edited)[0]).intact
+        edited, changes = re.subn(*edit, issued.document.decode().replace(issued.digest, envelope.BLANK))
+        assert changes == 1 and not campaign.verify(envelope.seal(edited)[0]).intact
 
     def test_one_approval_covers_every_member_until_one_is_amended(self, listed):
         approval = campaign.approve(listed, "p", by="Plan owner")
