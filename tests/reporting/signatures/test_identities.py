@@ -45,7 +45,9 @@ def test_a_weak_digest_is_named_in_a_signature_and_in_a_certificate():
     OwnKey("lab", issuer=OwnKey("root", authority=True))
     assert distrust() is None
     assert "made with SHA1" in distrust("-md sha1")
-    openssl("req -new -x509 -key lab.key -subj /CN=lab -CA root.pem -CAkey root.key -sha1 -out lab.pem")
+    openssl(
+        "req -config /dev/null -new -x509 -key lab.key -subj /CN=lab -CA root.pem -CAkey root.key -sha1 -out lab.pem"
+    )
     assert "certified with SHA1" in distrust()
     openssl(f"pkcs12 -export -in lab.pem -inkey lab.key -out lab.p12 -passout pass:{PASSWORD[:8]}")
     with pytest.raises(campaign.InvalidInputError, match="certified with SHA1"):
