@@ -68,8 +68,10 @@ class _Ageing(Meter):
             for mark in series.marks
             if fates[mark.trial].outlived_trial
         ]
+        youngest = min((failure.counted_time for failure in failures if not failure.outlived_trial), default=None)
         measures = series.measures._replace(
-            run_credit=min(credit_before(marks, series.measures.credit), self._side_by_side(timed, failures)),
+            run_credit=min(credit_before(marks, series.measures.credit), self._side_by_side(timed, youngest)),
+            failure_age=youngest or NOTHING,
             unproven=series.measures.credit - self._proven(timed, failures) if failures else NOTHING,
             survivals=len(survivals),
             unvouched=sum(mark.unvouched for mark in survivals),
@@ -106,13 +108,9 @@ class _Ageing(Meter):
             return Fate.AFTER
         return Fate.FOUND_AT_END if closed else Fate.UNVOUCHED
 
-    def _side_by_side(self, rows: Sequence[TrialRow], failures: Sequence[_Failure]) -> Decimal:
-        """The credit by the age of the youngest failure, as if all units had started together."""
-        times = [failure.counted_time for failure in failures if not failure.outlived_trial]
-        if not times:
-            return Decimal("Infinity")
-        youngest = min(times)
-        return self._credit([_cut(row, youngest) for row in rows])
+    def _side_by_side(self, rows: Sequence[TrialRow], youngest: Decimal | None) -> Decimal:
+        """The credit by the age of the `youngest` failure, as if all units had started together."""
+        return Decimal("Infinity") if youngest is None else self._credit([_cut(row, youngest) for row in rows])
 
     def _proven(self, rows: Sequence[TrialRow], failures: Sequence[_Failure]) -> Decimal:
         """The credit if each failed unit earns only up to its last passing reading."""

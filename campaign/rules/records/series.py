@@ -58,6 +58,7 @@ class Measures(NamedTuple):
     credit, run_credit: what all its trials earned, and the part that came before any failure.
     unproven: the part that failed units earned after their last passing reading.
     units, time, longest: its units, their time in all, and the greatest time of any one.
+    failure_age: in a life test, the age of its youngest failure.
     has_readings: whether any entry gave a meter's reading.
     survivals, unvouched: the failures after their trial's length, and those of them that nothing shows to be so.
     values, law_waived: its sample, and whether a doubt about that may stand.
@@ -74,6 +75,7 @@ class Measures(NamedTuple):
     units: int = 0
     time: Decimal = NOTHING
     longest: Decimal = NOTHING
+    failure_age: Decimal = NOTHING
     has_readings: bool = False
     survivals: int = 0
     unvouched: int = 0

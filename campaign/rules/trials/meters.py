@@ -146,13 +146,15 @@ def _added(was: Measures, earned: Collection[Earning]) -> Measures:
 
 
 @precise
-def with_passes(meter: Meter, timing: Timing, tally: Tally, of_unit: Sequence[TrialRow], row: TrialRow) -> Tally:
-    """What counting again would give after a timed row of passes that no failure follows.
+def with_passes(meter: Meter, tally: Tally, unit: units.Unit, row: TrialRow) -> Tally | None:
+    """What counting again would give after a timed row of passes, which is added to its `unit` and comes last.
 
-    `of_unit` has the earlier rows of its unit. The series' first reading needs a recount.
+    None if only counting again can tell. The series' first reading needs that too.
     """
-    (unit,) = units.units_in(of_unit, timing) or [units.Unit(timing)]
-    earlier, row = unit.time if of_unit else None, unit.add(row)
+    # In a life test a failure bears on what its own unit earns, and on what any other earns up to its age.
+    if unit.timing is Timing.UNIT_TOTAL and (unit.failed or unit.time < tally.measures.failure_age):
+        return None
+    earlier, row = unit.time if unit.rows else None, unit.add(row)
     earning = meter.earn(row, earlier)
     run_credit = tally.measures.run_credit + (0 if tally.failures else earning.credit)
     extended = tally.extended(earning.trials, failed=False, window=0).with_repeats(row.size - earning.trials)

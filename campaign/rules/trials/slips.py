@@ -49,7 +49,7 @@ def usual_times(terms: Terms, units: Sequence[Unit], unit: Unit | None = None) -
     total = max(own.time for own in chosen) if terms.timing is Timing.UNIT_TOTAL else NOTHING
     starts = {"duration": total, "reading": max((own.meter for own in chosen if own.meter is not None), default=None)}
     largest = terms.with_unit(formats.figure(float(step), 8))
-    doubt = f"{{}} is far beyond the other entries. So far, no entry has added more than {largest}."
+    doubt = f"{{}} is far beyond the other entries. So far, an entry has added up to about {largest}."
     found = {field: Usual(None, start + _FAR * step, doubt) for field, start in starts.items() if start is not None}
     if unit and terms.timing is Timing.SINCE_LAST_ENTRY:
         # More than the unit has run in all may be its total, typed where a further time belongs.

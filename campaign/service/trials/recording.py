@@ -1,6 +1,6 @@
 """Recording trials."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
@@ -17,13 +17,14 @@ from campaign.rules.fields.trials import DETAILS, TRIAL_FIELDS, TrialDetails
 from campaign.rules.records.history import Outcome
 from campaign.rules.records.series import Tally, Timing, TrialRow
 from campaign.rules.trials import meters, units
+from campaign.rules.trials.units import Unit
 from campaign.service.trials.admitting import admit_times, admitted
 from campaign.service.trials.progress import Logged, progress_of
 from campaign.store.campaigns.loading import open_for_trials
 from campaign.store.campaigns.stored import StoredCampaign, StoredObject, StoredSeries
 from campaign.store.engine.database import Store
 from campaign.store.ledger.entries import Entry
-from campaign.store.trials import tallies, trial_rows, writing
+from campaign.store.trials import brief_units, tallies, trial_rows, writing
 from campaign.store.trials.writing import NewTrials, TrialWriter
 
 _MOST_SERIALS = 50
@@ -179,9 +180,9 @@ def _log(
     timeline = item.timeline(same_day.get(item.number, []))
     at = timeline.trial_time(stated, bool(batch.failures), times.now())
     series = item.series[timeline.series_for(at, believed)]
-    lots = {details.serial: details.lot}
+    lots, on_test = {details.serial: details.lot}, None
     if running:
-        on_test = trial_rows.units_of(stored, series)
+        on_test = brief_units.of_series(stored, series)
         known = {unit.serial: unit.lot for unit in on_test}
         lots = {
             serial: known[serial] for serial in units.running_together(on_test, by_reading=details.reading is not None)
@@ -189,7 +190,7 @@ def _log(
     serials = list(lots)
     by = times.end_of_day(at) - 1 if stated and stated.date_only else at
     starts_meter = bool(batch.passes) and admit_times(stored, item, series, by, serials, details)
-    before, extended = series.tally, None if running else _extended(stored, series, at, batch, details)
+    before, extended = series.tally, _extended(stored, series, at, batch, details, serials, on_test)
 
     writer = TrialWriter(stored, entry, [item])
     place_of_passes = writer.place_of_pass(series.number, at)
@@ -231,9 +232,18 @@ def _log(
 
 
 def _extended(
-    stored: StoredCampaign, series: StoredSeries, at: int, batch: _Batch, details: TrialDetails
+    stored: StoredCampaign,
+    series: StoredSeries,
+    at: int,
+    batch: _Batch,
+    details: TrialDetails,
+    serials: Sequence[str | None],
+    on_test: Sequence[Unit] | None,
 ) -> Tally | None:
-    """The tally with the batch at the series' end, or None if that takes reading the series."""
+    """The tally with the batch of each serial at the series' end, or None if that takes reading the series.
+
+    `on_test` has the series' units, if they were read already.
+    """
     rule, terms, tally = stored.rule, stored.terms, series.tally
     serial = details.serial
     if rule.meter is None:
@@ -244,20 +254,25 @@ def _extended(
         tally = rule.with_failures(tally, batch.failures) if batch.failures else tally
         return tally.extended(batch.passes - repeats, False, rule.window).with_repeats(repeats)
     # What a pass earns depends on all the earlier trials of its lot.
-    if terms.lots:
-        return None
-    # In a life test, a failure bears on what every unit earns.
-    totals = terms.timing is Timing.UNIT_TOTAL
-    if batch.failures or terms.timing is None or (totals and tally.reported_failures):
+    if terms.lots or batch.failures or terms.timing is None:
         return None
     # What a meter earns depends on the dates of its unit's entries, and on the failures that have no serial.
     if details.reading is not None and (not tally.measures.has_readings or at < (series.last_at or at)):
         return None
     duration, reading = map(trial_rows.exact_duration, (details.duration, details.reading))
-    follows_unit = totals or tally.measures.has_readings
-    of_unit = trial_rows.rows_of_unit(stored, series, serial) if serial and follows_unit else []
-    row = TrialRow(0, batch.passes, duration=duration, unit=serial, reading=reading)
-    return meters.with_passes(rule.meter, terms.timing, tally, of_unit, row)
+    if not (terms.timing is Timing.UNIT_TOTAL or tally.measures.has_readings):
+        on_test = ()
+    elif on_test is None:
+        on_test = brief_units.of_serial(stored, series, serial) if serial else ()
+    known = {units.key_of(unit.rows[0]): unit for unit in on_test}
+    for own in serials:
+        row = TrialRow(0, batch.passes, duration=duration, unit=own, reading=reading)
+        if not (
+            extended := meters.with_passes(rule.meter, tally, known.get(units.key_of(row)) or Unit(terms.timing), row)
+        ):
+            return None
+        tally = extended
+    return tally
 
 
 def _rows(

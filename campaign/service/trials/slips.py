@@ -14,7 +14,7 @@ from campaign.service.trials.recording import object_and_outcome
 from campaign.store.campaigns.loading import open_campaign
 from campaign.store.campaigns.stored import StoredCampaign, StoredObject
 from campaign.store.engine.database import Store
-from campaign.store.trials import history_queries, trial_rows
+from campaign.store.trials import brief_units, history_queries
 
 _RECENT_ROWS = 20
 
@@ -34,7 +34,7 @@ def expected(store: Store, name: str, object_name: str) -> Expected:
 def _expected_of(stored: StoredCampaign, item: StoredObject | None) -> Expected:
     """There is no `item` before the first trial of a campaign that names no object."""
     if item and stored.terms.timed:
-        units = trial_rows.units_of(stored, item.series[-1])
+        units = brief_units.of_series(stored, item.series[-1])
         return Expected(slips.usual_times(stored.terms, units), units)
     if not (limits := stored.terms.limits):
         return Expected({})

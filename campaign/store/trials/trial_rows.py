@@ -21,15 +21,15 @@ LATEST_ROWS = 5000
 
 def rows_of(stored: StoredCampaign, series: StoredSeries, waived: Collection[int] = ()) -> list[TrialRow]:
     """A series' rows in the order of their places. Of voided ones it has only those whose time was kept."""
-    return _rows(stored, series, _TRIALS.series == series.number, waived)
+    return rows_where(stored, series, _TRIALS.series == series.number, waived)
 
 
 def rows_of_unit(stored: StoredCampaign, series: StoredSeries, serial: str) -> list[TrialRow]:
-    return _rows(stored, series, tables.among_trials(numbers_of_unit(stored.scope, series, serial)), ())
+    return rows_where(stored, series, tables.among_trials(numbers_of_unit(stored.scope, series, serial)))
 
 
-def _rows(
-    stored: StoredCampaign, series: StoredSeries, chosen: ColumnElement[bool], waived: Collection[int]
+def rows_where(
+    stored: StoredCampaign, series: StoredSeries, chosen: ColumnElement[bool], waived: Collection[int] = ()
 ) -> list[TrialRow]:
     scope, failures = stored.scope, tables.failures.c
     standing, kept = corrections.standing_count(scope), corrections.times_kept(scope)

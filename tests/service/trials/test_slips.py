@@ -28,7 +28,7 @@ def test_a_leap_in_time_and_a_pass_with_no_serial(store):
     for total in (24, 48):
         campaign.log_trials(store, "v", "pass", serial="A", duration=total)
     assert [doubt(serial="A", duration="120"), doubt(running=True, duration="72")] == [None, None]
-    assert "no entry has added more than 24 h" in doubt(serial="A", duration="720")
+    assert "an entry has added up to about 24 h" in doubt(serial="A", duration="720")
     assert "no serial" in doubt(duration="72")
     assert doubt(outcome="fail", duration="60") is None
 
