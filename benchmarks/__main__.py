@@ -11,13 +11,16 @@ import tempfile
 from itertools import count
 from pathlib import Path
 
-from benchmarks import laboratory, postgresql, running
-from benchmarks.logs import FEW, MANY, OBJECTS, SOME, import_log, write_log
+from benchmarks import laboratory, life, postgresql, running
+from benchmarks.logs import FEW, HALF, MANY, OBJECTS, SOME, import_log, write_log
 from benchmarks.processes import campaign, run, side_by_side
 from benchmarks.table import HEADER, compare, row, within
 
 BARE_IMPORT = str(Path(__file__).with_name("bare_import.py").resolve())
 TO_XLSX = str(Path(__file__).with_name("to_xlsx.py").resolve())
+BARE_READ = (
+    "import sys, python_calamine as c; c.CalamineWorkbook.from_path(sys.argv[1]).get_sheet_by_index(0).to_python()"
+)
 
 
 def import_bare(rows):
@@ -35,20 +38,33 @@ def fix_failures(rows):
     run(sys.executable, "-c", script)
 
 
-def commands():
-    for rows in (FEW, SOME, MANY):
-        write_log(rows)
+def planning():
     plan, click = side_by_side(
         31,
         lambda: campaign("unused.db", "plan", "--reliability", "0.95", "--risk", "0.1"),
         lambda: run(sys.executable, "-c", "import click"),
     )
-    compare("`plan`", plan.seconds, "`import click`", click.seconds, 2)
+    compare("`plan`", plan.seconds, "`import click`", click.seconds, 1.4)
 
-    run(sys.executable, TO_XLSX, f"{MANY}.csv", f"{MANY}.xlsx")
+
+def workbooks():
+    for rows in (HALF, MANY):
+        write_log(rows)
+        run(sys.executable, TO_XLSX, f"{rows}.csv", f"{rows}.xlsx")
+    ours, as_csv, bare = side_by_side(
+        3,
+        lambda: import_log(HALF, "xlsx"),
+        lambda: import_log(HALF),
+        lambda: run(sys.executable, "-c", BARE_READ, f"{HALF}.xlsx"),
+    )
+    compare("`import`, 500,000 xlsx rows", ours.seconds, "CSV import + calamine", as_csv.seconds + bare.seconds, 1.4)
     workbook = import_log(MANY, "xlsx")
     within(f"`import`, a million xlsx rows ({workbook.seconds:.0f} s), memory", workbook.megabytes, 250)
 
+
+def commands():
+    for rows in (FEW, SOME, MANY):
+        write_log(rows)
     import_log(FEW)
     tenth, whole, bare = side_by_side(3, lambda: import_log(SOME), lambda: import_log(MANY), lambda: import_bare(MANY))
     compare("`import`, a million rows", whole.seconds, "csv + sqlite3", bare.seconds, 2.5)
@@ -72,7 +88,7 @@ def commands():
         lambda: campaign(f"{MANY}.db", "certify", "c", "--by", "Quality lead", "-o", "c.html"),
     )
     compare("`status`, a million trials", status.seconds, "1,000 imported", small.seconds, 1.3)
-    compare("`certify`, a million trials", certify.seconds, "`status`", status.seconds, 5)
+    compare("`certify`, a million trials", certify.seconds, "`status`", status.seconds, 3.5)
     within("The certificate", Path("c.html").stat().st_size / 1e6, 3)
 
     one_row()
@@ -81,7 +97,7 @@ def commands():
         lambda: campaign(f"{MANY}.db", "export", "c", "-o", "out.csv"),
         lambda: run(sys.executable, "-m", "benchmarks.bare_export", f"{MANY}.db", "bare.csv"),
     )
-    compare("CSV export, a million trials", ours.seconds, "csv.writer over a SELECT", bare.seconds, 4)
+    compare("CSV export, a million trials", ours.seconds, "csv.writer over a SELECT", bare.seconds, 3)
 
 
 def one_row():
@@ -142,7 +158,10 @@ def arrays():
 
 
 PARTS = {
+    "planning": planning,
     "commands": commands,
+    "workbooks": workbooks,
+    "life": life.measure,
     "programme": programme,
     "laboratory": laboratory.measure,
     "columns": columns,

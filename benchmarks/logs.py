@@ -6,7 +6,7 @@ from pathlib import Path
 from benchmarks.processes import campaign
 
 OBJECTS = 1000
-FEW, SOME, MANY = 1000, 100_000, 1_000_000
+FEW, SOME, HALF, MANY = 1000, 100_000, 500_000, 1_000_000
 
 
 def write_log(rows):

@@ -61,7 +61,7 @@ def post_from_each_client(port):
 
 
 def measure():
-    log_trials(1, most=6)
+    log_trials(1, most=4)
     log_trials(1000, most=20)
     with (
         serving(CAMPAIGN, "--db", "objects-1.db", "serve", "--port", "0", "--json") as ours,
