@@ -19,11 +19,24 @@ its kind `StoreError`.
 The names in `__all__` are the public API. Everything in the sub-packages is internal.
 """
 
-import lazy_loader
-
 from campaign.basics.version import VERSION
 
 __version__ = VERSION
 
-# Each name in __init__.pyi is loaded on first use, so that a command pays only for the libraries that it needs.
-__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
+
+def __getattr__(name: str) -> object:
+    """Each name in __init__.pyi is loaded on first use, so that a command pays only for the libraries that it needs."""
+    return _load_stub()["__all__"] if name == "__all__" else _load_stub()["__getattr__"](name)
+
+
+def __dir__() -> list[str]:
+    return list(_load_stub()["__all__"])
+
+
+def _load_stub() -> dict:
+    """Put lazy_loader's functions in the place of the two above. `plan` is done without reading the stub."""
+    import lazy_loader
+
+    attached = lazy_loader.attach_stub(__name__, __file__)
+    globals().update(zip(("__getattr__", "__dir__", "__all__"), attached, strict=True))
+    return globals()

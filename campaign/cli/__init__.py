@@ -1,7 +1,5 @@
 """The `campaign` command. Each subcommand parses its options, calls a service and shows the result."""
 
-import atexit
-import gc
 import sys
 from importlib import import_module
 
@@ -96,10 +94,6 @@ def cli(db: str | None) -> None:
 
 
 def main() -> None:
-    # Start-up and imports make many objects and few cycles. Collecting as often as Python does by default, and once
-    # more at exit, would take a fifth of a short command's time.
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
     output.prepare_streams()
     try:
         # On Windows click would expand $, % and wildcards in every argument, notes and serials included.

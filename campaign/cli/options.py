@@ -1,7 +1,5 @@
 """Options and arguments that several commands share, and their headings in --help."""
 
-import glob
-import ntpath
 import os
 import re
 import sys
@@ -12,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 import campaign
-from campaign.basics import files, host
+from campaign.basics import host
 from campaign.basics.fields import Field
 from campaign.basics.messages import Setting
 from campaign.basics.text import quoted
@@ -51,8 +49,11 @@ class GroupedGroup(GroupedCommand, click.Group):
 
 def expanded(name: str) -> list[str]:
     """The files that a name with ~, variables or wildcards stands for. A name that exists is left alone."""
-    if not host.is_windows() or "://" in name or files.exists(name):
+    if not host.is_windows() or "://" in name or os.path.lexists(name):
         return [name]
+    import glob
+    import ntpath
+
     name = ntpath.expandvars(ntpath.expanduser(name) if re.match(r"~[\\/]", name) else name)
     # Brackets are ordinary in Windows' file names, where * and ? cannot occur.
     matches = glob.glob(name.replace("[", "[[]"), recursive=True)  # noqa: PTH207

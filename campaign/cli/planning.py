@@ -16,6 +16,7 @@ from campaign.cli.options import GroupedGroup
 from campaign.cli.spelling import spell, words_of
 from campaign.kinds import KINDS, kind_asked_for, taken_by
 from campaign.kinds.common.planner import Command, without
+from campaign.kinds.counting import planner
 from campaign.kinds.counting.wording import plan_summary, spares_summary
 from campaign.rules.fields.options import (
     ARRANGEMENT_OPTIONS,
@@ -117,7 +118,7 @@ def plan(context: click.Context, /, json: bool, file: str | None, **terms: Any) 
         context.fail("Missing option '--reliability'. For a plan whose size is given, use '--trials'.")
     else:
         terms = without(terms, *_SWITCHES)
-        result = campaign.plan(**terms)
+        result = planner.plan(**terms)
         summaries.show(result, plan_summary, json, file)
         if not (json or result.lot or result.prior):
             of_objects = {name: terms.pop(name) for name in ARRANGEMENT_OPTIONS}
@@ -156,7 +157,7 @@ def _say_how_to_start(terms: dict[str, Any], objects: int = 1, of_objects: dict[
 @options.json_flag
 def spares(json: bool, file: str | None, **terms: Any) -> None:
     """Find how many spare copies make a given number of trials enough."""
-    result = campaign.plan_spares(**terms)
+    result = planner.plan_spares(**terms)
     summaries.show(result, spares_summary, json, file)
     if not json:
         of_objects = {"copies": result.copies, "need": terms.pop("need"), "usage": terms.pop("usage")}

@@ -4,7 +4,6 @@ import errno
 import os
 import sys
 from contextlib import suppress
-from pathlib import Path
 from typing import Any, TextIO
 
 from campaign.basics import host
@@ -14,7 +13,7 @@ def open_missing() -> None:
     """A stream that was closed before the start is None."""
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, name) is None:
-            setattr(sys, name, Path(os.devnull).open(mode, encoding="utf-8"))  # noqa: SIM115
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115, PTH123
 
 
 def terminal_width(stream: TextIO) -> int | None:

@@ -58,7 +58,7 @@ def test_wrong_usage_exits_with_2_and_a_suggestion(shell):
 @pytest.mark.parametrize(
     ("line", "unwanted"),
     [
-        ("plan --reliability 0.9 --risk 0.1", {"sqlalchemy", "scipy", "numpy", "rich"}),
+        ("plan --reliability 0.9 --risk 0.1", {"sqlalchemy", "scipy", "numpy", "rich", "lazy_loader", "fractions"}),
         ("log c pump pass", {"alembic", "scipy", "numpy", "rich", "jinja2"}),
         ("status c", {"alembic", "scipy", "numpy", "jinja2"}),
         ("next c", {"alembic", "scipy", "numpy", "rich", "jinja2"}),

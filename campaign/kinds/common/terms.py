@@ -8,7 +8,6 @@ from campaign.basics import formats
 from campaign.basics.errors import InvalidInputError
 from campaign.basics.messages import Setting
 from campaign.basics.values import Number, probability
-from campaign.kinds.common.plots import ReliabilityPlots
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.protocol.wording import Plots
 
@@ -34,6 +33,8 @@ class ReliabilityTerms(Terms):
 
     @property
     def plots(self) -> Plots:
+        from campaign.kinds.common.plots import ReliabilityPlots
+
         return ReliabilityPlots(self)
 
 

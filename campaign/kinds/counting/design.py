@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from campaign.kinds.counting.terms import FixedLengthTerms
 from campaign.rules.protocol.rule import Curve
@@ -72,13 +73,12 @@ class Plan:
     fit_upper_bound: float | None = None
 
 
-@dataclass(frozen=True)
-class Design:
+class Design(NamedTuple):
     """The terms of a plan, and the setting in which they are to be shown."""
 
     terms: FixedLengthTerms
     objects: int = 1
-    arrangement: Arrangement = Arrangement()  # noqa: RUF009 (frozen)
+    arrangement: Arrangement = Arrangement()
     lot: int | None = None
     prior: tuple[Decimal, Decimal] | None = None
 

@@ -2,15 +2,16 @@
 
 from typing import TYPE_CHECKING
 
-from campaign.basics.charts import Chart
 from campaign.basics.formats import counted
-from campaign.kinds.common.plots import operating_characteristic
 
 if TYPE_CHECKING:
+    from campaign.basics.charts import Chart
     from campaign.kinds.counting.design import Plan
 
 
-def plan_chart(plan: "Plan") -> Chart:
+def plan_chart(plan: "Plan") -> "Chart":
+    from campaign.kinds.common.plots import operating_characteristic
+
     others = [item for item in plan.alternatives if item.failures != plan.failures]
     curves = {f"This plan: {counted(plan.trials, 'trial')}": plan.design.curve(plan.trials, plan.failures)}
     for item in others:

@@ -21,12 +21,12 @@ from campaign.kinds.common.wording import (
 from campaign.kinds.counting.rule import producers_risk
 from campaign.rules.protocol.wording import Figure, Method, Wording
 from campaign.rules.records.series import Amount, Tally
-from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Judgement, Standing
 
 if TYPE_CHECKING:
     from campaign.kinds.counting.design import Plan
     from campaign.kinds.counting.terms import FixedLengthTerms
+    from campaign.rules.trials.units import Unit
 
 
 class CountingWording(Wording):
@@ -96,7 +96,7 @@ class CountingWording(Wording):
             "The bound is for the mean of the lots that were tested. One lot, or a later one, may be worse."
         ] * several
 
-    def instruction(self, standing: Standing, units: Sequence[Unit]) -> str:
+    def instruction(self, standing: Standing, units: Sequence["Unit"]) -> str:
         return self.work_left(standing) + lots_left(self.terms, standing)
 
     def trial_length(self) -> str | None:

@@ -10,7 +10,6 @@ from campaign.basics.formats import counted
 from campaign.rules.protocol.rule import Curve
 from campaign.rules.protocol.terms import Terms
 from campaign.rules.records.series import Amount, SeriesCount, Tally
-from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Gauge, Judgement, Standing, Verdict
 from campaign.stats.life.acceleration import Arrhenius
 from campaign.stats.systems.spares import Arrangement
@@ -18,6 +17,7 @@ from campaign.stats.systems.spares import Arrangement
 if TYPE_CHECKING:
     from campaign.basics.charts import Chart
     from campaign.basics.summary import Section
+    from campaign.rules.trials.units import Unit
     from campaign.rules.verdict.status import Status
 
 # Each object's series in order, by its name.
@@ -253,7 +253,7 @@ class Wording(ABC):
         """What to run, as an order, from the series' totals alone. Programs read it, so its wording stays."""
         return f"run {self.length(standing.remaining)}"
 
-    def instruction(self, standing: Standing, units: Sequence[Unit]) -> str:
+    def instruction(self, standing: Standing, units: Sequence["Unit"]) -> str:
         """The same for people, given the `units` that the series has on test."""
         return self.work_left(standing)
 

@@ -1,6 +1,5 @@
 """How objects and campaigns stand once they have been judged."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
@@ -109,8 +108,7 @@ class Standing(NamedTuple):
         return min(self.tally.run, int(self.required))
 
 
-@dataclass(frozen=True)
-class Judgement:
+class Judgement(NamedTuple):
     """A campaign with its rule applied.
 
     `standings` has every object in order, and `active` those that are still in the system.

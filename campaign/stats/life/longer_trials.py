@@ -1,7 +1,6 @@
 """Trials that last several missions, converted through a law of life."""
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 from functools import lru_cache
@@ -57,8 +56,7 @@ class MissionTrials:
         return trial_reliability
 
 
-@dataclass(frozen=True)
-class WeibullTrials:
+class WeibullTrials(NamedTuple):
     """Trials of `multiple` missions each, under a Weibull law of that `shape`."""
 
     multiple: Decimal
@@ -73,8 +71,7 @@ class WeibullTrials:
         return math.exp(math.log(trial_reliability) / math.pow(self.multiple, self.shape))
 
 
-@dataclass(frozen=True)
-class LambdaTrials:
+class LambdaTrials(NamedTuple):
     """Trials of `multiple` missions each, under the λ-law."""
 
     multiple: Decimal

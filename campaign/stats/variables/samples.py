@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Sequence
 from decimal import Context, Decimal
 from enum import StrEnum
-from fractions import Fraction
 from functools import lru_cache
 
 from campaign.stats.numerics.exact import precise
@@ -64,9 +63,10 @@ def from_sums(count: int, total: Decimal, squares: Decimal) -> tuple[Decimal, De
 @precise
 def gauge_step(values: tuple[Decimal, ...]) -> Decimal:
     """The greatest common divisor of the differences between the values."""
-    gaps = [Fraction(value) - Fraction(values[0]) for value in set(values)]
-    scale = math.lcm(*(gap.denominator for gap in gaps))
-    return Decimal(math.gcd(*(int(gap * scale) for gap in gaps))) / scale
+    ratios = [value.as_integer_ratio() for value in set(values)]
+    scale = math.lcm(*(denominator for _, denominator in ratios))
+    scaled = [numerator * (scale // denominator) for numerator, denominator in ratios]
+    return Decimal(math.gcd(*(value - scaled[0] for value in scaled))) / scale
 
 
 @precise
