@@ -11,10 +11,10 @@ import shutil
 import sys
 import zipfile
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import timedelta
-from itertools import zip_longest
+from itertools import islice, repeat
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, cast
 
@@ -22,11 +22,12 @@ from campaign.basics.messages import Message, Setting
 from campaign.basics.text import find_name, listing, quoted, suggestion
 from campaign.intake.columns import shapes
 from campaign.intake.formats.signs import Signs, ods, xls, xlsx
+from campaign.intake.formats.xlsx_slices import sliced
 from campaign.intake.processes import output_within
 from campaign.intake.sources import Source, scratch_file
 
 if TYPE_CHECKING:
-    from python_calamine import CalamineSheet
+    from python_calamine import CalamineSheet, CalamineWorkbook
 
 MAX_UNPACKED_BYTES = 2**30
 MAX_PACKING_RATIO = 200
@@ -38,13 +39,7 @@ _UNREADABLE = "The workbook is damaged, locked with a password, or too large to 
 _SIGN_READERS = {".xlsx": xlsx.read, ".xls": xls.read, ".ods": ods.read}
 _EITHER_WAY = re.compile(r"\s*[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _PIECES = shapes.listed("signs.pieces") - {"n"}
-SLICE_BYTES = 2**23
-
-# Everything else is left out, so a sheet under an unusual path cannot be read once for each slice.
-_SHARED = re.compile(r"_rels/\.rels|xl/(_rels/workbook\.xml\.rels|workbook\.xml|styles\.xml|sharedStrings\.xml)", re.I)
-_WORKSHEET = re.compile(r"xl/\w*sheets/[^/]+\.xml", re.I)
-_ROWS_BEGIN = re.compile(rb"<(\w+:|)sheetData\s*>")
-_EMPTY_SHEET = b"<worksheet><sheetData></sheetData></worksheet>"
+_BATCH_ROWS = 2_000
 
 
 class Sheets(NamedTuple):
@@ -105,20 +100,48 @@ def _cell(value: object) -> object:
     return value.total_seconds() if isinstance(value, timedelta) else value
 
 
-def _row(row: Sequence[object], margin: int, line: int, signs: Signs, *, find_elapsed: bool) -> list[object]:
-    """Its cells as they display. What their types tell goes into the `signs`."""
-    cells, displays = list(map(_cell, row)), signs.displays.pop(line, None)
-    for column, value in enumerate(row, margin):
-        if type(value) is str:
-            if value[-4:-3] in (",", ".") and _EITHER_WAY.fullmatch(value):
-                signs.texts.setdefault(column, set()).add(value.strip())
-        elif type(value) in (float, int):
-            signs.numeric.add(column)
-            if displays and column in displays and displays[column].unit.lower() not in _PIECES:
-                cells[column - margin] = displays[column].of(cast(float, value))
-        elif find_elapsed and type(value) is timedelta:
-            signs.elapsed.setdefault(column, set()).add(line)
-    return cells
+def _displayed(
+    rows: Sequence[Sequence[object]], margin: int, first_line: int, signs: Signs, *, find_elapsed: bool
+) -> list[Sequence[object]]:
+    """The columns of these rows, as their cells display. What the cells' types tell goes into the `signs`."""
+    lines, columns = range(first_line, first_line + len(rows)), list[Sequence[object]]()
+    displays = [(index, signs.displays[line]) for index, line in enumerate(lines) if line in signs.displays]
+    for place, values in enumerate(zip(*rows, strict=True), margin):
+        types = set(map(type, values))
+        texts = cast(Sequence[str], values) if types == {str} else [text for text in values if type(text) is str]
+        if doubtful := set(map(str.strip, filter(_EITHER_WAY.fullmatch, texts))):
+            signs.texts.setdefault(place, set()).update(doubtful)
+        if types & {float, int}:
+            signs.numeric.add(place)
+        if find_elapsed and timedelta in types:
+            elapsed = (line for line, value in zip(lines, values, strict=True) if type(value) is timedelta)
+            signs.elapsed.setdefault(place, set()).update(elapsed)
+        cells = list(map(_cell, values) if types & {float, timedelta} else values)
+        for index, own in displays:
+            if place in own and type(values[index]) in (float, int) and own[place].unit.lower() not in _PIECES:
+                cells[index] = own[place].of(cast(float, values[index]))
+        columns.append(cells)
+    return columns
+
+
+def _write(slices: Iterable["CalamineSheet"], width: int, file: Path, signs: Signs, *, find_elapsed: bool) -> None:
+    """A line for each row of the sheet, with `width` cells."""
+    with file.open("w", encoding="utf-8", newline="") as stream:
+        writer, written = csv.writer(stream), 0
+        for sheet in slices:
+            top, margin = sheet.start or (0, 0)
+            writer.writerows(repeat([""] * width, top - written))
+            # A slice whose rows do not say their place starts at the top.
+            written = max(written, top)
+            end = written + sheet.height
+            rows = islice(sheet.iter_rows(), top, None)
+            left, right = [repeat("")] * margin, [repeat("")] * (width - margin - sheet.width)
+            while batch := list(islice(rows, _BATCH_ROWS)):
+                columns = _displayed(batch, margin, written + 1, signs, find_elapsed=find_elapsed)
+                writer.writerows(zip(*left, *columns, *right, strict=False))
+                written += len(batch)
+            if written != end:
+                raise RuntimeError("The library gave other rows than it counted.")
 
 
 def _convert(path: Path, choice: str | None, find_elapsed: bool, show_units: bool) -> Sheets | str:
@@ -135,38 +158,44 @@ def _convert(path: Path, choice: str | None, find_elapsed: bool, show_units: boo
             return f"There is no sheet {quoted(choice)}. {suggestion(choice, offered)}"
         names = [chosen]
 
-    widths: dict[str, int] = {}
-    cells = 0
-    for name, margin, sheet in _filled_parts(path, names):
-        widths[name] = max(widths.get(name, 0), margin + sheet.width)
-        if (cells := cells + sheet.height * (margin + sheet.width)) > MAX_CELLS:
+    copy, slices = sliced(path, names)
+    with CalamineWorkbook.from_path(copy) as workbook:
+        # By sheet, the height and the width of each slice that holds anything.
+        sizes = {name: list(map(_size, _filled_sheets(workbook, slices[name]))) for name in names}
+        if sum(height * width for own in sizes.values() for height, width in own) > MAX_CELLS:
             return (
                 f"The workbook spans over {MAX_CELLS:,} cells. Clear any cell that is far outside the table, or save "
                 "the sheet as CSV."
             )
-
-    files = {name: Path(f"{path}.{number}.csv") for number, name in enumerate(widths)}
-    signs, written = _signs(path, list(widths), show_units), dict.fromkeys(widths, 0)
-    for name, margin, sheet in _filled_parts(path, names):
-        left, right = [""] * margin, [""] * (widths[name] - margin - sheet.width)
-        with files[name].open("a", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file)
-            for number, row in enumerate(sheet.iter_rows()):
-                # A later slice has empty rows in place of those already written.
-                if number >= written[name] or row.count("") < len(row):
-                    written[name] += 1
-                    cells_shown = _row(row, margin, written[name], signs[name], find_elapsed=find_elapsed)
-                    writer.writerow([*left, *cells_shown, *right])
+        files = {name: Path(f"{path}.{number}.csv") for number, name in enumerate(names) if sizes[name]}
+        signs = _signs(path, list(files), show_units)
+        for name, file in files.items():
+            width = max(width for _, width in sizes[name])
+            _write(_filled_sheets(workbook, slices[name]), width, file, signs[name], find_elapsed=find_elapsed)
     return Sheets(files, signs, _filled(path, [name for name in offered if name not in names]))
+
+
+def _filled_sheets(workbook: "CalamineWorkbook", names: list[str]) -> Iterator["CalamineSheet"]:
+    return (sheet for sheet in map(workbook.get_sheet_by_name, names) if sheet.start is not None)
+
+
+def _size(sheet: "CalamineSheet") -> tuple[int, int]:
+    _, margin = sheet.start or (0, 0)
+    return sheet.height, margin + sheet.width
 
 
 def _filled(path: Path, names: list[str]) -> list[str]:
     """Those of these sheets that hold anything or, where that cannot be told, might."""
+    from python_calamine import CalamineWorkbook
+
+    if not names:
+        return []
     with suppress(Exception):
-        if names and path.suffix == ".xlsx":
+        if path.suffix == ".xlsx":
             # Its bytes are searched, since such a sheet may be too large to lay out.
             return xlsx.filled_sheets(path, names)
-        return [name for name, _, _ in _filled_parts(path, names)] if names else []
+        with CalamineWorkbook.from_path(path) as workbook:
+            return [sheet.name for sheet in _filled_sheets(workbook, names)]
     return names
 
 
@@ -177,18 +206,6 @@ def _signs(path: Path, names: list[str], show_units: bool) -> dict[str, Signs]:
     return {name: Signs(checked=False) for name in names}
 
 
-def _filled_parts(path: Path, names: list[str]) -> Iterator[tuple[str, int, "CalamineSheet"]]:
-    """A sheet's name, the empty columns on the left, and its cells. A long sheet comes several times, in order."""
-    from python_calamine import CalamineWorkbook
-
-    for part in slices(path) if path.suffix == ".xlsx" else [path]:
-        with CalamineWorkbook.from_path(part) as workbook:
-            for name in names:
-                sheet = workbook.get_sheet_by_name(name)
-                if sheet.start is not None:
-                    yield name, sheet.start[1], sheet
-
-
 def _serve() -> None:
     """The other process."""
     with suppress(ImportError, ValueError, OSError):
@@ -197,38 +214,3 @@ def _serve() -> None:
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         resource.setrlimit(resource.RLIMIT_AS, (MAX_MEMORY_BYTES, MAX_MEMORY_BYTES))
     pickle.dump(_convert(*pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
-
-
-def slices(workbook: Path) -> Iterator[Path]:
-    """Workbooks with the same sheets that together hold every row once, in order. Each overwrites the one before."""
-    with zipfile.ZipFile(workbook) as whole:
-        sheets = list(filter(_WORKSHEET.fullmatch, whole.namelist()))
-        if all(whole.getinfo(name).file_size <= SLICE_BYTES for name in sheets):
-            yield workbook
-            return
-        part = workbook.with_stem("slice")
-        for pieces in zip_longest(*(_pieces(whole, name) for name in sheets), fillvalue=_EMPTY_SHEET):
-            with zipfile.ZipFile(part, "w") as archive:
-                for name, piece in zip(sheets, pieces, strict=True):
-                    archive.writestr(name, piece)
-                for name in filter(_SHARED.fullmatch, whole.namelist()):
-                    with whole.open(name) as original, archive.open(name, "w") as copy:
-                        shutil.copyfileobj(original, copy)
-            yield part
-
-
-def _pieces(archive: zipfile.ZipFile, name: str) -> Iterator[bytes]:
-    """One sheet's XML as well-formed sheets, cut between rows."""
-    with archive.open(name) as member:
-        held = member.read(SLICE_BYTES)
-        if not (begin := _ROWS_BEGIN.search(held)):
-            yield held + member.read()
-            return
-        head, prefix = held[: begin.end()], begin[1]
-        while more := member.read(SLICE_BYTES):
-            rows, row_end, rest = held.rpartition(b"</%brow>" % prefix)
-            if row_end:
-                yield b"%b%b</%bsheetData></%bworksheet>" % (rows, row_end, prefix, prefix)
-                held = head + rest
-            held += more
-        yield held

@@ -24,32 +24,34 @@ _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+):([A-Z]+\d+)""")
 
 def read(path: Path, sheets: Collection[str], *, with_displays: bool) -> dict[str, Signs]:
     with ZipFile(path) as archive:
-        book = _Book(archive, with_displays=with_displays)
-        return {name: book.signs(book.sheet_parts[name]) for name in sheets}
+        book, parts = _Book(archive, with_displays=with_displays), sheet_parts(archive)
+        return {name: book.signs(parts[name]) for name in sheets}
 
 
 def filled_sheets(path: Path, sheets: Collection[str]) -> list[str]:
     with ZipFile(path) as archive:
-        parts = _Book(archive, with_displays=False).sheet_parts
+        parts = sheet_parts(archive)
         return [name for name in sheets if any(map(_VALUE.search, blocks(archive, parts[name])))]
+
+
+def sheet_parts(archive: ZipFile) -> dict[str, str]:
+    """By each sheet's name, the part of the archive that holds it."""
+    parts = {name.lower(): name for name in archive.namelist()}
+    targets = {
+        link.get("Id"): re.sub("^/?(xl/)?", "xl/", link.get("Target", "").lower())
+        for link in elements(archive, parts["xl/_rels/workbook.xml.rels"], "Relationship")
+    }
+    sheets = map(attributes, elements(archive, parts["xl/workbook.xml"], "sheet"))
+    return {said["name"]: part for said in sheets if (part := parts.get(targets.get(said.get("id"), "")))}
 
 
 class _Book:
     def __init__(self, archive: ZipFile, *, with_displays: bool) -> None:
         self._archive = archive
         self._parts = {name.lower(): name for name in archive.namelist()}
-        targets = {
-            link.get("Id"): re.sub("^/?(xl/)?", "xl/", link.get("Target", "").lower())
-            for link in elements(archive, self._parts["xl/_rels/workbook.xml.rels"], "Relationship")
-        }
-        self.sheet_parts: dict[str, str] = {}
-        self._awaits_calculation = False
-        for element in elements(archive, self._parts["xl/workbook.xml"], "sheet", "calcPr"):
-            said = attributes(element)
-            if element.tag == "calcPr":
-                self._awaits_calculation = said.get("fullCalcOnLoad") in _TRUE
-            elif part := self._parts.get(targets.get(said.get("id"), "")):
-                self.sheet_parts[said["name"]] = part
+        self._awaits_calculation = any(
+            said.get("fullCalcOnLoad") in _TRUE for said in elements(archive, self._parts["xl/workbook.xml"], "calcPr")
+        )
         self._struck_styles, self._struck_texts = self._find_struck_styles(), self._find_struck_texts()
         self._displays = self._find_displays() if with_displays else {}
 
