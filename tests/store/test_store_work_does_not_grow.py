@@ -47,3 +47,18 @@ def steps(work, trials):
 @pytest.mark.parametrize("name", WORK)
 def test_ten_times_the_trials_take_no_more_steps(name):
     assert 0 < steps(WORK[name], 3000) < 1.2 * steps(WORK[name], 300)
+
+
+def test_a_certificate_does_not_read_every_trial_again_for_each_new_series():
+    def certify_with(objects):
+        def work(store):
+            names = [f"new-{number}" for number in range(objects)]
+            campaign.add_objects(store, "c", names)
+            for name in names:
+                campaign.log_trials(store, "c", name, "pass", count=100)
+            campaign.certify(store, "c", f"{objects}.html", by="Quality lead")
+
+        Path("3000.db").unlink(missing_ok=True)
+        return steps(work, 3000)
+
+    assert certify_with(10) < 1.2 * certify_with(1)

@@ -22,6 +22,11 @@ def unit_key(serial: str) -> str:
     return folded(serial).lstrip("0") or "0"
 
 
+def unit_keys(serials: str) -> list[str]:
+    """The key of the serial on each line. Folding them together is several times as quick."""
+    return [line.strip().lstrip("0") or "0" for line in folded(serials).split("\n")]
+
+
 def loose_serial(serial: str) -> tuple[str, ...]:
     """What serials share that may be two spellings of one: F-02 and F2, but not 1-11 and 11-1."""
     return tuple(part.lstrip("0") for part in re.findall(r"\d+|[^\W\d_]+", folded(serial))) or (serial,)

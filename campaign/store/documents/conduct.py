@@ -10,7 +10,7 @@ from campaign.rules.certificates.earlier_campaigns import earlier_failures
 from campaign.rules.certificates.qualifications import Backdated, Conduct, Explanations, RepeatedUnit
 from campaign.rules.certificates.unread_columns import still_unread
 from campaign.rules.trials.lots import LotResult, lot_key, results_by_lot
-from campaign.rules.trials.units import repeats_among, unit_key
+from campaign.rules.trials.units import repeats_among, unit_key, unit_keys
 from campaign.store import tables
 from campaign.store.campaigns import requirements
 from campaign.store.campaigns.stored import StoredCampaign
@@ -104,7 +104,7 @@ def _trials_before(stored: StoredCampaign, declared_at: int) -> int:
             found += series.tally.trials
         elif series.first_at is not None and series.first_at < limit + _ZONES_APART:
             query = scope.select(tables.trials, func.sum(corrections.standing_count(scope)))
-            found += int(scope.first(query.where(is_earlier, _TRIALS.series == series.number))[0] or 0)
+            found += int(scope.first(query.where(is_earlier, trial_rows.in_series(scope, series.number)))[0] or 0)
     return found
 
 
@@ -126,7 +126,7 @@ def _backdated(stored: StoredCampaign) -> Iterator[Backdated]:
         latest = max((at for written, at in events[item.number].items() if written < entry), default=first_at)
         if first_at < latest:
             own = dated.where(
-                standing > 0, _TRIALS.series == series, _TRIALS.entry == entry, latest > tables.STATED_TIME
+                standing > 0, trial_rows.in_series(scope, series), _TRIALS.entry == entry, latest > tables.STATED_TIME
             )
             first_trial, trials, at, day = scope.first(own)
             if trials:
@@ -154,7 +154,7 @@ def _all_distinct(stored: StoredCampaign) -> tuple[int, int, tuple[RepeatedUnit,
     serials, rows, trials = stored.scope.one(_SERIALS)
     if not rows:
         return 0, 0, ()
-    keys = list(map(unit_key, serials.split("\n")))
+    keys = unit_keys(serials)
     return (rows, rows, ()) if rows == trials == len(keys) == len(set(keys)) else None
 
 

@@ -108,8 +108,13 @@ def rows_by_lot(stored: StoredCampaign, series: StoredSeries) -> list[TrialRow]:
         return rows_of(stored, series)
     standing, alike = corrections.standing_count(stored.scope), (_TRIALS.lot, _TRIALS.failed)
     query = stored.scope.select(tables.trials, func.min(_TRIALS.number), func.sum(standing), *alike)
-    groups = stored.scope.all(query.where(_TRIALS.series == series.number, standing > 0).group_by(*alike))
+    groups = stored.scope.all(query.where(in_series(stored.scope, series.number), standing > 0).group_by(*alike))
     return [TrialRow(first, int(size), bool(failed), lot=lot) for first, size, lot, failed in groups]
+
+
+def in_series(scope: CampaignScope, series: int) -> ColumnElement[bool]:
+    """The SQL condition that a trial is in this series, for a query that the index of order cannot answer alone."""
+    return tables.among_trials(scope.select(tables.trials, _TRIALS.number).where(_TRIALS.series == series))
 
 
 def numbers_of_unit(scope: CampaignScope, series: StoredSeries, serial: str) -> Select[Any]:

@@ -6,7 +6,7 @@ import pytest
 
 from campaign import ConflictError
 from campaign.rules.records.series import Timing, TrialRow
-from campaign.rules.trials.units import running_together, unit_key, units_in
+from campaign.rules.trials.units import running_together, unit_key, unit_keys, units_in
 
 LIFE, MTBF = Timing.UNIT_TOTAL, Timing.SINCE_LAST_ENTRY
 
@@ -100,3 +100,8 @@ def test_serials_that_name_one_unit(one, other):
 @pytest.mark.parametrize(("one", "other"), [("601", "6010"), ("A-01", "A-1"), ("A1", "B1")])
 def test_serials_that_name_two(one, other):
     assert unit_key(one) != unit_key(other)
+
+
+def test_serials_have_the_same_keys_together_as_alone():
+    serials = ["SN-1", " 007 ", "000", "Straße", "ＡＢ１", "\u0301e", "ΟΔΟΣ"]
+    assert unit_keys("\n".join(serials)) == list(map(unit_key, serials))

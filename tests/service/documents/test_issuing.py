@@ -70,7 +70,7 @@ def test_it_tells_the_whole_record(retested):
 
 
 def test_an_interrupted_attempt_qualifies_it(store, monkeypatch):
-    def stopped(_command, _seconds, read_last_line):
+    def stopped(*_, **__):
         raise AttemptInterrupted(seconds=1, output="")
 
     monkeypatch.setattr("campaign.intake.commands.attempt", stopped)
