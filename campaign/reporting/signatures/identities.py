@@ -106,6 +106,9 @@ def _certificates_in(content: bytes) -> Iterator["Certificate"]:
     armoured = re.findall(rb"-----BEGIN (?:CERTIFICATE|PKCS7|CMS)-----([^-]*)-----END", content.replace(b"\0", b""))
     for item in map(base64.b64decode, armoured) if armoured else [content]:
         if isinstance(core.Sequence.load(item)[0], core.ObjectIdentifier):
-            yield from (choice.chosen for choice in cms.ContentInfo.load(item)["content"]["certificates"] or ())
+            bundle = cms.ContentInfo.load(item)["content"]
+            # A signature has the same form and carries its own signer, who must not be trusted for that.
+            if not bundle["signer_infos"]:
+                yield from (choice.chosen for choice in bundle["certificates"] or ())
         else:
             yield x509.Certificate.load(item)
