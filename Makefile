@@ -1,4 +1,6 @@
 PYTHON ?= python3
+# Without bytecode, each of the processes that the tests start would compile the package again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo docs test browser coverage lint simulate fuzz mutate soak bench
 
@@ -9,7 +11,7 @@ docs: .venv/installed
 	.venv/bin/python -m tests.options_page
 
 test: .venv/installed
-	.venv/bin/pytest -q -n auto -m 'not browser'
+	.venv/bin/pytest -q -n auto --dist worksteal -m 'not browser'
 
 browser: .venv/installed
 	.venv/bin/pytest -q -n auto -m browser

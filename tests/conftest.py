@@ -9,7 +9,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import campaign
-from campaign.basics import times
+from campaign.basics import files, times
+from tests.economies import economies  # noqa: F401 (a fixture)
 from tests.support import Shell
 
 settings.register_profile(
@@ -17,6 +18,8 @@ settings.register_profile(
 )
 settings.register_profile("fuzz", settings.get_profile("seeded"), derandomize=False, max_examples=5000)
 settings.load_profile("seeded")
+# The tests already use every core.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def pytest_addoption(parser):
@@ -41,6 +44,8 @@ def isolated(tmp_path, monkeypatch):
     monkeypatch.delenv("CAMPAIGN_DB", raising=False)
     monkeypatch.setenv("TZ", "EET-2EEST,M3.5.0/3,M10.5.0/4")
     time.tzset()
+    # Earlier tests' stores may not have been collected yet, and each file that is read is compared with them all.
+    monkeypatch.setattr(files, "_databases_in_use", {})
 
 
 @pytest.fixture

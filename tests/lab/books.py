@@ -14,7 +14,7 @@ class RulesBook:
     def __init__(self, plan, names):
         options = dict(plan)
         self.terms = read_terms(options.pop("reliability", None), options.pop("risk"), None, len(names), **options)
-        self.rule, self.trials = self.terms.rule, 0
+        self.rule, self.trials, self.judgement = self.terms.rule, 0, None
         self.rows, self.closed = {name: [] for name in names}, dict.fromkeys(names, ())
         self.failed, self.law_waived, self.counts = dict.fromkeys(names, frozenset()), set(), {}
 
@@ -22,7 +22,7 @@ class RulesBook:
         for failed, serial, duration, value, _ in entries:
             self.trials += 1
             self.rows[name].append(TrialRow(self.trials, 1, failed, duration, serial, value, entry=self.trials))
-        self.counts.pop(name, None)
+        self._forget(name)
 
     def waive_failures(self, name):
         judgement, count = self._judge(), self._count(name)
@@ -34,12 +34,13 @@ class RulesBook:
                 refuse_unwaivable(judgement, standing, len(standing.states), mark)
                 allowed.add(mark.trial)
         self.rows[name] = [row._replace(waived=row.waived or row.first in allowed) for row in self.rows[name]]
-        del self.counts[name]
+        if allowed:
+            self._forget(name)
 
     def waive_law(self, name):
         refuse_needless_law_waiver(self._standing(self._judge(), name))
         self.law_waived.add(name)
-        del self.counts[name]
+        self._forget(name)
 
     def fix(self, name):
         if self._standing(self._judge(), name).state is State.FAILED:
@@ -47,7 +48,7 @@ class RulesBook:
         self.closed[name] += (self.rule.tally(self._counted(name, closed=True)),)
         self.rows[name] = []
         self.law_waived.discard(name)
-        del self.counts[name]
+        self._forget(name)
 
     def standings(self):
         judgement = self._judge()
@@ -56,12 +57,19 @@ class RulesBook:
     def status(self):
         return status_of("c", self._judge())
 
+    def _forget(self, name):
+        self.counts.pop(name, None)
+        self.judgement = None
+
     def _judge(self):
+        if self.judgement:
+            return self.judgement
         records = [
             ObjectRecord(name, (*closed, self.rule.tally(self._count(name))), failed_when_closed=self.failed[name])
             for name, closed in self.closed.items()
         ]
-        return judge(self.terms, records)
+        self.judgement = judge(self.terms, records)
+        return self.judgement
 
     def _standing(self, judgement, name):
         return next(item for item in judgement.active if item.record.name == name)

@@ -129,3 +129,13 @@ def test_eight_processes_create_and_log_at_once(store, target):
     )
     assert set(together(*[[sys.executable, "-c", script]] * 8)) == {(b"", 0)}
     assert (campaign.status(store, "c").trials, campaign.check(store).problems) == (120, ())
+
+
+def test_a_commit_waits_for_the_disk():
+    """In a process of its own, since tests/economies.py switches that off in this one."""
+    script = (
+        "from campaign.store.engine import engines\n"
+        "print(engines.make_engine(engines.locate('c.db')).connect().exec_driver_sql('PRAGMA synchronous').scalar())"
+    )
+    full = b"2"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True).stdout.strip() == full

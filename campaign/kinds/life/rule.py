@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from campaign.basics.errors import InvalidInputError
@@ -27,7 +28,7 @@ class ByAge(ZeroFailures):
 
     @precise
     def length(self, objects: int) -> Amount:
-        credit = self.terms.series_risk(objects).ln() / self.terms.target.ln()
+        credit = _logarithm(self.terms.series_risk(objects)) / _logarithm(self.terms.target)
         if credit > MAX_TRIALS:
             raise InvalidInputError("That plan needs over 10^18 missions. Ask for less reliability or more risk.")
         return short_of_a_tie(credit)
@@ -62,3 +63,10 @@ class ByAge(ZeroFailures):
     @precise
     def prospects(self, judgement: Judgement, assumed: Decimal) -> Prospects:
         return Prospects(float(assumed ** sum(standing.remaining for standing in judgement.active)))
+
+
+@lru_cache(maxsize=64)
+@precise
+def _logarithm(share: Decimal) -> Decimal:
+    """Every object's standing asks for the same few."""
+    return share.ln()
