@@ -5,6 +5,7 @@ with one far-off cell can ask for more than any machine has, and that ends the p
 """
 
 import csv
+import gc
 import pickle
 import re
 import shutil
@@ -14,7 +15,7 @@ import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import timedelta
-from itertools import islice, repeat
+from itertools import repeat
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, cast
 
@@ -39,7 +40,6 @@ _UNREADABLE = "The workbook is damaged, locked with a password, or too large to 
 _SIGN_READERS = {".xlsx": xlsx.read, ".xls": xls.read, ".ods": ods.read}
 _EITHER_WAY = re.compile(r"\s*[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _PIECES = shapes.listed("signs.pieces") - {"n"}
-_BATCH_ROWS = 2_000
 
 
 class Sheets(NamedTuple):
@@ -133,15 +133,10 @@ def _write(slices: Iterable["CalamineSheet"], width: int, file: Path, signs: Sig
             writer.writerows(repeat([""] * width, top - written))
             # A slice whose rows do not say their place starts at the top.
             written = max(written, top)
-            end = written + sheet.height
-            rows = islice(sheet.iter_rows(), top, None)
             left, right = [repeat("")] * margin, [repeat("")] * (width - margin - sheet.width)
-            while batch := list(islice(rows, _BATCH_ROWS)):
-                columns = _displayed(batch, margin, written + 1, signs, find_elapsed=find_elapsed)
-                writer.writerows(zip(*left, *columns, *right, strict=False))
-                written += len(batch)
-            if written != end:
-                raise RuntimeError("The library gave other rows than it counted.")
+            columns = _displayed(sheet.to_python(), margin, written + 1, signs, find_elapsed=find_elapsed)
+            writer.writerows(zip(*left, *columns, *right, strict=False))
+            written += sheet.height
 
 
 def _convert(path: Path, choice: str | None, find_elapsed: bool, show_units: bool) -> Sheets | str:
@@ -208,6 +203,7 @@ def _signs(path: Path, names: list[str], show_units: bool) -> dict[str, Signs]:
 
 def _serve() -> None:
     """The other process."""
+    gc.disable()  # the millions of rows hold no cycles to look for
     with suppress(ImportError, ValueError, OSError):
         import resource
 
