@@ -34,7 +34,7 @@ def __dir__() -> list[str]:
 
 
 def _load_stub() -> dict:
-    """Put lazy_loader's functions in the place of the two above. `plan` is done without reading the stub."""
+    """Put lazy_loader's functions in the place of the two above. Until then, no time goes into reading the stub."""
     import lazy_loader
 
     attached = lazy_loader.attach_stub(__name__, __file__)

@@ -155,18 +155,15 @@ def _convert(path: Path, choice: str | None, find_elapsed: bool, show_units: boo
 
     copy, slices = sliced(path, names)
     with CalamineWorkbook.from_path(copy) as workbook:
-        # By sheet, the height and the width of each slice that holds anything.
-        sizes = {name: list(map(_size, _filled_sheets(workbook, slices[name]))) for name in names}
-        if sum(height * width for own in sizes.values() for height, width in own) > MAX_CELLS:
+        if (widths := _widths(workbook, slices)) is None:
             return (
                 f"The workbook spans over {MAX_CELLS:,} cells. Clear any cell that is far outside the table, or save "
                 "the sheet as CSV."
             )
-        files = {name: Path(f"{path}.{number}.csv") for number, name in enumerate(names) if sizes[name]}
+        files = {name: Path(f"{path}.{number}.csv") for number, name in enumerate(widths)}
         signs = _signs(path, list(files), show_units)
         for name, file in files.items():
-            width = max(width for _, width in sizes[name])
-            _write(_filled_sheets(workbook, slices[name]), width, file, signs[name], find_elapsed=find_elapsed)
+            _write(_filled_sheets(workbook, slices[name]), widths[name], file, signs[name], find_elapsed=find_elapsed)
     return Sheets(files, signs, _filled(path, [name for name in offered if name not in names]))
 
 
@@ -174,9 +171,16 @@ def _filled_sheets(workbook: "CalamineWorkbook", names: list[str]) -> Iterator["
     return (sheet for sheet in map(workbook.get_sheet_by_name, names) if sheet.start is not None)
 
 
-def _size(sheet: "CalamineSheet") -> tuple[int, int]:
-    _, margin = sheet.start or (0, 0)
-    return sheet.height, margin + sheet.width
+def _widths(workbook: "CalamineWorkbook", slices: dict[str, list[str]]) -> dict[str, int] | None:
+    """Those of the sheets that hold anything. None if they span too many cells."""
+    widths, cells = dict[str, int](), 0
+    for name, own in slices.items():
+        for sheet in _filled_sheets(workbook, own):
+            _, margin = sheet.start or (0, 0)
+            widths[name] = max(widths.get(name, 0), margin + sheet.width)
+            if (cells := cells + sheet.height * (margin + sheet.width)) > MAX_CELLS:
+                return None
+    return widths
 
 
 def _filled(path: Path, names: list[str]) -> list[str]:
