@@ -19,14 +19,24 @@ class Terminal:
     def __init__(self, device: int | None, process: "subprocess.Popen[bytes]", at_end: ExitStack) -> None:
         self._device, self._group, self._at_end = device, process.pid, at_end
         self._witness: subprocess.Popen[bytes] | None = None
+        self._is_lent = False
+        if device is not None:
+            # An idle member shows what the group was sent, which a command may ignore: a stop, or Ctrl-C.
+            with suppress(OSError):  # the command may have ended already
+                self._witness = subprocess.Popen(
+                    ["cat"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, process_group=self._group
+                )
+                at_end.callback(self._dismiss_witness)
 
     def is_wanted(self) -> bool:
-        if self._device is None:
+        if self._witness is None:
             return False
         import psutil
 
         try:
-            return psutil.Process(self._group).status() == psutil.STATUS_STOPPED
+            # The command may have been stopped before the witness joined it.
+            members = map(psutil.Process, (self._witness.pid, self._group))
+            return any(member.status() == psutil.STATUS_STOPPED for member in members)
         except psutil.Error:
             return False
 
@@ -34,19 +44,15 @@ class Terminal:
         import termios
 
         assert self._device is not None
-        if self._witness is None:
-            # Ctrl-C will reach only the command, whose exit status may not show it. This idle member will die of it.
-            self._witness = subprocess.Popen(
-                ["cat"], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, process_group=self._group
-            )
-            self._at_end.callback(self._dismiss_witness)
+        if not self._is_lent:
+            self._is_lent = True
             # A job in the background is stopped here, until it is brought to the foreground.
             os.tcsetpgrp(self._device, self._group)
             self._at_end.callback(_take_back, self._device, termios.tcgetattr(self._device))
         os.killpg(self._group, signal.SIGCONT)
 
     def saw_ctrl_c(self) -> bool:
-        return self._witness is not None and self._witness.poll() == -signal.SIGINT
+        return self._is_lent and self._witness is not None and self._witness.poll() == -signal.SIGINT
 
     def _dismiss_witness(self) -> None:
         assert self._witness is not None

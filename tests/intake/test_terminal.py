@@ -5,6 +5,8 @@ import subprocess
 import termios
 from contextlib import contextmanager
 
+import pytest
+
 from tests.support import COMMAND
 
 # Like many programs, it answers Ctrl-C with an ordinary error status.
@@ -13,9 +15,9 @@ stty echo </dev/tty; [ "$word" = right ]"""
 
 
 @contextmanager
-def run_in_a_terminal(status, *options):
+def run_in_a_terminal(status, *wrapper):
     keyboard, terminal = os.openpty()
-    line = [*COMMAND, "run", "c", *options, "--", "sh", "-c", ASKS]
+    line = [*COMMAND, "run", "c", "--", *wrapper, "sh", "-c", "sleep 0.1;" * bool(wrapper) + ASKS]
     with subprocess.Popen(line, preexec_fn=lambda: os.login_tty(terminal)) as running:
         try:
             yield keyboard
@@ -43,9 +45,10 @@ def test_each_attempt_may_ask_and_ctrl_c_at_the_prompt_is_no_failure(shell):
     assert [row["outcome"] for row in history["trials"]] == ["pass", "pass"] and len(history["interruptions"]) == 1
 
 
-def test_a_wait_at_the_prompt_is_never_time_on_test(shell):
+@pytest.mark.parametrize("wrapper", [(), ("timeout", "20")], ids=["alone", "under a program that is not stopped"])
+def test_a_wait_at_the_prompt_is_never_time_on_test(shell, wrapper):
     shell("new c --mtbf 100 --risk 0.1 --measured-in hours")
-    with run_in_a_terminal(1):
+    with run_in_a_terminal(1, *wrapper):
         pass
     history = shell.json("history c")
     assert (history["trials"], history["interruptions"][0]["note"]) == ([], "The command asked for input.")
