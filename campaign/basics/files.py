@@ -12,7 +12,7 @@ from campaign.basics.text import listing, quoted
 
 FilePath = str | os.PathLike[str]
 
-_SQLITE_MAGIC = b"SQLite format 3\x00"
+SQLITE_MAGIC = b"SQLite format 3\x00"
 _COMPANIONS = ("-wal", "-shm", "-journal")
 
 _databases_in_use: dict[int, str] = {}
@@ -140,7 +140,7 @@ def _belongs_to_database(target: Path) -> bool:
     if not owner.is_file():
         return False
     with owner.open("rb") as existing:
-        return existing.read(len(_SQLITE_MAGIC)) == _SQLITE_MAGIC
+        return existing.read(len(SQLITE_MAGIC)) == SQLITE_MAGIC
 
 
 def _is_in_use(path: FilePath) -> bool:

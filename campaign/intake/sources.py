@@ -114,4 +114,6 @@ def _checked(source: Source) -> Source:
         raise source.error(f"The file is over the limit of {MAX_FILE_BYTES >> 30} GB. Split it.")
     if size == 0:
         raise source.error("The file is empty. Check the program that wrote it.")
+    if source.head().startswith(files.SQLITE_MAGIC):
+        raise source.error("The file is a database, such as a backup, and cannot be read as input. Leave it out.")
     return source

@@ -130,6 +130,8 @@ class WholeTrialsWording(CountingWording):
                 f"The unit had completed its {length}, so it counts as a pass. The certificate will report the failure."
             )
         if (now.units, now.time, after.failures) == (was.units, was.time, before.failures):
+            if now.has_readings:
+                return "Stored, but it adds no time. The unit had as much already, or has just come back on test."
             return "Stored, but it adds no time, because only a unit's highest total counts. Void a wrong total."
         quota = self.terms.quota
         if quota and after.repeats > before.repeats and any(filled == quota.share for _, filled in now.shares):

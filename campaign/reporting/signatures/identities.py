@@ -95,7 +95,8 @@ def read_trusted(path: FilePath) -> list["Certificate"]:
     except (ValueError, TypeError, LookupError, AttributeError):
         trusted = []
     if not trusted:
-        raise InvalidInputError(f"{quoted(path)} holds no X.509 certificate. Give the signer's .pem or .p7b file.")
+        way_out = "Give the signer's .pem or .p7b file. A signature (.p7s) cannot vouch for itself."
+        raise InvalidInputError(f"{quoted(path)} holds no X.509 certificate to trust. {way_out}")
     return trusted
 
 

@@ -110,3 +110,9 @@ def test_no_output_goes_over_a_database(shell):
     for line in ("certify c --by QA -o c.html", "export c -o link.json", "backup c.html", "backup c.html-wal"):
         assert "never overwritten" in shell(f"--db c.html {line}", status=1).stderr
     assert shell.json("--db c.html history c")["certificates"] == []
+
+
+def test_a_backup_is_refused_as_a_database(pumps):
+    campaign.backup(pumps, "copy.db")
+    with pytest.raises(campaign.InvalidInputError, match="is a database"):
+        campaign.import_trials(pumps, "c", "copy.db")
