@@ -70,6 +70,7 @@ class Table:
         self.sheet, self.other_sheets = "", list[str]()
         self.is_one_record = False
         self.notes: list[str] = []
+        self.failures_left_out = 0
         if not (filled := list(first_filled(rows()))):
             raise self.source.error("There is no table in the file.")
         self.above, self._heading, self.header, below = find_top(self.source, filled, layout, reading)

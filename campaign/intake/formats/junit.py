@@ -109,6 +109,7 @@ def read(file: InputFile, reading: TrialReading, findings: Findings) -> Generato
             raise file.source.error(Message(problem, Setting("object"), ", give ", Setting("per", "run"), "."))
         for test in tests:
             test.name = reading.object
+    account.failures_left_out = 0 if reading.per == "run" else report.unplaced_faults
     trials = [test for test in tests if test.ran or test.fault]
     account.rows, account.skipped, findings.if_utc = len(trials), len(tests) - len(trials), clock.if_utc
     yield TrialBatch(

@@ -12,9 +12,10 @@ from campaign.basics.text import listing, name_key, printable, quoted
 from campaign.intake.columns import outcomes
 from campaign.intake.columns.head import Row
 from campaign.intake.columns.headers import Layout
+from campaign.intake.columns.outcomes import FAIL
 from campaign.intake.columns.tables import CellBatch, Table
 from campaign.intake.columns.top import first_filled
-from campaign.intake.columns.words import seconds_in_unit_of
+from campaign.intake.columns.words import seconds_in_unit_of, word_key
 from campaign.intake.decoding import InputFile, Text
 from campaign.intake.doubts import Answer
 from campaign.intake.formats import delimited, workbook
@@ -117,6 +118,7 @@ class SheetTable(Table):
         struck = {place: signs.struck[place] for place in places if place in signs.struck}
         covered = self._covered(places)
         unseen, failures = dict[int, str](), 0
+        not_passed = 0
         for batch in super().batches() if signs.hidden or struck or covered else ():
             for index, line in enumerate(batch.lines):
                 if line in signs.hidden:
@@ -126,6 +128,7 @@ class SheetTable(Table):
                 elif any(self.cells_at(batch, at)[index] for at in covered.get(line, ())):
                     unseen[line] = "partly under a merged cell"
                 failures += line in unseen and _shows_failure(batch, index)
+                not_passed += line in unseen and self._may_have_failed(batch, index)
         if not unseen:
             return set()
         lines, kinds = list(unseen), dict.fromkeys(unseen.values())
@@ -133,12 +136,24 @@ class SheetTable(Table):
         found += f" ({listing(map(str, lines))})" + (f", {failures:,} with a failure" if failures else "")
         if choice := self._reading.hidden:
             self.notes.append(f"{'Left out' if choice == 'skip' else 'Read'} {found}.")
+            self.failures_left_out = not_passed if choice == "skip" else 0
             return set(lines) if choice == "skip" else set()
         skip = Answer("Leave such rows out", (Setting("hidden", "skip"),))
         read = Answer("Read them like the others", (Setting("hidden", "read"),))
         answers = (read, skip) if failures else (skip, read)
         self.source.doubt("hidden-rows", f"The sheet has {found}. Do such rows count?", *answers, line=lines[0])
         return {line for line in lines if any(line in faults for faults in self._faults.values())}
+
+    def _may_have_failed(self, batch: CellBatch, index: int) -> bool:
+        """Whether a row has a result that is not plainly a pass. Only the campaign could judge a value."""
+        said = {role: cells[index] for role, cells in batch.cells.items()}
+        if _shows_failure(batch, index) or said.get("value") or said.get("passes") not in (None, said.get("count")):
+            return True
+        if "outcome" not in said or not isinstance(self._reading, TrialReading):
+            return False
+        meanings = outcomes.meanings(self.heading("outcome"), self._reading)
+        words = [said["outcome"], *(cells[index] for cells in batch.further.get("outcome", ()))]
+        return any(meanings.get(word_key(word), FAIL) == FAIL for word in words if word)
 
     def _covered(self, places: Collection[int]) -> dict[int, list[int]]:
         """By line, the columns whose cell lies under a merged one. LibreOffice keeps what such cells held."""

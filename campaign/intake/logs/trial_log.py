@@ -11,7 +11,7 @@ from campaign.intake import blank_sheets
 from campaign.intake.batches import Findings, TrialBatch
 from campaign.intake.columns import words
 from campaign.intake.columns.date_orders import FIRST_PART, DateOrders
-from campaign.intake.columns.outcomes import FAIL, PASS
+from campaign.intake.columns.outcomes import FAIL, PASS, SKIP, is_failure
 from campaign.intake.columns.tables import CellBatch, Table, unused_column_warnings
 from campaign.intake.columns.timestamps import TimeColumn
 from campaign.intake.logs import count_roles, wide
@@ -64,6 +64,8 @@ class TrialLog:
         yield from self._units.batches() if self._units else ()
         account.columns = self._columns()
         account.words = self._verdicts.words()
+        skipped = (rows for word, (meaning, rows) in account.words.items() if meaning == SKIP and is_failure(word))
+        account.failures_left_out = self._table.failures_left_out + sum(skipped)
         self._verdicts.ask()
         account.notes += self._notes() + self._doubting.ask()
         self._verdicts.refuse_bad_numbers()

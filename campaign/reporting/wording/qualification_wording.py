@@ -194,6 +194,14 @@ def _unread_columns(columns: Sequence[str], sheets: Sequence[str], files: Sequen
     )
 
 
+def possible_failures(count: int) -> str:
+    return "1 result that is or may be a failure" if count == 1 else f"{count:,} results that are or may be failures"
+
+
+def _failure_left_out(failures: int, files: Sequence[str]) -> str:
+    return f"The import of {_names(files)} left out at least {possible_failures(failures)}. No bound allows for that."
+
+
 def _amended_plan(changes: Sequence[str], approved_again: bool, approved_now: bool) -> str:
     if approved_now:
         sequel = "It was approved again only after testing had begun."
@@ -260,6 +268,9 @@ WORDINGS: dict[str, QualificationWording] = {
         _doubtful_times, "The times on test may be too high", _TRIALS
     ),
     QualificationKind.UNREAD_COLUMNS: QualificationWording(_unread_columns, "An import left columns unread", _TRIALS),
+    QualificationKind.FAILURE_LEFT_OUT: QualificationWording(
+        _failure_left_out, "An import left out a possible failure", _TRIALS
+    ),
     QualificationKind.AMENDED_PLAN: QualificationWording(_amended_plan, "The plan was changed after its approval"),
     # These two are a programme's own, and are always given in full.
     QualificationKind.EARLIER_REVISION: QualificationWording(_earlier_revision),

@@ -15,6 +15,7 @@ from campaign.rules.certificates.earlier_campaigns import EarlierFailures
 from campaign.rules.certificates.unread_columns import Unread
 from campaign.rules.certificates.validity import Change
 from campaign.rules.records.history import Approval, Correction, Interruption
+from campaign.rules.records.imports import FileReading
 from campaign.rules.trials.lots import LotResult
 from campaign.rules.trials.units import Unit
 from campaign.rules.verdict.judgement import Judgement, State
@@ -55,7 +56,8 @@ class Conduct:
     `units` counts the distinct serials, and `without_serial` the trials that have none. Voids are left out.
     Values are read only for a rule that weighs them. `voided_values` counts those that were struck out.
     Under a plan that allows failures, `undated_failures` came from files with no dates. In a timed test,
-    `on_test` has the units of each object's series. `lots` is empty if no trial names one.
+    `on_test` has the units of each object's series. `lots` is empty if no trial names one. `imported` has
+    the account of each file whose import stands.
     """
 
     declared_at: datetime = times.EPOCH
@@ -69,6 +71,7 @@ class Conduct:
     approvals: tuple[Approval, ...] = ()
     undated_failures: int = 0
     unread_columns: tuple[Unread, ...] = ()
+    imported: tuple[FileReading, ...] = ()
     on_test: Mapping[str, Sequence[Sequence[Unit]]] = field(default_factory=dict)
     lots: tuple[LotResult, ...] = ()
     explanations: Explanations = Explanations()  # noqa: RUF009 (immutable)
@@ -99,6 +102,7 @@ class QualificationKind(StrEnum):
     AMENDED_PLAN = "amended-plan"
     EARLIER_REVISION = "earlier-revision"
     LEFT_OUT = "left-out"
+    FAILURE_LEFT_OUT = "failure-left-out"
 
 
 class Finding(NamedTuple):
@@ -249,6 +253,13 @@ def _unread_columns(record: Record) -> Parameters | None:
     }
 
 
+def _failure_left_out(record: Record) -> Parameters | None:
+    """A log that grows is imported again and again, so each sheet of a file counts once."""
+    accounts = sorted(record.facts.imported, key=lambda account: account.failures_left_out)
+    most = {(own.file, own.sheet): own.failures_left_out for own in accounts if own.failures_left_out}
+    return {"failures": sum(most.values()), "files": [file for file, _ in most]} if most else None
+
+
 def _amended_plan(record: Record) -> Parameters | None:
     """Approving again once results are known does not wipe out a change to what is tested."""
     if not (approvals := record.facts.approvals):
@@ -269,6 +280,7 @@ _FINDERS: dict[QualificationKind, Callable[[Record], Parameters | None]] = {
     QualificationKind.RETEST: _retest,
     QualificationKind.WAIVER: lambda record: _if_any(failures=record.waivers),
     QualificationKind.VOIDED_FAILURE: _voided_failure,
+    QualificationKind.FAILURE_LEFT_OUT: _failure_left_out,
     QualificationKind.REMOVAL: _removal,
     QualificationKind.BACKDATED: lambda record: _if_any(trials=sum(item.trials for item in record.facts.backdated)),
     QualificationKind.TRIALS_BEFORE_PLAN: _trials_before_plan,

@@ -14,6 +14,7 @@ class Change(Enum):
     """The writes that put an earlier certificate out of date. Other passes do not."""
 
     FAILURE = "a failure was recorded"
+    FAILURE_LEFT_OUT = "an import left out a possible failure"
     NEW_OBJECT = "an object was added"
     ARRANGEMENT = "an object's copies, usage or threat changed"
     REQUIREMENT = "the requirement was changed"
@@ -26,7 +27,7 @@ class Change(Enum):
     LATER_VALUES = "values were added that speak against its sample"
 
 
-_RESULTS = (Change.FAILURE, Change.FIX, Change.VOID, Change.LATER_VALUES)
+_RESULTS = (Change.FAILURE, Change.FAILURE_LEFT_OUT, Change.FIX, Change.VOID, Change.LATER_VALUES)
 PLAN_CHANGES = tuple(change for change in Change if change not in _RESULTS)
 
 

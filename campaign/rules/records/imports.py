@@ -31,6 +31,9 @@ class FileReading:
     sheet, unread_sheets: the workbook's sheet that was read, and its others, unless the reading was confirmed.
     marks: short digests of a few cells, by which a later file is told from a copy of this one.
     first_day, last_day: in place of `first_at` and `last_at`, where that row has a date and no time.
+    failures_left_out: the results that are or may be failures, and were not stored. They are in hidden rows, have a
+        word that was skipped, or are errors that a report declares outside its tests. It is 0 for a file that comes
+        again with nothing new.
     """
 
     file: str
@@ -56,6 +59,7 @@ class FileReading:
     marks: dict[str, list[str]] = field(default_factory=dict)
     first_day: date | None = None
     last_day: date | None = None
+    failures_left_out: int = 0
 
     @property
     def span(self) -> list[date]:

@@ -27,6 +27,9 @@ class EarlierFiles:
         """Note in `merged` which columns the file confirms, and which of its own stay unread."""
         account, layout = file.findings.account, memory.layout_key(file.findings.header)
         account.trials, before = merged.imported, self._unread
+        known = (own.failures_left_out for _, own in self._accounts if own.digest == account.digest)
+        if not merged.imported and account.failures_left_out in known:
+            account.failures_left_out = 0  # the same file again is no news
         if account.rows == 1:
             account.unread_columns += self._varying_between_files(file, layout)
         self._accounts.append((layout, replace(account, file=PurePath(account.file).name)))

@@ -65,7 +65,7 @@ def record_file(
     ):
         cause = "The file was imported before, and these options read it differently, so its trials would count twice."
         raise file.source.error(Message(cause, " Void the earlier import first, with ", UseCase("void_import"), "."))
-    if changed or merged.duplicate_failures or merged.confirmed:
+    if changed or merged.duplicate_failures or merged.confirmed or account.failures_left_out:
         import_records.add(
             entry,
             replace(account, file=PurePath(account.file).name),

@@ -108,11 +108,8 @@ def store_files(
     )
     if options.dry_run or not result.changes_record:
         return result
-    did = (
-        f"Imported {counted(result.imported, 'trial')} from"
-        if result.imported or result.fixes
-        else "Confirmed the reading of"
-    )
+    only_confirms = result.confirmed_columns and not (result.imported or result.fixes)
+    did = "Confirmed the reading of" if only_confirms else f"Imported {counted(result.imported, 'trial')} from"
     entry.seal("import", f"{did} {counted(len(found), 'file')}")
     return replace(result, import_number=import_records.last_number(scope))
 

@@ -7,7 +7,7 @@ from campaign.basics.formats import counted
 from campaign.basics.messages import Message, Setting, UseCase
 from campaign.basics.text import listing, name_key, quoted
 from campaign.intake.spool import SpooledTrials
-from campaign.reporting.wording.qualification_wording import unread_parts
+from campaign.reporting.wording.qualification_wording import possible_failures, unread_parts
 from campaign.rules.certificates.unread_columns import Unread
 from campaign.rules.records.imports import FileReading
 from campaign.rules.verdict.judgement import Verdict
@@ -58,7 +58,8 @@ class Imported:
     @property
     def changes_record(self) -> bool:
         """Whether there is anything to store."""
-        return bool(self.imported or self.fixes or self.confirmed_columns)
+        left_out = any(file.failures_left_out for file in self.files)
+        return bool(self.imported or self.fixes or self.confirmed_columns or left_out)
 
     @property
     def message(self) -> str:
@@ -111,12 +112,14 @@ def notes(stored: StoredCampaign, merges: dict[SpooledTrials, Merged], typed: di
     if unread := unread_parts(unread_names(changes, of_sheets=False), unread_names(changes, of_sheets=True)):
         said = f"Certificates will say that the import did not read {unread}."
         yield Message(said, " If the result does not depend on that, import the file again with ", CONFIRM, ".")
+    if left_out := sum(file.findings.account.failures_left_out for file in merges):
+        yield f"Certificates will say that the import left out {possible_failures(left_out)}."
     if confirmed := dict.fromkeys(name for merged in changes for name in merged.confirmed):
         yield f"Certificates no longer list these as unread: {listing(map(quoted, confirmed))}."
     if duplicates := sum(merged.duplicates for merged in changes):
         failures = counted(sum(merged.duplicate_failures for merged in changes), "failure")
-        left_out = f"Left out as already imported: {counted(duplicates, 'trial')}, with {failures}."
-        yield Message(left_out, " If they are new trials that only look the same, give ", AGAIN, ".")
+        known = f"Left out as already imported: {counted(duplicates, 'trial')}, with {failures}."
+        yield Message(known, " If they are new trials that only look the same, give ", AGAIN, ".")
     if backdated := sum(merged.backdated for merged in changes):
         yield (
             f"The import has {counted(backdated, 'new trial')} dated before trials or fixes that are already on "

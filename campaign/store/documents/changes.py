@@ -15,6 +15,8 @@ _KIND = tables.corrections.c.kind
 # The rows that show each change. Amendments share a table, and are told apart by comparing its rows.
 _CHANGES: dict[Change, tuple[Table, list[ColumnElement[bool]]]] = {
     Change.FAILURE: (tables.failures, []),
+    # An account has this field only if it is not 0.
+    Change.FAILURE_LEFT_OUT: (tables.imports, [tables.imports.c.account.contains('"failures_left_out": ')]),
     # A plan that names no object is already the plan for the unnamed one.
     Change.NEW_OBJECT: (tables.objects, [(tables.objects.c.number > 1) | (tables.objects.c.name != UNNAMED_OBJECT)]),
     Change.ARRANGEMENT: (tables.arrangements, []),

@@ -33,6 +33,7 @@ def conduct_of(stored: StoredCampaign) -> Conduct:
     attempts = Systems(stored.scope.connection).attempts(stored.scope)
     declared_at = requirements.declared_at(stored.scope)
     units, with_serial, repeated = _all_distinct(stored) or _units(stored)
+    accounts = import_records.standing_accounts(stored.scope)
     return Conduct(
         declared_at=times.moment(declared_at),
         trials_before_plan=_trials_before(stored, declared_at),
@@ -44,7 +45,8 @@ def conduct_of(stored: StoredCampaign) -> Conduct:
         earlier_campaigns=tuple(earlier_failures(*attempts, times.now())) if attempts else (),
         approvals=approvals(stored),
         undated_failures=_undated_failures(stored) if stored.terms.allows_failures else 0,
-        unread_columns=tuple(still_unread(import_records.standing_accounts(stored.scope))),
+        unread_columns=tuple(still_unread(accounts)),
+        imported=tuple(account for _, account in accounts),
         on_test={
             item.name: [trial_rows.units_of(stored, series) for series in item.series]
             for item in stored.objects.values()

@@ -38,6 +38,9 @@ def add(
     repeats_failures_of: Collection[int],
 ) -> None:
     """`digest` stands for what was read, which in a workbook is one sheet."""
+    kept = as_json(replace(account, notes=[]))
+    if not account.failures_left_out:
+        del kept["failures_left_out"]  # version 0.6 can then read the export, and `changes.py` looks for the field
     entry.add(
         tables.imports,
         source=account.file,
@@ -45,7 +48,7 @@ def add(
         object=object_key,
         trials=account.trials,
         file_digest=account.digest,
-        account=json.dumps(as_json(replace(account, notes=[]))),
+        account=json.dumps(kept),
         layout=layout,
         repeats_failures_of=json.dumps(sorted(repeats_failures_of)) if repeats_failures_of else None,
     )
