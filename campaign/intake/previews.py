@@ -1,6 +1,5 @@
 """A preview of the top of a file as the reader takes it, even of one that it doubts or refuses."""
 
-import tempfile
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -18,7 +17,7 @@ from campaign.intake.formats.readers import header_only, open_table
 from campaign.intake.memory import Memory
 from campaign.intake.needs import Needs
 from campaign.intake.readings import TrialReading
-from campaign.intake.spool import SpooledTrials
+from campaign.intake.spool import SpooledTrials, spool_file
 from campaign.intake.trial_files import read_trials
 from campaign.rules.records.imports import FileReading
 
@@ -75,7 +74,7 @@ class Preview:
 def preview(path: FilePath, reading: TrialReading, memories: Sequence[Memory], needs: Needs) -> Preview:
     """A preview of one file. It raises no refusal, since the import itself tells of that."""
     seen, started = Preview(FileReading(str(path), "")), list[SpooledTrials]()
-    with tempfile.TemporaryFile() as spool:
+    with spool_file() as spool:
         with suppress(InvalidInputError):
             try:
                 read_trials(path, reading, spool, lambda rows: None, memories, seen.doubts, needs, started.append)

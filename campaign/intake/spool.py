@@ -1,8 +1,10 @@
 """The trials read from one file, parked on disk until the whole file is known to be sound."""
 
 import marshal
+import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from datetime import date
 from itertools import compress, repeat
 from typing import IO, NamedTuple, cast
@@ -19,6 +21,17 @@ from campaign.rules.trials.identity import Detail
 from campaign.rules.trials.origins import OriginCode, PlaceInDay, PlaceInFile, UndatedPass
 
 _UNDATED_PASS = origins.encode(UndatedPass())
+
+
+@contextmanager
+def spool_file() -> Iterator[IO[bytes]]:
+    spool = tempfile.TemporaryFile()  # noqa: SIM115
+    try:
+        yield spool
+    finally:
+        # Closing repeats a write that the disk refused, and that error would hide the first.
+        with suppress(OSError):
+            spool.close()
 
 
 class _RowTime(NamedTuple):
@@ -66,6 +79,7 @@ class SpooledTrials:
         packed = marshal.dumps(vars(batch) | {"object": places}, 2)
         self._extents.append((self._spool.seek(0, 2), len(packed)))
         self._spool.write(packed)
+        self._spool.flush()
 
     def settle_order(self, newest_first: bool | None) -> None:
         """With None, the rows' own times decide."""

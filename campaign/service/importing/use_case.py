@@ -1,7 +1,6 @@
 """Importing trials from files."""
 
 import os
-import tempfile
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -14,7 +13,7 @@ from campaign.basics.text import name_key, required_text
 from campaign.intake.doubts import Answer, Doubt, DoubtError, Objections
 from campaign.intake.needs import Needs
 from campaign.intake.readings import TrialReading
-from campaign.intake.spool import SpooledTrials
+from campaign.intake.spool import SpooledTrials, spool_file
 from campaign.intake.trial_files import read_trials
 from campaign.rules.trials.units import unit_key
 from campaign.service.importing.recording import memories
@@ -80,7 +79,7 @@ def import_trials(
     usual_fix = None if fixed_after_failure is None else required_text(fixed_after_failure, "fix")
     with campaign_scope(store, name) as scope:
         remembered, needs = [] if forget else memories(scope), needs_of(scope, default_zone)
-    with tempfile.TemporaryFile() as spool:
+    with spool_file() as spool:
         # Read before the write lock is taken, so that others can log meanwhile.
         found, objections, on_rows = [], Objections(), partial(report, "Reading")
         for path in paths:

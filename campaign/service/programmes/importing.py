@@ -1,7 +1,6 @@
 """Importing a sheet of results into a programme's requirements."""
 
 import os
-import tempfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
@@ -12,7 +11,7 @@ from campaign.basics.messages import Message, Setting
 from campaign.basics.text import listing
 from campaign.intake.doubts import Objections
 from campaign.intake.readings import TrialReading
-from campaign.intake.spool import SpooledTrials
+from campaign.intake.spool import SpooledTrials, spool_file
 from campaign.intake.trial_files import read_trials
 from campaign.rules.verdict.judgement import Verdict
 from campaign.rules.verdict.programmes import ProgrammeStatus
@@ -86,7 +85,7 @@ def import_programme(
         needs, known = programme_needs(stored.members, default_zone), {} if forget else shared_memories(stored.members)
     readings = {label: reading_for(reading, own) for label, own in needs.items()}
     objections, found = Objections(), dict[str, SpooledTrials]()
-    with tempfile.TemporaryFile() as spool:
+    with spool_file() as spool:
         # Read before the write lock is taken, so that others can log meanwhile.
         for label, own in readings.items():
             with objections.gathered():
