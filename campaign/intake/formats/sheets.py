@@ -149,11 +149,13 @@ class SheetTable(Table):
         said = {role: cells[index] for role, cells in batch.cells.items()}
         if _shows_failure(batch, index) or said.get("value") or said.get("passes") not in (None, said.get("count")):
             return True
-        if "outcome" not in said or not isinstance(self._reading, TrialReading):
+        if not isinstance(self._reading, TrialReading):
             return False
-        meanings = outcomes.meanings(self.heading("outcome"), self._reading)
-        words = [said["outcome"], *(cells[index] for cells in batch.further.get("outcome", ()))]
-        return any(meanings.get(word_key(word), FAIL) == FAIL for word in words if word)
+        for place in (*self.head.places("outcome"), *self.head.places("check")):
+            meanings, word = outcomes.meanings(self.header[place], self._reading), self.cells_at(batch, place)[index]
+            if word and meanings.get(word_key(word), FAIL) == FAIL:
+                return True
+        return False
 
     def _covered(self, places: Collection[int]) -> dict[int, list[int]]:
         """By line, the columns whose cell lies under a merged one. LibreOffice keeps what such cells held."""

@@ -30,6 +30,19 @@ def test_hidden_rows_that_are_not_plainly_passes(store, hidden, count):
     assert [f"'log.xlsx' left out at least {count} result" in text for text in left_out(store)] == [True] * (count > 0)
 
 
+@pytest.mark.parametrize(("checks", "reservations"), [(["ok", "ok"], 0), (["fail", "ok"], 1), (["ok", "fail"], 1)])
+def test_a_hidden_pass_that_failed_a_check(store, checks, reservations):
+    campaign.create_campaign(store, "c", 0.5, 0.5, objects=["pump"])
+    with xlsxwriter.Workbook("log.xlsx") as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate([["outcome", "leak", "noise"], ["pass", "ok", "ok"], ["pass", *checks]]):
+            sheet.write_row(number, 0, row)
+        sheet.set_row(2, options={"hidden": True})
+    reading = TrialReading(object="pump", hidden="skip", columns={"check": "leak+noise"})
+    campaign.import_trials(store, "c", "log.xlsx", reading)
+    assert len(left_out(store)) == reservations
+
+
 def test_a_hidden_value(store):
     campaign.create_campaign(store, "c", 0.5, 0.5, objects=["pump"], lower=10)
     import_with_hidden(store, "value", [11.5, 12.5, 13.5], [3.5])
