@@ -152,7 +152,8 @@ class SheetTable(Table):
         if not isinstance(self._reading, TrialReading):
             return False
         for place in (*self.head.places("outcome"), *self.head.places("check")):
-            meanings, word = outcomes.meanings(self.header[place], self._reading), self.cells_at(batch, place)[index]
+            heading = self.header[place] if place < len(self.header) else ""
+            meanings, word = outcomes.meanings(heading, self._reading), self.cells_at(batch, place)[index]
             if word and meanings.get(word_key(word), FAIL) == FAIL:
                 return True
         return False

@@ -14,13 +14,13 @@ def left_out(store):
     return [item.text for item in issued.qualifications if item.kind == "failure-left-out"]
 
 
-def import_with_hidden(store, header, shown, hidden):
+def import_with_hidden(store, first, shown, hidden, **options):
     with xlsxwriter.Workbook("log.xlsx") as book:
         sheet = book.add_worksheet()
-        sheet.write_column(0, 0, [header, *shown, *hidden])
+        sheet.write_column(0, 0, [first, *shown, *hidden])
         for row in range(len(hidden)):
             sheet.set_row(1 + len(shown) + row, options={"hidden": True})
-    return campaign.import_trials(store, "c", "log.xlsx", TrialReading(object="pump", hidden="skip"))
+    return campaign.import_trials(store, "c", "log.xlsx", TrialReading(object="pump", hidden="skip", **options))
 
 
 @pytest.mark.parametrize(("hidden", "count"), [(["pass", "skip"], 0), (["fail", "pass"], 1), (["fail", "leak"], 2)])
@@ -41,6 +41,12 @@ def test_a_hidden_pass_that_failed_a_check(store, checks, reservations):
     reading = TrialReading(object="pump", hidden="skip", columns={"check": "leak+noise"})
     campaign.import_trials(store, "c", "log.xlsx", reading)
     assert len(left_out(store)) == reservations
+
+
+def test_a_hidden_row_of_a_sheet_with_no_header(store):
+    campaign.create_campaign(store, "c", 0.5, 0.5, objects=["pump"])
+    import_with_hidden(store, "pass", ["pass"], ["leak"], no_header=True, columns={"outcome": 1})
+    assert len(left_out(store)) == 1
 
 
 def test_a_hidden_value(store):
